@@ -1,0 +1,60 @@
+-- The stable codes of faults in a query or filter, with their SQLSTATEs.
+CREATE OR REPLACE FUNCTION sieve_internal.fault_states()
+RETURNS jsonb
+LANGUAGE sql IMMUTABLE PARALLEL SAFE
+RETURN '{
+  "invalid_option": "22023",
+  "invalid_query": "22023",
+  "unknown_key": "22023",
+  "invalid_expression": "22023",
+  "unknown_function": "22023",
+  "dropped_function": "22023",
+  "wrong_argument_count": "22023",
+  "invalid_argument": "22023",
+  "null_comparison": "22023",
+  "ambiguous_relation": "22023",
+  "invalid_cursor": "22023",
+  "invalid_value": "22P02",
+  "unknown_column": "42703",
+  "unknown_relation": "42703",
+  "type_mismatch": "42804",
+  "too_deep": "54000",
+  "too_many_nodes": "54000",
+  "too_many_literals": "54000",
+  "limit_too_large": "54000"
+}'::jsonb;
+
+-- STABLE, so that the planner never raises it ahead of time from a branch that is not taken.
+CREATE OR REPLACE FUNCTION sieve_internal.raise_fault(code text, path text, message text, state text DEFAULT NULL)
+RETURNS void
+LANGUAGE plpgsql STABLE PARALLEL SAFE
+AS $$
+BEGIN
+  RAISE USING
+    ERRCODE = coalesce(state, sieve_internal.fault_states() ->> code),
+    MESSAGE = message,
+    DETAIL = jsonb_build_object('code', code, 'path', path);
+END
+$$;
+
+-- Extends a JSON Pointer (RFC 6901) by one key.
+CREATE OR REPLACE FUNCTION sieve_internal.pointer_to(path text, key text)
+RETURNS text
+LANGUAGE sql IMMUTABLE PARALLEL SAFE
+RETURN path || '/' || replace(replace(key, '~', '~0'), '/', '~1');
+
+-- Callers test `object - known <> '{}'` first, which is far cheaper than a call.
+CREATE OR REPLACE FUNCTION sieve_internal.refuse_unknown_key(object jsonb, known text[], path text, noun text)
+RETURNS void
+LANGUAGE plpgsql STABLE PARALLEL SAFE
+AS $$
+DECLARE
+  key CONSTANT text := (SELECT jsonb_object_keys(object - known) LIMIT 1);
+BEGIN
+  IF key IS NOT NULL THEN
+    PERFORM sieve_internal.raise_fault('unknown_key', sieve_internal.pointer_to(path, key), format(
+      'Unknown key %s in %s.%s', sieve_internal.quote_value(key), noun,
+      coalesce(nullif(sieve_internal.suggest(key, known), ''), format(' It takes: %s.', array_to_string(known, ', ')))));
+  END IF;
+END
+$$;
