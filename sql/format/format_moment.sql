@@ -1,0 +1,34 @@
+-- Writes any moment in any zone. format_data and format_iso take a shortcut for the usual years in the connection's zone.
+CREATE OR REPLACE FUNCTION sieve_internal.format_moment(value timestamptz, zone text, strict_iso boolean)
+RETURNS text
+LANGUAGE plpgsql STABLE STRICT PARALLEL SAFE
+SET search_path = pg_catalog, pg_temp
+AS $$
+DECLARE
+  -- At the ends of the range a local time may not fit a timestamp. The calendar repeats every 400 years.
+  cycles CONSTANT integer := (value < '4000-01-01Z BC')::integer - (value > '290000-01-01Z')::integer;
+  utc timestamp;
+  east integer;
+  written text;
+BEGIN
+  IF NOT isfinite(value) THEN
+    RETURN value::text;
+  END IF;
+  utc := (value AT TIME ZONE 'UTC') + make_interval(days => 146097 * cycles);
+  east := date_part('epoch', (utc AT TIME ZONE 'UTC' AT TIME ZONE zone) - utc);
+  IF strict_iso AND east % 60 <> 0 THEN
+    east := 0;
+  END IF;
+
+  written := sieve_internal.json_text(to_jsonb(utc + make_interval(secs => east)));
+  IF cycles <> 0 THEN
+    written := (split_part(written, '-', 1)::integer + 400)::text || substr(written, strpos(written, '-'));
+  END IF;
+
+  IF strict_iso THEN
+    RETURN sieve_internal.with_iso_year(written) || sieve_internal.format_offset(east);
+  END IF;
+  RETURN rtrim(written, ' BC') || sieve_internal.format_offset(east)
+    || CASE WHEN written LIKE '% BC' THEN ' BC' ELSE ' AD' END;
+END
+$$;
