@@ -1,28 +1,48 @@
-TSX := npx tsx
+# tsx would leave its cache in the temporary folder.
+export TSX_DISABLE_CACHE := 1
+BIN := node_modules/.bin
+TSX := node --import tsx
+NPM_INSTALL := npm install --no-save --ignore-scripts --no-audit --no-fund
+OLDER_SERVERS := test/servers/node_modules/.package-lock.json
+MAJORS := 14 15 16 17
 
-.PHONY: test test-prove psql lint typecheck embed
+.PHONY: test test-system test-matrix test-prove check-sql psql lint typecheck embed
 
-test: embed
-	npx vitest run $(ONLY)
+# Needs only Node and make. ONLY='pgtap -t cast/' runs a part, PG_MAJOR=14 another version.
+test: embed $(if $(PG_MAJOR),$(OLDER_SERVERS))
+	$(BIN)/vitest run $(ONLY)
+
+# Needs psql, pg_dump, PgBouncer, git and the npm registry.
+test-system: embed $(OLDER_SERVERS)
+	$(BIN)/vitest run --mode system $(ONLY)
+
+test-matrix:
+	@for major in $(MAJORS); do echo "PostgreSQL $$major"; $(MAKE) test PG_MAJOR=$$major || exit; done
 
 test-prove: embed
 	$(TSX) test/support/with-database.ts pg_prove --recurse --ext .sql test/sql
+
+# Needs Debian's postgresql-15 and postgresql-15-plpgsql-check.
+check-sql:
+	pg_virtualenv -t -v 15 -i '--encoding=UTF8 --locale=C.UTF-8 --no-sync' \
+		psql -X -q -v ON_ERROR_STOP=1 -f sql/install.sql -f scripts/check-sql.sql
 
 psql: embed
 	$(TSX) test/support/with-database.ts psql
 
 lint: embed
-	npx eslint .
-	npx prettier --check '**/*.{ts,js}' --ignore-path .gitignore
+	$(BIN)/eslint .
+	$(BIN)/prettier --check '**/*.{ts,js}' --ignore-path .gitignore
 
 typecheck: embed
-	npx tsc
+	$(BIN)/tsc
+	$(BIN)/tsc -p test
 
 embed: node_modules/.package-lock.json
 	@$(TSX) scripts/embed-sql.ts
 
 node_modules/.package-lock.json: package-lock.json
-	npm ci --ignore-scripts --no-audit --no-fund
+	$(NPM_INSTALL) && touch $@
 
-test/servers/node_modules/.package-lock.json: test/servers/package-lock.json
-	cd test/servers && npm ci --ignore-scripts --no-audit --no-fund
+$(OLDER_SERVERS): test/servers/package-lock.json
+	cd test/servers && $(NPM_INSTALL) && touch node_modules/.package-lock.json

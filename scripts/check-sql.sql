@@ -1,0 +1,23 @@
+-- Runs plpgsql_check over every PL/pgSQL function of the package, and fails on any error or warning.
+CREATE EXTENSION plpgsql_check;
+SET search_path = pg_catalog, pg_temp;
+
+CREATE TEMP VIEW checked AS
+SELECT p.oid::regprocedure AS fn
+FROM pg_proc p JOIN pg_language l ON l.oid = p.prolang
+WHERE l.lanname = 'plpgsql' AND p.pronamespace IN ('sieve'::regnamespace, 'sieve_internal'::regnamespace);
+
+CREATE TEMP TABLE findings AS
+SELECT format('%s line %s: %s: %s%s', fn, found.lineno, found.level, found.message, '. ' || found.detail) AS finding
+FROM checked, public.plpgsql_check_function_tb(fn, fatal_errors => false, extra_warnings => true) found
+-- Public signatures are fixed and some helpers share one, so a parameter may have no use.
+WHERE found.message !~ '^(unused parameter|parameter .* is never read)';
+
+DO $$
+BEGIN
+  IF EXISTS (SELECT FROM findings) THEN
+    RAISE E'plpgsql_check found:\n%', (SELECT string_agg(finding, E'\n' ORDER BY finding) FROM findings);
+  END IF;
+  RAISE INFO 'plpgsql_check found nothing in % functions.', (SELECT count(*) FROM checked);
+END
+$$;
