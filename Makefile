@@ -6,7 +6,7 @@ NPM_INSTALL := npm install --no-save --ignore-scripts --no-audit --no-fund
 OLDER_SERVERS := test/servers/node_modules/.package-lock.json
 MAJORS := 14 15 16 17
 
-.PHONY: test test-system test-matrix test-prove check-sql psql lint typecheck embed
+.PHONY: test test-system test-matrix test-prove check-sql psql migrate build lint typecheck embed
 
 # Needs only Node and make. ONLY='pgtap -t cast/' runs a part, PG_MAJOR=14 another version.
 test: embed $(if $(PG_MAJOR),$(OLDER_SERVERS))
@@ -29,6 +29,13 @@ check-sql:
 
 psql: embed
 	$(TSX) test/support/with-database.ts psql
+
+# Installs into DATABASE_URL, with node-pg-migrate running migrations/.
+migrate: node_modules/.package-lock.json
+	@$(TSX) scripts/migrate.ts
+
+build: node_modules/.package-lock.json
+	$(TSX) scripts/build.ts
 
 lint: embed
 	$(BIN)/eslint .

@@ -1,9 +1,8 @@
 // Writes the SQL into a module, so that a bundled app reads nothing from disk.
-import { mkdirSync, readFileSync, writeFileSync } from 'node:fs';
+import { mkdirSync, writeFileSync } from 'node:fs';
 import path from 'node:path';
-import { buildInstallScript, projectRoot } from './install-script.js';
+import { buildInstallScript, buildUninstallScript, projectRoot } from './install-script.js';
 
-const uninstallScript = readFileSync(path.join(projectRoot, 'sql/install/remove.sql'), 'utf8');
 const folder = path.join(projectRoot, 'bindings/generated');
 
 mkdirSync(folder, { recursive: true });
@@ -11,6 +10,6 @@ writeFileSync(
   path.join(folder, 'sql.ts'),
   `// Generated from sql/ and migrations/ by scripts/embed-sql.ts.
 export const installScript: string = ${JSON.stringify(buildInstallScript())};
-export const uninstallScript: string = ${JSON.stringify(uninstallScript)};
+export const uninstallScript: string = ${JSON.stringify(buildUninstallScript())};
 `,
 );

@@ -15,7 +15,7 @@ export function listInstallSteps(root: string = projectRoot, list = path.join(ro
   return readFileSync(list, 'utf8')
     .split(/\r?\n/)
     .flatMap((line): InstallStep[] => {
-      const migration = /^\\set migration (\S+)$/.exec(line)?.[1];
+      const migration = /^\\set sieve_migration (\S+)$/.exec(line)?.[1];
       if (migration) return [{ file: path.join(root, 'migrations', `${migration}.sql`), migration }];
 
       const included = /^\\ir (\S+)$/.exec(line)?.[1];
@@ -39,4 +39,9 @@ function renderStep({ file, migration }: InstallStep): string {
 /** The whole installation as one statement, which any driver can send. */
 export function buildInstallScript(root: string = projectRoot): string {
   return `DO $sieve_install$\nBEGIN\n${listInstallSteps(root).map(renderStep).join('\n')}\nEND\n$sieve_install$;\n`;
+}
+
+/** The removal as one statement. */
+export function buildUninstallScript(root: string = projectRoot): string {
+  return readFileSync(path.join(root, 'sql/install/remove.sql'), 'utf8');
 }

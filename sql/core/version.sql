@@ -3,7 +3,7 @@ DO $$
 BEGIN
   EXECUTE format(
     'CREATE OR REPLACE FUNCTION sieve.version() RETURNS text LANGUAGE sql STABLE PARALLEL SAFE RETURN %L::text',
-    (SELECT version FROM sieve_internal.installation));
+    (SELECT version FROM sieve_internal.install_in_progress));
 END
 $$;
 

@@ -1,43 +1,48 @@
--- Drops obsolete helpers, records and grants the current functions, and restores the caller's settings.
+-- Drops obsolete helpers, grants new functions, records the installation, and restores the caller's settings.
 DO $finish$
 DECLARE
   started record;
-  current_functions text[];
-  obsolete text[];
-  signature text;
-  dropped_any boolean := true;
+  defined oid[];
+  added text;
+  obsolete oid[];
+  unused oid;
 BEGIN
   SELECT * INTO started FROM sieve_internal.install_in_progress;
   DROP TABLE sieve_internal.install_in_progress;
 
-  current_functions := ARRAY(
-    SELECT p.oid::regprocedure::text FROM pg_proc p
-    WHERE p.pronamespace IN ('sieve'::regnamespace, 'sieve_internal'::regnamespace)
-      AND (p.oid, p.xmin, p.ctid)::text <> ALL (started.function_rows));
+  -- A helper that a migration renamed has moved too, but only to make way for its successor.
+  SELECT array_agg(p.oid), string_agg(p.oid::regprocedure::text, ', ') FILTER (WHERE earlier IS NULL)
+  INTO defined, added
+  FROM pg_proc p LEFT JOIN jsonb_each(started.functions) noted (id, earlier) ON id::oid = p.oid
+  WHERE p.pronamespace IN (to_regnamespace('sieve'), to_regnamespace('sieve_internal'))
+    AND (earlier IS NULL OR (earlier ->> 'row' <> (p.xmin, p.ctid)::text AND earlier ->> 'name' = p.proname));
   obsolete := ARRAY(
-    SELECT known FROM sieve_internal.installation, unnest(functions) known
-    WHERE known <> ALL (current_functions) AND to_regprocedure(known) IS NOT NULL);
+    SELECT p.oid FROM jsonb_each(started.functions) noted (id, earlier) JOIN pg_proc p ON p.oid = id::oid
+    WHERE earlier -> 'ours' = 'true' AND p.oid <> ALL (defined));
 
   -- Obsolete helpers may depend on each other. One that a user's object depends on stays.
-  WHILE dropped_any LOOP
-    dropped_any := false;
-    FOREACH signature IN ARRAY obsolete LOOP
-      CONTINUE WHEN EXISTS (
-        SELECT FROM pg_depend WHERE refclassid = 'pg_proc'::regclass AND refobjid = to_regprocedure(signature));
-      EXECUTE format('DROP FUNCTION %s', signature);
-      obsolete := array_remove(obsolete, signature);
-      dropped_any := true;
-    END LOOP;
+  LOOP
+    SELECT helper INTO unused FROM unnest(obsolete) helper
+    WHERE NOT EXISTS (
+      SELECT FROM pg_depend WHERE refclassid = 'pg_proc'::regclass AND refobjid = helper AND objid <> helper);
+    EXIT WHEN NOT FOUND;
+    EXECUTE format('DROP ROUTINE %s', unused::regprocedure);
+    obsolete := array_remove(obsolete, unused);
   END LOOP;
-  UPDATE sieve_internal.installation
-  SET functions = ARRAY(SELECT known FROM unnest(current_functions || obsolete) known ORDER BY known COLLATE "C")
-  WHERE only_row;
 
-  -- Default privileges may have taken EXECUTE from PUBLIC.
-  EXECUTE format('GRANT EXECUTE ON FUNCTION %s TO PUBLIC', array_to_string(current_functions, ', '));
+  -- Default privileges may have taken EXECUTE from PUBLIC. What the owner revoked later stays revoked.
+  IF added IS NOT NULL THEN
+    EXECUTE format('GRANT EXECUTE ON ROUTINE %s TO PUBLIC', added);
+  END IF;
 
-  PERFORM set_config('role', started.settings ->> 'role', true);
-  PERFORM set_config('client_min_messages', started.settings ->> 'client_min_messages', true);
-  PERFORM set_config('search_path', started.settings ->> 'search_path', true);
+  -- A view of constants, so that a schema-only dump holds it too.
+  EXECUTE format(
+    'CREATE OR REPLACE VIEW sieve_internal.installation AS '
+    'SELECT %L::text AS version, %L::text[] AS migrations, %L::text[] AS functions',
+    started.version,
+    ARRAY(SELECT name FROM sieve_internal.migrations ORDER BY name COLLATE "C"),
+    ARRAY(SELECT f::regprocedure::text COLLATE "C" FROM unnest(defined || obsolete) f ORDER BY 1));
+
+  PERFORM set_config(key, value, true) FROM jsonb_each_text(started.settings);
 END
 $finish$;
