@@ -1,0 +1,77 @@
+-- SQL that converts an expression between two types that are not users' domains; NULL if they do not convert.
+CREATE OR REPLACE FUNCTION sieve_internal.build_base_cast(value_sql text, source oid, target oid, options jsonb)
+RETURNS text
+LANGUAGE plpgsql STABLE PARALLEL SAFE
+AS $$
+DECLARE
+  source_id CONSTANT text := sieve_internal.cast_source(source);
+  target_id CONSTANT text := sieve_internal.type_id(target);
+  target_sql CONSTANT text := sieve_internal.type_sql(target);
+  cast_name CONSTANT text := sieve_internal.cast_types() -> target_id ->> 'cast';
+  from_text CONSTANT boolean := sieve_internal.cast_family(source_id) IS NOT DISTINCT FROM 'string';
+  options_sql CONSTANT text := format('%L::pg_catalog.jsonb', options);
+BEGIN
+  IF source = target OR sieve_internal.cast_types() -> source_id -> 'widens_to' ? target_id THEN
+    RETURN format('(%s)::%s', value_sql, target_sql);
+  ELSIF sieve_internal.cast_source(target) = 'text' AND cast_name IS NULL AND NOT from_text THEN
+    -- Enums and string types such as citext take any value's text.
+    RETURN sieve_internal.build_base_cast(
+      sieve_internal.build_base_cast(value_sql, source, 'text'::regtype, options), 'text'::regtype, target, options);
+  ELSIF NOT sieve_internal.can_convert(source_id, target_id) THEN
+    RETURN NULL;
+  ELSIF NOT sieve_internal.cast_types() ? target_id THEN
+    RETURN format('sieve_internal.prepare_input((%s)::pg_catalog.text COLLATE pg_catalog."C", %L)::%s',
+      value_sql, target_sql, target_sql);
+  ELSIF cast_name = 'text' AND (from_text OR source_id IN (
+    'smallint', 'integer', 'bigint', 'numeric', 'boolean', 'uuid', 'json', 'jsonb', 'sieve.email', 'sieve.uri'))
+  THEN
+    -- These are written the same under any setting, and between strings this needs no rewrite of a table.
+    RETURN format('(%s)::%s', value_sql, target_sql);
+  ELSIF cast_name IS NULL OR sieve_internal.cast_family(target_id) = 'json' AND sieve_internal.is_enum(source) THEN
+    RETURN format('sieve_internal.convert_value(%s, %L, %s)::%s', value_sql, target_id, options_sql, target_sql);
+  ELSIF from_text THEN
+    RETURN format('sieve.cast_to_%s((%s)::pg_catalog.text, %s)', cast_name, value_sql, options_sql);
+  ELSIF source_id IN ('integer', 'bigint', 'numeric', 'sieve.decimal_money')
+    AND target_id IN ('smallint', 'integer', 'bigint')
+  THEN
+    RETURN format('sieve_internal.narrow_number((%s)::numeric, %L, %s)::%s', value_sql, target_id, options_sql, target_sql);
+  END IF;
+  RETURN format('sieve_internal.convert_value(%s, %L, %s)::%s', value_sql, target_id, options_sql, target_sql);
+END
+$$;
+
+-- A whole number within the range of `target`.
+CREATE OR REPLACE FUNCTION sieve_internal.narrow_number(value numeric, target text, options jsonb)
+RETURNS numeric
+LANGUAGE sql STABLE PARALLEL SAFE
+RETURN CASE
+  WHEN value = trunc(value)
+    AND abs(value) <= CASE target WHEN 'smallint' THEN 32767 WHEN 'integer' THEN 2147483647 ELSE 9223372036854775807 END
+    THEN value
+  ELSE sieve_internal.convert_value(value, target, options)::numeric
+END;
+
+-- Fully qualified SQL that converts an expression and refuses loss; NULL if the types do not convert.
+-- It ignores type_options.
+CREATE OR REPLACE FUNCTION sieve_internal.build_cast(value_sql text, source oid, target oid, options jsonb)
+RETURNS text
+LANGUAGE plpgsql STABLE PARALLEL SAFE
+AS $$
+DECLARE
+  base CONSTANT oid := sieve_internal.cast_base(target);
+  converted text;
+BEGIN
+  IF source = target THEN
+    RETURN value_sql;
+  END IF;
+  converted := sieve_internal.build_base_cast(value_sql, sieve_internal.cast_base(source), base,
+    options - '{type_options,scope,allow_columns,allow_functions,allow_relations}'::text[]);
+  IF converted IS NULL OR base = target THEN
+    RETURN converted;
+  ELSIF sieve_internal.has_modifier(target) AND NOT options @> '{"allow_loss": true}' THEN
+    converted := format('sieve_internal.keep_unchanged((%1$s)::%2$s, (%1$s)::%3$s::%2$s, %4$L)',
+      converted, sieve_internal.type_sql(base), sieve_internal.type_sql(target), sieve_internal.type_id(target));
+  END IF;
+  RETURN format('(%s)::%s', converted, sieve_internal.type_sql(target));
+END
+$$;

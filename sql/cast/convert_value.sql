@@ -1,0 +1,108 @@
+-- The general path from any other type: write the value exactly, then fit it to the target.
+
+-- Text that reads back to the same value under any setting of these three.
+CREATE OR REPLACE FUNCTION sieve_internal.write_exactly(value anyelement, as_json boolean DEFAULT false)
+RETURNS text
+LANGUAGE plpgsql STABLE STRICT PARALLEL SAFE
+SET DateStyle = 'ISO'
+SET IntervalStyle = 'postgres'
+SET extra_float_digits = 1
+AS $$
+BEGIN
+  RETURN CASE WHEN as_json THEN to_jsonb(value)::text ELSE value::text END;
+END
+$$;
+
+-- A JSON string is read as text and a JSON number as numeric. JSON's null is NULL.
+CREATE OR REPLACE FUNCTION sieve_internal.convert_json(value jsonb, target text, options jsonb)
+RETURNS text
+LANGUAGE plpgsql STABLE PARALLEL SAFE
+AS $$
+DECLARE
+  kind CONSTANT text := jsonb_typeof(value);
+  source CONSTANT text := CASE kind WHEN 'number' THEN 'numeric' WHEN 'boolean' THEN 'boolean' ELSE 'text' END;
+BEGIN
+  IF kind = 'object' AND target = 'sieve.multicurrency_money' AND value - 'value' - 'currency' = '{}' THEN
+    RETURN sieve_internal.fit_amount(value::text, target,
+      sieve_internal.convert_json(value -> 'value', 'numeric', options), value ->> 'currency', options);
+  ELSIF kind IN ('object', 'array') OR NOT sieve_internal.can_convert(source, target) THEN
+    PERFORM sieve_internal.refuse_value(value::text, target, format('it is a JSON %s', kind));
+  END IF;
+  RETURN sieve_internal.convert_text((value #>> '{}') COLLATE "C", source, target, options);
+END
+$$;
+
+-- `written` is write_exactly's text for a value of type `source`, so options on how people write do not apply.
+CREATE OR REPLACE FUNCTION sieve_internal.convert_text(written text, source text, target text, options jsonb)
+RETURNS text
+LANGUAGE plpgsql STABLE STRICT PARALLEL SAFE
+AS $$
+DECLARE
+  family CONSTANT text := sieve_internal.cast_family(source);
+  pair sieve.multicurrency_money;
+  converted text := written;
+BEGIN
+  IF family IN ('string', 'json') AND sieve_internal.cast_family(target) = 'json' OR family = 'string' THEN
+    RETURN sieve_internal.read_value(written, target, options);
+  ELSIF sieve_internal.cast_family(target) = 'string' THEN
+    IF source = 'timestamp with time zone' AND options ? 'time_zone' THEN
+      written := replace(replace(sieve.format_data(written::timestamptz, options), ' AD', ''), 'T', ' ');
+    END IF;
+    RETURN sieve_internal.read_value(written, target, options);
+  ELSIF family = 'json' THEN
+    RETURN sieve_internal.convert_json(sieve_internal.read_value(written, 'jsonb', options - 'type_options')::jsonb,
+      target, options);
+  ELSIF source = target THEN
+    converted := written;
+  ELSIF source = 'boolean' THEN
+    converted := written::boolean::integer::text;
+  ELSIF target = 'boolean' THEN
+    IF written::numeric NOT IN (0, 1) THEN
+      PERFORM sieve_internal.refuse_loss(written, target, 'only 0 and 1 are false and true', 'take it as true', options);
+    END IF;
+    converted := (written::numeric <> 0)::text;
+  ELSIF source = 'sieve.multicurrency_money' THEN
+    pair := written::sieve.multicurrency_money;
+    IF pair.currency IS NOT NULL AND NOT options ? 'currency' THEN
+      PERFORM sieve_internal.refuse_loss(
+        written, target, 'its currency would be lost. Set currency to the one that it is in', 'drop it', options);
+    END IF;
+    converted := sieve_internal.fit_amount(written, target, pair.value::text, pair.currency, options);
+  ELSIF family IN ('number', 'money') THEN
+    converted := sieve_internal.fit_amount(written, target,
+      CASE WHEN source = 'money' THEN written::money::numeric::text ELSE written END, NULL, options);
+  ELSIF source = 'interval' THEN
+    IF written !~ '^([01][0-9]|2[0-3]):|^24:00:00$' THEN
+      PERFORM sieve_internal.refuse_value(written, target, 'it is not a duration from 0 to 24 hours', '22008');
+    END IF;
+  ELSE
+    RETURN sieve_internal.read_value(written, target, options);
+  END IF;
+  IF options ? 'type_options' THEN
+    RETURN sieve_internal.fit_type_options(written, target, converted, options);
+  END IF;
+  RETURN converted;
+END
+$$;
+
+CREATE OR REPLACE FUNCTION sieve_internal.convert_value(value anyelement, target text, options jsonb)
+RETURNS text
+LANGUAGE plpgsql STABLE PARALLEL SAFE
+SET search_path = pg_catalog, pg_temp
+AS $$
+DECLARE
+  source CONSTANT text := sieve_internal.cast_source(pg_typeof(value));
+BEGIN
+  IF NOT sieve_internal.can_convert(source, target) THEN
+    RAISE datatype_mismatch USING MESSAGE = format(
+      'Type %s does not convert to %s. It converts to: %s.', pg_typeof(value), target,
+      array_to_string(sieve_internal.valid_target_types(pg_typeof(value)), ', '));
+  ELSIF sieve_internal.cast_family(target) = 'json' AND sieve_internal.cast_family(source) IS DISTINCT FROM 'json' THEN
+    -- Only what is text by its nature holds JSON text: the label of an enum becomes a string.
+    IF sieve_internal.cast_family(source) IS DISTINCT FROM 'string' OR sieve_internal.is_enum(pg_typeof(value)) THEN
+      RETURN sieve_internal.write_exactly(value, true);
+    END IF;
+  END IF;
+  RETURN sieve_internal.convert_text(sieve_internal.write_exactly(value) COLLATE "C", source, target, options);
+END
+$$;

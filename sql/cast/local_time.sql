@@ -1,0 +1,71 @@
+-- Local times and days around clock changes. Each `zone` is spelled for AT TIME ZONE.
+
+-- The first moment of a day, also where its midnight is skipped or comes twice.
+CREATE OR REPLACE FUNCTION sieve_internal.start_of_day(day date, zone text)
+RETURNS timestamptz
+LANGUAGE plpgsql STABLE PARALLEL SAFE
+AS $$
+DECLARE
+  midnight CONSTANT timestamptz := day::timestamp AT TIME ZONE zone;
+  by_old_offset timestamptz;
+BEGIN
+  IF day NOT BETWEEN '1800-01-01' AND '200000-01-01' THEN
+    RETURN midnight;
+  END IF;
+  by_old_offset := ((day - 1)::timestamp AT TIME ZONE zone) + interval '24 hours';
+  RETURN CASE WHEN by_old_offset AT TIME ZONE zone = day THEN least(by_old_offset, midnight) ELSE midnight END;
+END
+$$;
+
+-- False within a day of a clock change, and at the ends of the range, where the test itself could overflow.
+CREATE OR REPLACE FUNCTION sieve_internal.has_steady_clock(local timestamp, zone text)
+RETURNS boolean
+LANGUAGE sql STABLE PARALLEL SAFE
+RETURN CASE
+  WHEN local BETWEEN '1800-01-01' AND '200000-01-01' THEN
+    ((local + interval '24 hours') AT TIME ZONE zone) - ((local - interval '24 hours') AT TIME ZONE zone) = '48 hours'
+  ELSE false
+END;
+
+-- The moment at which clocks show this time. Refuses one that they skip or show twice.
+CREATE OR REPLACE FUNCTION sieve_internal.place_local_time(value text, noun text, local timestamp, zone text, options jsonb)
+RETURNS timestamptz
+LANGUAGE plpgsql STABLE PARALLEL SAFE
+AS $$
+DECLARE
+  moment CONSTANT timestamptz := local AT TIME ZONE zone;
+  by_old_offset timestamptz;
+BEGIN
+  IF local NOT BETWEEN '1800-01-01' AND '200000-01-01' THEN
+    RETURN moment;
+  END IF;
+  by_old_offset := ((local - interval '24 hours') AT TIME ZONE zone) + interval '24 hours';
+  IF moment AT TIME ZONE zone <> local THEN
+    PERFORM sieve_internal.refuse_loss(value, noun, format(
+      'clocks in %s skip that time. Check time_zone, or write an offset', ltrim(zone, ':')), 'move it forward', options);
+  ELSIF by_old_offset <> moment AND by_old_offset AT TIME ZONE zone = local THEN
+    PERFORM sieve_internal.refuse_loss(value, noun, format(
+      'clocks in %s show that time twice. Write an offset', ltrim(zone, ':')), 'take the later one', options);
+  END IF;
+  RETURN moment;
+END
+$$;
+
+-- Months and days move along the calendar of the zone; hours are elapsed time.
+CREATE OR REPLACE FUNCTION sieve_internal.shift_moment(moment timestamptz, shift interval, zone text)
+RETURNS timestamptz
+LANGUAGE sql STABLE PARALLEL SAFE
+RETURN (shift - date_trunc('day', shift)) + CASE
+  WHEN date_trunc('day', shift)::text = interval '0'::text THEN moment
+  ELSE ((moment AT TIME ZONE zone) + date_trunc('day', shift)) AT TIME ZONE zone
+END;
+
+CREATE OR REPLACE FUNCTION sieve_internal.option_today(options jsonb)
+RETURNS date
+LANGUAGE sql STABLE PARALLEL SAFE
+RETURN (sieve_internal.option_now(options) AT TIME ZONE sieve_internal.option_zone(options))::date;
+
+CREATE OR REPLACE FUNCTION sieve_internal.start_of_week(day date, options jsonb)
+RETURNS date
+LANGUAGE sql IMMUTABLE PARALLEL SAFE
+RETURN day - (extract(isodow FROM day)::integer - sieve_internal.option_week_start(options) + 7) % 7;

@@ -1,0 +1,53 @@
+-- Types that PostgreSQL's own input functions read: enums, networks, arrays, ranges and the rest.
+
+-- Text for the input function of `base`, which is no domain; NULL if it is blank.
+CREATE OR REPLACE FUNCTION sieve_internal.prepare_input(value text, base regtype)
+RETURNS text
+LANGUAGE plpgsql STABLE STRICT PARALLEL SAFE
+SET search_path = pg_catalog, pg_temp
+AS $$
+DECLARE
+  trimmed CONSTANT text := sieve_internal.trim_spaces(value);
+  category CONSTANT "char" := (SELECT typcategory FROM pg_type WHERE oid = base);
+  labels text[];
+BEGIN
+  IF category = 'S' OR base = 'bytea'::regtype AND trimmed <> '' THEN
+    RETURN value;
+  ELSIF category = 'E' THEN
+    labels := ARRAY(SELECT enumlabel::text FROM pg_enum WHERE enumtypid = base ORDER BY enumsortorder);
+    IF value = ANY (labels) THEN
+      RETURN value;
+    ELSIF trimmed <> '' AND trimmed <> ALL (labels) THEN
+      PERFORM sieve_internal.refuse_value(value, sieve_internal.type_id(base), format('it is not one of its labels (%s%s)',
+        array_to_string(labels[:20], ', '), CASE WHEN cardinality(labels) > 20 THEN ', …' END));
+    END IF;
+  END IF;
+  RETURN nullif(trimmed, '');
+END
+$$;
+
+-- Whether a domain has a length or precision, to which a plain cast would cut or round.
+CREATE OR REPLACE FUNCTION sieve_internal.has_modifier(type_oid oid)
+RETURNS boolean
+LANGUAGE sql STABLE PARALLEL SAFE
+RETURN EXISTS (
+  WITH RECURSIVE layer AS (
+    SELECT typbasetype, typtypmod FROM pg_type WHERE oid = type_oid
+    UNION ALL
+    SELECT under.typbasetype, under.typtypmod FROM layer JOIN pg_type under ON under.oid = layer.typbasetype)
+  SELECT FROM layer WHERE typtypmod <> -1);
+
+-- Gives `fitted`, unless a domain's length or precision made it differ from `exact`.
+CREATE OR REPLACE FUNCTION sieve_internal.keep_unchanged(exact anyelement, fitted anyelement, noun text)
+RETURNS anyelement
+LANGUAGE plpgsql STABLE PARALLEL SAFE
+SET search_path = pg_catalog, pg_temp
+AS $$
+BEGIN
+  IF fitted <> exact THEN
+    PERFORM sieve_internal.refuse_loss(
+      exact::text, noun, 'it would become ' || sieve_internal.quote_value(fitted::text), 'accept that', '{}');
+  END IF;
+  RETURN fitted;
+END
+$$;

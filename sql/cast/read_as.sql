@@ -1,0 +1,68 @@
+-- Reads text as any type at all, for literals and forms. Not for each row of a table: it may use a subtransaction.
+
+-- Runs PostgreSQL's input function for `base`, and the checks and modifier of the domain `target`, if it is one.
+CREATE OR REPLACE FUNCTION sieve_internal.read_by_input(value text, written text, base oid, target oid, options jsonb)
+RETURNS text
+LANGUAGE plpgsql STABLE
+AS $$
+DECLARE
+  fitted text;
+  same boolean;
+BEGIN
+  EXECUTE format('SELECT sieve_internal.write_exactly(%1$L::%2$s::%3$s::%2$s), %4$s',
+    written, sieve_internal.type_sql(base), sieve_internal.type_sql(target),
+    CASE WHEN sieve_internal.has_modifier(target)
+      THEN format('%1$L::%2$s::%3$s::%2$s = %1$L::%2$s', written, sieve_internal.type_sql(base), sieve_internal.type_sql(target))
+      ELSE 'true' END)
+  INTO fitted, same;
+  IF NOT same THEN
+    PERFORM sieve_internal.refuse_loss(
+      value, sieve_internal.type_id(target), 'it would become ' || sieve_internal.quote_value(fitted), 'accept that', options);
+  END IF;
+  RETURN CASE WHEN same AND sieve_internal.cast_types() ? sieve_internal.type_id(base) THEN written ELSE fitted END;
+EXCEPTION
+  -- Some input functions raise these for text that they cannot read.
+  WHEN check_violation OR not_null_violation OR syntax_error OR invalid_name OR undefined_table OR undefined_object
+    OR undefined_function OR invalid_schema_name OR program_limit_exceeded OR feature_not_supported
+  THEN
+    PERFORM sieve_internal.refuse_value(value, sieve_internal.type_id(target), left(SQLERRM, 300));
+    RETURN NULL;
+END
+$$;
+
+-- Gives text that a plain cast reads back under any setting, or NULL for blank text. It ignores type_options.
+CREATE OR REPLACE FUNCTION sieve_internal.read_as(value text, target oid, options jsonb)
+RETURNS text
+LANGUAGE plpgsql STABLE STRICT
+AS $$
+DECLARE
+  base oid;
+  base_id text;
+  written text;
+BEGIN
+  -- The commonest items of long lists.
+  IF target IN ('text'::regtype, 'varchar'::regtype) THEN
+    RETURN value;
+  ELSIF target IN ('integer'::regtype, 'bigint'::regtype, 'numeric'::regtype) AND sieve_internal.is_plain_integer(value, 9)
+  THEN
+    RETURN value::integer::text;
+  ELSIF target = 'date'::regtype AND sieve_internal.is_iso_date(value) THEN
+    RETURN sieve.format_data(value::date);
+  END IF;
+
+  base := sieve_internal.cast_base(target);
+  base_id := sieve_internal.type_id(base);
+  IF sieve_internal.cast_types() ? base_id THEN
+    written := sieve_internal.read_value(value COLLATE "C", base_id, options - 'type_options');
+    IF base = target THEN
+      RETURN written;
+    END IF;
+  ELSE
+    written := sieve_internal.prepare_input(value COLLATE "C", base);
+  END IF;
+  IF written IS NULL THEN
+    RETURN NULL;
+  END IF;
+  RETURN sieve_internal.read_by_input(value, written, base, target, options);
+END
+$$;

@@ -1,0 +1,203 @@
+-- Calendar days. They come back as ISO text, because a moment's local day may lie outside the range of date.
+
+-- Takes the year as ISO 8601 counts it, where 0 is 1 BC. NULL if the calendar has no such day.
+CREATE OR REPLACE FUNCTION sieve_internal.write_day(year integer, month integer, day integer)
+RETURNS text
+LANGUAGE plpgsql IMMUTABLE PARALLEL SAFE
+AS $$
+DECLARE
+  written_year CONSTANT text := (CASE WHEN year > 0 THEN year ELSE 1 - year END)::text;
+BEGIN
+  IF month NOT BETWEEN 1 AND 12 OR day < 1 THEN
+    RETURN NULL;
+  END IF;
+  -- The calendar repeats every 400 years.
+  IF date_part('day', make_date(2000 + year % 400, month, 1) + (day - 1)) <> day THEN
+    RETURN NULL;
+  END IF;
+  RETURN lpad(written_year, greatest(length(written_year), 4), '0') || '-' || lpad(month::text, 2, '0') || '-'
+    || lpad(day::text, 2, '0') || CASE WHEN year > 0 THEN '' ELSE ' BC' END;
+END
+$$;
+
+CREATE OR REPLACE FUNCTION sieve_internal.start_of_iso_week(value text, noun text, year integer, week integer)
+RETURNS date
+LANGUAGE plpgsql STABLE PARALLEL SAFE
+AS $$
+DECLARE
+  monday CONSTANT date := sieve_internal.start_of_week(make_date(greatest(year, 1), 1, 4), '{}') + 7 * (week - 1);
+BEGIN
+  IF extract(isoyear FROM monday) <> year THEN
+    PERFORM sieve_internal.refuse_value(value, noun, format('%s has no week %s', year, week), '22008');
+  END IF;
+  RETURN monday;
+END
+$$;
+
+-- ISO 8601's week dates, ordinal dates and signed years, and Julian days. NULL for any other form.
+CREATE OR REPLACE FUNCTION sieve_internal.read_counted_day(value text, noun text, typed text)
+RETURNS text
+LANGUAGE plpgsql STABLE PARALLEL SAFE
+AS $$
+DECLARE
+  digits CONSTANT text := translate(typed, 'wj-. ', '');
+  day date;
+  written text;
+BEGIN
+  IF typed ~ '^[0-9]{4}[- ]?w[0-9]{2}[- ]?[1-7]$' THEN
+    day := sieve_internal.start_of_iso_week(value, noun, left(digits, 4)::integer, substr(digits, 5, 2)::integer)
+      + (right(digits, 1)::integer - 1);
+  ELSIF typed ~ '^(?!0000)[0-9]{4}[-.][0-9]{3}$' THEN
+    day := make_date(left(digits, 4)::integer, 1, 1) + (right(digits, 3)::integer - 1);
+    IF extract(year FROM day) <> left(digits, 4)::integer THEN
+      PERFORM sieve_internal.refuse_value(value, noun, 'that year has no such day', '22008');
+    END IF;
+  ELSIF typed ~ '^j[0-9]{7}$' THEN
+    day := typed::date;
+  ELSIF typed ~ '^([+-][0-9]{6,7}|0000)-[0-9]{2}-[0-9]{2}$' THEN
+    written := sieve_internal.write_day(left(typed, -6)::integer, left(right(typed, 5), 2)::integer, right(typed, 2)::integer);
+    IF written IS NULL THEN
+      PERFORM sieve_internal.refuse_value(value, noun, 'the calendar has no such day', '22008');
+    END IF;
+    RETURN written;
+  END IF;
+  RETURN sieve_internal.json_text(to_jsonb(day));
+END
+$$;
+
+-- The year that these digits mean, as ISO 8601 counts it.
+CREATE OR REPLACE FUNCTION sieve_internal.read_year(value text, noun text, digits text, era text, options jsonb)
+RETURNS integer
+LANGUAGE plpgsql STABLE PARALLEL SAFE
+AS $$
+DECLARE
+  latest CONSTANT integer := coalesce((options ->> 'two_digit_year_max')::integer, 2069);
+BEGIN
+  IF length(digits) = 2 AND era IS NULL THEN
+    RETURN latest - (latest - digits::integer) % 100;
+  ELSIF digits::integer = 0 THEN
+    PERFORM sieve_internal.refuse_value(value, noun, 'there is no year 0', '22008');
+  ELSIF era IN ('bc', 'bce') THEN
+    RETURN 1 - digits::integer;
+  ELSIF length(digits) < (CASE WHEN era IS NULL THEN 4 ELSE 3 END) THEN
+    PERFORM sieve_internal.refuse_value(value, noun, 'its year is unclear. Write it with four digits', '22007');
+  END IF;
+  RETURN digits::integer;
+END
+$$;
+
+-- Says which of a day's two or three parts is which, as in "dmy" or "md". NULL if they are no day.
+CREATE OR REPLACE FUNCTION sieve_internal.order_day_parts(parts text[], date_order text)
+RETURNS text
+LANGUAGE plpgsql IMMUTABLE PARALLEL SAFE
+AS $$
+DECLARE
+  part text;
+  -- M is a month's name, D an ordinal, Y a long number and n a short one.
+  shape text := '';
+BEGIN
+  FOREACH part IN ARRAY parts LOOP
+    shape := shape || CASE
+      WHEN ltrim(part, '0123456789') = '' THEN CASE WHEN length(part) <= 2 THEN 'n' WHEN length(part) <= 7 THEN 'Y' ELSE '?' END
+      WHEN sieve_internal.month_words() ? part THEN 'M'
+      WHEN part ~ '^[0-9]{1,2}(st|nd|rd|th)$' THEN 'D'
+      ELSE '?'
+    END;
+  END LOOP;
+  RETURN CASE
+    WHEN shape IN ('Ynn', 'YMn', 'YMD') OR shape IN ('nnn', 'nMn') AND date_order = 'ymd' THEN 'ymd'
+    WHEN shape IN ('nnn', 'nnY') THEN date_order
+    WHEN shape = 'Mnn' AND date_order = 'ymd' THEN NULL
+    WHEN shape IN ('nMY', 'DMY', 'nMn', 'DMn') THEN 'dmy'
+    WHEN shape IN ('MnY', 'MDY', 'Mnn', 'MDn') THEN 'mdy'
+    WHEN shape = 'nn' THEN replace(date_order, 'y', '')
+    WHEN shape IN ('nM', 'DM') THEN 'dm'
+    WHEN shape IN ('Mn', 'MD') THEN 'md'
+  END;
+END
+$$;
+
+CREATE OR REPLACE FUNCTION sieve_internal.read_day(
+  value text, noun text, typed text, options jsonb, OUT day text, OUT relative boolean, OUT assumptions text[])
+LANGUAGE plpgsql STABLE PARALLEL SAFE
+AS $$
+DECLARE
+  era text;
+  split record;
+  roles text;
+  year_digits text;
+  month_part text;
+  year integer;
+  month integer;
+  day_number integer;
+  by_order boolean;
+BEGIN
+  relative := false;
+  assumptions := '{}';
+  IF typed ~ '^[0-9]{4}[- ]?w|^[0-9]{4}[-.][0-9]{3}$|^j[0-9]|^[+-]|^0000-' THEN
+    day := sieve_internal.read_counted_day(value, noun, typed);
+    IF day IS NOT NULL THEN
+      RETURN;
+    END IF;
+  END IF;
+  IF split_part(typed, ' ', -1) IN ('ad', 'bc', 'ce', 'bce') THEN
+    era := split_part(typed, ' ', -1);
+    typed := rtrim(left(typed, -length(era)));
+  END IF;
+  IF length(typed) = 8 AND ltrim(typed, '0123456789') = '' THEN
+    typed := left(typed, 4) || '-' || substr(typed, 5, 2) || '-' || right(typed, 2);
+  END IF;
+
+  split := sieve_internal.split_day(typed);
+  roles := sieve_internal.order_day_parts(split.parts, sieve_internal.option_date_order(options));
+  -- A leading minus is no separator, and "7.8" is a number.
+  IF roles IS NULL OR typed ~ '^[/.-]|^[0-9]+[. ][0-9]+$' THEN
+    PERFORM sieve_internal.refuse_value(value, noun, CASE
+      WHEN split.parts = '{}' AND split.weekday IS NOT NULL THEN 'a weekday needs "last", "this" or "next" before it'
+      WHEN typed ~ '^[0-9]+$' THEN 'a bare number is no date. Write one like 2024-03-13'
+      ELSE 'it is not a whole date, or has words left over. Write one like 2024-03-13, "13 March 2024" or "2 days ago"'
+    END, '22007');
+  END IF;
+  year_digits := split.parts[strpos(roles, 'y')];
+  month_part := split.parts[strpos(roles, 'm')];
+  month := coalesce(sieve_internal.month_words() ->> month_part, month_part)::integer;
+  day_number := rtrim(split.parts[strpos(roles, 'd')], 'stndrh')::integer;
+  by_order := length(month_part) <= 2 AND length(split.parts[1]) <= 2;
+
+  IF year_digits IS NULL THEN
+    IF NOT options ? 'date_order' OR era IS NOT NULL THEN
+      PERFORM sieve_internal.refuse_value(
+        value, noun, 'it has no year. Write one, or set date_order to take the current year', '22007');
+    END IF;
+    relative := true;
+    year := extract(year FROM sieve_internal.option_today(options))::integer;
+    assumptions := assumptions || format('The year is %s, that of now.', year);
+  ELSIF length(split.parts[strpos(roles, 'd')]) > 2 AND length(month_part) <= 2 THEN
+    PERFORM sieve_internal.refuse_value(value, noun, 'its year comes last. Set date_order to dmy or mdy', '22007');
+  ELSE
+    year := sieve_internal.read_year(value, noun, year_digits, era, options);
+    IF length(year_digits) = 2 AND era IS NULL THEN
+      assumptions := assumptions || format('The year %s is %s (two_digit_year_max).', year_digits, year);
+    END IF;
+  END IF;
+  IF by_order AND NOT options ? 'date_order' THEN
+    assumptions := assumptions || format('The order is %s, as in the connection''s DateStyle (date_order).', roles);
+  END IF;
+
+  day := sieve_internal.write_day(year, month, day_number);
+  IF day IS NULL THEN
+    PERFORM sieve_internal.refuse_value(value, noun,
+      CASE WHEN month BETWEEN 1 AND 12 THEN format('month %s of %s has no day %s', month, year, day_number)
+        ELSE format('there is no month %s', month) END
+      || CASE WHEN by_order THEN format('. It was read in the order %s: set date_order for another', roles) ELSE '' END,
+      '22008');
+  ELSIF year NOT BETWEEN -4713 AND 5874897 THEN
+    PERFORM sieve_internal.refuse_value(value, noun, 'it is out of range', '22008');
+  ELSIF split.weekday IS NOT NULL THEN
+    IF split.weekday <> extract(isodow FROM day::date) THEN
+      PERFORM sieve_internal.refuse_value(value, noun, format(
+        '%s is a %s', day, to_char(make_date(2000 + year % 400, month, day_number), 'FMDay')), '22007');
+    END IF;
+  END IF;
+END
+$$;

@@ -1,0 +1,111 @@
+-- Sorts the words of tidy, lower-case text into a day, a time of day and a zone. It judges none of them.
+-- `day` is '' and the others are NULL where they are missing. What is left over stays in `day`.
+CREATE OR REPLACE FUNCTION sieve_internal.split_moment(typed text, OUT day text, OUT clock text, OUT zone text)
+LANGUAGE plpgsql IMMUTABLE PARALLEL SAFE
+AS $$
+DECLARE
+  word text;
+  rest text[] := '{}';
+BEGIN
+  -- In "1 day 02:00 ago" and "in 1 day 02:00" the digits belong to the duration.
+  IF typed ~ ':[0-9.]+ (ago|later|hence|from now)$|^in (.* )?(?<!at )[0-9]+:[0-9:.]+$' THEN
+    day := typed;
+    RETURN;
+  END IF;
+  -- JavaScript's "GMT+0100 (Central European Time)".
+  IF typed LIKE '%)' THEN
+    typed := regexp_replace(typed, ' gmt([+-][0-9]{4}) [(][a-z]+ [a-z ]+[)]$', $r$ \1$r$);
+  END IF;
+  -- ISO 8601's basic form.
+  IF typed ~ '(^|[0-9]t|^t|[0-9]{8} )([0-9]{4}|[0-9]{6}([.][0-9]+)?)(z|[+-][0-9]{2}(:?[0-9]{2})?)?$' AND typed ~ '[t ]' THEN
+    typed := regexp_replace(typed, '([t ][0-9]{2})([0-9]{2})([0-9]{2})?', $r$\1:\2:\3$r$);
+    typed := regexp_replace(typed, ':(?![0-9])', '');
+  END IF;
+  typed := regexp_replace(typed, '(?<![a-z ])t(?=[0-9]+:)|(?<!:[0-9][0-9]),|,(?![0-9]+($|[ z+-]))', ' ', 'g');
+  IF typed ~ '[0-9] *[ap][.]?m' THEN
+    typed := regexp_replace(typed, '(?<=[0-9]) *([ap])[.]?m[.]?(?![a-z])', $r$\1m$r$);
+  END IF;
+
+  FOREACH word IN ARRAY string_to_array(typed, ' ') LOOP
+    CONTINUE WHEN word IN ('', 'at', 'on', 'of', 'the');
+    word := coalesce(sieve_internal.clock_words() ->> word, word);
+    IF clock IS NULL AND word ~ '^[0-9]+(:|[0-9.]*[ap]m)' THEN
+      zone := ltrim(word, '0123456789:.,');
+      zone := CASE WHEN left(zone, 2) IN ('am', 'pm') THEN substr(zone, 3) ELSE zone END;
+      clock := left(word, length(word) - length(zone));
+      zone := nullif(zone, '');
+    ELSIF zone IS NULL AND (clock IS NOT NULL OR rest <> '{}' AND word ~ '^(utc|gmt|z)$|^[a-z]+/[a-z]')
+      AND word ~ '^[+-][0-9:]+$|^[a-z]+(/[a-z0-9_+-]+)*$|^(utc|gmt)[+-]'
+      AND NOT (sieve_internal.month_words() ? split_part(word, '/', 1) OR sieve_internal.weekday_words() ? word
+        OR sieve_internal.day_words() ? word OR sieve_internal.step_words() ? word
+        OR sieve_internal.unit_words() ? word OR sieve_internal.count_words() ? word
+        OR word IN ('ad', 'bc', 'ce', 'bce', 'in', 'ago', 'from', 'now', 'later', 'hence', 'and', 'before', 'after'))
+    THEN
+      zone := word;
+    ELSE
+      rest := rest || word;
+    END IF;
+  END LOOP;
+  day := array_to_string(rest, ' ');
+END
+$$;
+
+-- Whether the day that split_moment gave counts from now by its words.
+CREATE OR REPLACE FUNCTION sieve_internal.has_relative_words(day text)
+RETURNS boolean
+LANGUAGE sql IMMUTABLE PARALLEL SAFE
+RETURN day = 'now' OR sieve_internal.day_words() ? day OR sieve_internal.step_words() ? split_part(day, ' ', 1)
+  OR day LIKE 'in %' OR split_part(day, ' ', -1) IN ('ago', 'later', 'hence') OR day LIKE '% from now';
+
+-- The numbers and the month's name in a day, without its weekday.
+CREATE OR REPLACE FUNCTION sieve_internal.split_day(day text, OUT parts text[], OUT weekday integer)
+LANGUAGE plpgsql IMMUTABLE PARALLEL SAFE
+AS $$
+DECLARE
+  word text;
+BEGIN
+  parts := '{}';
+  day := regexp_replace(day, '(?<=[a-z])(?=[0-9])|(?<=[0-9])(?!(st|nd|rd|th)(?![a-z]))(?=[a-z])', ' ', 'g');
+  FOREACH word IN ARRAY array_remove(string_to_array(translate(day, '/.-''', '    '), ' '), '') LOOP
+    IF weekday IS NULL AND sieve_internal.weekday_words() ? word THEN
+      weekday := (sieve_internal.weekday_words() -> word)::integer;
+    ELSE
+      parts := parts || word;
+    END IF;
+  END LOOP;
+END
+$$;
+
+CREATE OR REPLACE FUNCTION sieve_internal.depends_on_now(value text)
+RETURNS boolean
+LANGUAGE plpgsql IMMUTABLE STRICT PARALLEL SAFE
+SET search_path = pg_catalog, pg_temp
+AS $$
+DECLARE
+  typed CONSTANT text := lower(sieve_internal.tidy_text(value));
+  day text;
+  parts text[];
+BEGIN
+  IF length(typed) > 300 THEN
+    RETURN false;
+  END IF;
+  day := (sieve_internal.split_moment(typed)).day;
+  IF sieve_internal.has_relative_words(day) THEN
+    RETURN true;
+  END IF;
+  parts := (sieve_internal.split_day(day)).parts;
+  RETURN cardinality(parts) = 2 AND day ~ '[0-9]' AND day !~ '[0-9]{3}'
+    AND (parts[1] ~ '^[0-9]' OR sieve_internal.month_words() ? parts[1])
+    AND (parts[2] ~ '^[0-9]' OR sieve_internal.month_words() ? parts[2]);
+END
+$$;
+
+-- Whether text, read as a date or a time, would count from `now`: by its words, or for want of a year. It never raises.
+CREATE OR REPLACE FUNCTION sieve_internal.is_relative(value text)
+RETURNS boolean
+LANGUAGE sql IMMUTABLE PARALLEL SAFE
+RETURN CASE
+  WHEN value COLLATE "C" LIKE '20__-__-__' OR value COLLATE "C" LIKE '19__-__-__' THEN false
+  WHEN value COLLATE "C" ~ '^([0-9]+[/.-][0-9]+[/.-][0-9]|[0-9]+:[0-9:.]+$)' THEN false
+  ELSE sieve_internal.depends_on_now(value COLLATE "C")
+END;
