@@ -1,0 +1,26 @@
+/**
+ * What the library needs of a driver. Parameters are text, and so is the one column of a result, named `result`.
+ * A pg Client or Pool, a ts-postgres Client and PGlite fit as they are.
+ */
+export interface SieveClient {
+  query(sql: string, parameters: (string | null)[]): PromiseLike<{ rows: readonly unknown[] } | readonly unknown[]>;
+}
+
+/** Runs one statement, and gives the text in its first row, if any. */
+export type Run = (sql: string, parameters?: (string | null)[]) => Promise<string | null>;
+
+/** One connection, inside a transaction. */
+export interface Session {
+  run: Run;
+  /** Where the driver can COPY: loads whole lines of the text format, by the statement for a given source. */
+  copy?: (buildStatement: (source: string) => string, lines: AsyncIterable<string>) => Promise<void>;
+}
+
+/** Does the work atomically. If it fails or `keep` is false, undoes it, and nothing that the caller did before. */
+export type Transact = <Result>(work: (session: Session) => Promise<Result>, keep?: boolean) => Promise<Result>;
+
+export interface Connection {
+  read: Run;
+  write: Run;
+  transact: Transact;
+}

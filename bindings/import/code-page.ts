@@ -1,0 +1,83 @@
+// chardet needs far more text than a few accented names, so Latin code pages are told apart by their alphabets.
+import chardet from 'chardet';
+import iconv from 'iconv-lite';
+
+const WESTERN = ['àâæçéèêëîïôœùûü', 'äöüßé', 'áéíñóúüºª', 'áâãàçéêíóôõúºª', 'æøåé', 'åäöéšž', 'àèéìòóù', 'áðéíóúýþæö'];
+const CENTRAL = ['ąćęłńóśźż', 'áčďéěíňóřšťúůýž', 'áäčďéíĺľňóôŕšťúýž', 'áéíóöőúüű', 'ăâîşţ', 'čćđšž', 'äöüß'];
+
+/** With the accented letters of each language that they serve. The more common page comes first, and wins a tie. */
+const LATIN_PAGES: Record<string, string[]> = {
+  'windows-1252': WESTERN,
+  'windows-1250': CENTRAL,
+  'windows-1254': ['âçğıİöşü'],
+  'windows-1257': ['ąčęėįšųūž', 'āčēģīķļņšūž'],
+  'iso-8859-2': CENTRAL,
+  macintosh: WESTERN,
+  cp850: WESTERN,
+};
+
+const OTHER_SCRIPTS: Record<string, RegExp> = {
+  'windows-1251': /\p{Script=Cyrillic}/u,
+  'koi8-r': /\p{Script=Cyrillic}/u,
+  'windows-1253': /\p{Script=Greek}/u,
+  'windows-1255': /\p{Script=Hebrew}/u,
+  'windows-1256': /\p{Script=Arabic}/u,
+  shift_jis: /[\p{Script=Han}\p{scx=Hiragana}\p{scx=Katakana}]/u,
+  'euc-jp': /[\p{Script=Han}\p{scx=Hiragana}\p{scx=Katakana}]/u,
+  gb18030: /\p{Script=Han}/u,
+  big5: /\p{Script=Han}/u,
+  'euc-kr': /\p{Script=Hangul}/u,
+};
+
+/** Signs are at home beside a word or a number, and apostrophes and dashes also inside a word. */
+const USUAL_SIGNS = /^[€£¥§©®°±×µ¿¡«“„‘•·…½¼¾]+|[€£¥¢©®°™²³»”“‘…]+$|[’´–—\u00a0]/g;
+
+const WORD = /[A-Za-z\P{ASCII}]+/gu;
+
+function listOddWords(text: string): string[] {
+  return [...new Set(text.match(WORD))].filter((word) => /\P{ASCII}/u.test(word)).slice(0, 2000);
+}
+
+function isLatinWord(word: string, alphabets: string[]): boolean {
+  const letters = word.replace(USUAL_SIGNS, '').replaceAll('İ', 'I');
+  const accented = letters.toLowerCase().match(/\P{ASCII}/gu) ?? [];
+  if (/\p{Ll}(?=\P{ASCII})\p{Lu}|^\p{Ll}(?<=\P{ASCII})\p{Lu}|\P{ASCII}{4}/u.test(letters)) return false;
+  if (accented.length > 1 && accented.length === letters.length) return false;
+  return alphabets.some((alphabet) => accented.every((letter) => alphabet.includes(letter)));
+}
+
+/** The share of the words beyond ASCII that make sense in this encoding. */
+function rate(sample: Buffer, encoding: string, makesSense: (word: string) => boolean): number {
+  const words = listOddWords(iconv.decode(sample, encoding));
+  return words.filter(makesSense).length / (words.length || 1);
+}
+
+function guessOtherScript(sample: Buffer): string | undefined {
+  const runs = sample.toString('latin1').match(/(?:[\x80-\xff][\x40-\x7e]?)+/g) ?? [];
+  return chardet
+    .analyse(Buffer.from(runs.join(' '), 'latin1'))
+    .filter(({ confidence }) => confidence > 0)
+    .map(({ name }) => name.toLowerCase().replace('iso-8859-7', 'windows-1253').replace('iso-8859-8', 'windows-1255'))
+    .find((encoding) => {
+      const script = OTHER_SCRIPTS[encoding];
+      const makesSense = (word: string): boolean =>
+        !/\ufffd|\p{Ll}\p{Lu}/u.test(word) && (word.match(/\p{L}/gu) ?? []).every((letter) => script?.test(letter));
+      return script !== undefined && rate(sample, encoding, makesSense) >= 0.7;
+    });
+}
+
+/** The code page in which text that is not Unicode makes the most sense, or none if it makes little in any. */
+export function guessCodePage(sample: Buffer): string | undefined {
+  let best = { encoding: '', share: 0 };
+  for (const [encoding, alphabets] of Object.entries(LATIN_PAGES)) {
+    const share = rate(sample, encoding, (word) => isLatinWord(word, alphabets));
+    if (share > best.share) best = { encoding, share };
+  }
+  if (best.share >= 0.9) return best.encoding;
+  return guessOtherScript(sample) ?? (best.share >= 0.6 ? best.encoding : undefined);
+}
+
+/** A few words by which a person can tell whether the guess is right. */
+export function showOddWords(sample: Buffer, encoding: string): string[] {
+  return listOddWords(iconv.decode(sample, encoding)).slice(0, 3);
+}

@@ -1,0 +1,95 @@
+import Papa from 'papaparse';
+import type { SieveError } from '../error.js';
+import { excerpt, fileFault } from './faults.js';
+
+export interface Row {
+  cells: string[];
+  /** Where the row starts in the file, from 1. */
+  line: number;
+}
+
+interface ParsedText {
+  rows: Row[];
+  /** The text after the last whole row, and its line. */
+  rest: string;
+  nextLine: number;
+  /** Whether `rest` starts with a row whose quotes no further text can mend. */
+  isBroken: boolean;
+}
+
+// Beyond this, an open quote is far likelier than a real row, and must not draw the whole file into memory.
+const MAX_ROW_LENGTH = 32 << 20;
+
+export function isBlank(cell: string): boolean {
+  // DOS programs end a file with Ctrl-Z.
+  return cell.trim() === '' || cell === '\x1a';
+}
+
+function countLineEnds(text: string): number {
+  let count = 0;
+  for (let at = text.indexOf('\n'); at >= 0; at = text.indexOf('\n', at + 1)) count++;
+  return count;
+}
+
+/** Reads the rows that have their line end, up to the first with broken quotes. */
+export function parseRows(text: string, delimiter: string, firstLine: number): ParsedText {
+  const lines = text.slice(0, text.lastIndexOf('\n') + 1);
+  const parser = new Papa.Parser({ delimiter, newline: '\n' });
+  const { data, errors, meta } = parser.parse(lines, 0, true) as Papa.ParseResult<string[]>;
+  const hasLongRows = countLineEnds(lines) !== data.length;
+  let line = firstLine;
+  const rows = data.slice(0, errors[0]?.row).map((cells) => {
+    const row = { cells, line };
+    line += hasLongRows ? countLineEnds(cells.join('')) + 1 : 1;
+    return row;
+  });
+  return { rows, rest: text.slice(meta.cursor), nextLine: line, isBroken: errors.length > 0 };
+}
+
+function quoteFault(line: number, fault: string): SieveError {
+  const advice = 'A quoted cell ends with " before the delimiter, and a quote inside it is written "".';
+  return fileFault('broken_quote', `The row at line ${line} has a quote that ${fault}. ${advice}`, line);
+}
+
+/** Reads text from `firstLine` on, in batches of rows. */
+export async function* readRows(
+  pieces: AsyncIterable<string>,
+  delimiter: string,
+  firstLine: number,
+): AsyncGenerator<Row[]> {
+  let text = '';
+  let line = firstLine;
+  let enough = 0;
+  function* take(): Generator<Row[]> {
+    const { rows, rest, nextLine, isBroken } = parseRows(text, delimiter, line);
+    yield rows;
+    if (isBroken) throw quoteFault(nextLine, 'is not closed where its cell ends');
+    // Doubling keeps the time linear for a row that spans many pieces.
+    [text, line, enough] = [rest, nextLine, rest.length * 2];
+  }
+
+  for await (const piece of pieces) {
+    text += piece;
+    if (text.length >= enough) yield* take();
+    if (enough > MAX_ROW_LENGTH * 2) throw quoteFault(line, 'is still open after 32 MB, or is as long without one');
+  }
+  if (text !== '' && !text.endsWith('\n')) text += '\n';
+  yield* take();
+  if (text !== '') throw quoteFault(line, 'is never closed');
+}
+
+/** Passes text on, up to the first character that PostgreSQL cannot store or that the encoding does not have. */
+export async function* refuseDamage(pieces: AsyncIterable<string>, file: { encoding: string }): AsyncGenerator<string> {
+  let line = 1;
+  for await (const piece of pieces) {
+    const damage = piece.indexOf('\0');
+    if (damage >= 0) {
+      line += countLineEnds(piece.slice(0, damage));
+      const before = piece.slice(Math.max(piece.lastIndexOf('\n', damage) + 1, damage - 40), damage);
+      const message = `Line ${line} has a NUL or bytes that are no text in ${file.encoding}, after ${excerpt(before)}.`;
+      throw fileFault('invalid_encoding', `${message} Mend the line, or name the encoding (--encoding).`, line);
+    }
+    line += countLineEnds(piece);
+    yield piece;
+  }
+}

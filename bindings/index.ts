@@ -1,0 +1,22 @@
+export * from './expression/index.js';
+export { SieveError } from './error.js';
+export { rawJson, type RawJson } from './json.js';
+export { createSieve, type Sieve } from './sieve.js';
+
+export type { SieveClient } from './connection/types.js';
+export type { CsvSource, ImportedColumn, ImportProgress, ImportReport, ImportSettings } from './import/types.js';
+export type {
+  DbTypeInfo,
+  FilterInfo,
+  FunctionInfo,
+  FunctionSpec,
+  Hint,
+  UiTypeInfo,
+  UiTypeSpec,
+} from './methods/catalogue.js';
+export type { ColumnInfo, InferredType, RetypePreview, TypeChange } from './methods/columns.js';
+export type { Fault } from './methods/expressions.js';
+export type { Group, OrderKey, Page, Query } from './methods/query.js';
+export type { Explanation, InputValue, Period } from './methods/values.js';
+export type { Table } from './names.js';
+export type { Guards, Json, Options, TypeOptions } from './options.js';

@@ -1,0 +1,107 @@
+// JSON to and from the database, where JSON.stringify would drop a value or JSON.parse would round one.
+import { invalidArgument, SieveError } from './error.js';
+
+/** JSON text that is sent as it is written. */
+export class RawJson {
+  constructor(readonly rawJson: string) {
+    try {
+      JSON.parse(rawJson);
+    } catch (cause) {
+      const message = `This is not valid JSON: ${(cause as Error).message}`;
+      throw new SieveError(message, { sqlstate: '22023', code: 'invalid_json', cause });
+    }
+  }
+}
+
+/** Stands for a query, a filter or any part of one. Its numbers keep all their digits. */
+export function rawJson(text: string): RawJson {
+  return new RawJson(text);
+}
+
+// Leaving out one of these, or anything inside it, would let more rows or columns through.
+const RESTRICTING_KEYS: ReadonlySet<string> = new Set([
+  'filter',
+  'expr',
+  'scope',
+  'allow_columns',
+  'allow_functions',
+  'allow_relations',
+  'max_limit',
+]);
+
+// Past any filter that the database takes, and short of the call stack's end.
+const MAX_DEPTH = 1000;
+
+function refuse(what: string, path: string): never {
+  throw invalidArgument(`The value at ${path || 'the top'} is ${what}.`, path);
+}
+
+function writeObject(value: object, path: string, strict: boolean, depth: number): string {
+  if (value instanceof RawJson) return value.rawJson;
+  if (value instanceof Date && Number.isNaN(value.getTime())) refuse('an invalid Date', path);
+  if (depth > MAX_DEPTH) {
+    const message = 'The JSON is nested too deeply, or contains itself.';
+    throw new SieveError(message, { sqlstate: '54000', code: 'too_deep', path });
+  }
+  if ('toJSON' in value && typeof value.toJSON === 'function') {
+    return write((value as { toJSON: () => unknown }).toJSON(), path, strict, depth + 1);
+  }
+  if (Array.isArray(value)) {
+    return `[${Array.from(value, (item, index) => write(item, `${path}/${index}`, strict, depth + 1)).join(',')}]`;
+  }
+  const kind = Object.prototype.toString.call(value).slice('[object '.length, -1);
+  if (kind !== 'Object') refuse(`a ${kind}, which JSON cannot hold`, path);
+
+  const members: string[] = [];
+  for (const [key, member] of Object.entries(value)) {
+    const restricts = strict || RESTRICTING_KEYS.has(key);
+    if (member === undefined && !restricts) continue;
+    const memberPath = `${path}/${key.replaceAll('~', '~0').replaceAll('/', '~1')}`;
+    members.push(`${JSON.stringify(key)}:${write(member, memberPath, restricts, depth + 1)}`);
+  }
+  return `{${members.join(',')}}`;
+}
+
+function write(value: unknown, path: string, strict: boolean, depth: number): string {
+  switch (typeof value) {
+    case 'string':
+      return JSON.stringify(value);
+    case 'boolean':
+    case 'bigint':
+      return String(value);
+    case 'number':
+      return Number.isFinite(value) ? String(value) : refuse(`${value}, which JSON cannot hold`, path);
+    case 'object':
+      return value === null ? 'null' : writeObject(value, path, strict, depth);
+    case 'undefined':
+      return refuse('undefined. Give it a value, or leave it out', path);
+    default:
+      return refuse(`a ${typeof value}, which JSON cannot hold`, path);
+  }
+}
+
+/** Writes a query, options or the like, in which a key that restricts nothing may be undefined. */
+export function writeJson(value: unknown, path = ''): string {
+  return write(value, path, false, 0);
+}
+
+/** Writes a filter or a value, in which nothing may be undefined. */
+export function writeStrictJson(value: unknown, path: string): string {
+  return write(value, path, true, 0);
+}
+
+function significantDigits(number: string): string {
+  return /[1-9](?:\d*[1-9])?/.exec(number.replace(/e.*|\./gi, ''))?.[0] ?? '';
+}
+
+/** Reads PostgreSQL's JSON. A number that JavaScript would round arrives as a string, as bigint and numeric do. */
+export function readJson(text: string): unknown {
+  if (!/(?:^|[ [:,])-?[\d.]{16}/.test(text)) return JSON.parse(text);
+  return JSON.parse(
+    text.replace(/"[^"\\]*(?:\\.[^"\\]*)*"|-?\d[\d.e+-]*/gi, (token) =>
+      token.startsWith('"') || significantDigits(token) === significantDigits(String(Number(token)))
+        ? token
+        : `"${token}"`,
+    ),
+  );
+}

@@ -1,0 +1,68 @@
+import { callForJson, callForText, jsonArgument, optionsArgument, tableArgument, textArgument } from '../call.js';
+import type { Argument, Context } from '../call.js';
+import type { Table } from '../names.js';
+import type { Json, Options, TypeOptions } from '../options.js';
+
+export interface ColumnInfo {
+  attnum: number;
+  name: string;
+  type: string;
+  type_options: TypeOptions | null;
+  ui_type: string;
+  nullable: boolean;
+  primary_key: boolean;
+  default: Json;
+  valid_target_types: string[];
+}
+
+export interface TypeChange {
+  type: string;
+  /** How to read this column's values, such as its `date_order`. */
+  options?: Options;
+}
+
+export interface InferredType extends Required<TypeChange> {
+  notes: string[];
+}
+
+export interface RetypePreview {
+  ok: boolean;
+  failed_count: number;
+  failures: { value: string; reason: string }[];
+  sample: Json[];
+}
+
+export interface ColumnMethods {
+  describeColumns(table: Table, options?: Options): Promise<ColumnInfo[]>;
+  /** For each text column, a type that holds all its values without loss. */
+  inferColumnTypes(table: Table, options?: Options): Promise<Record<string, InferredType>>;
+  previewRetype(table: Table, column: string, type: string, options?: Options): Promise<RetypePreview>;
+  retypeColumn(table: Table, column: string, type: string, options?: Options): Promise<void>;
+  /** Takes what `inferColumnTypes` gives, and rewrites the table once. */
+  retypeColumns(table: Table, changes: Record<string, TypeChange>, options?: Options): Promise<void>;
+  addColumn(table: Table, column: string, type: string, options?: Options): Promise<void>;
+}
+
+export function createColumnMethods(context: Pick<Context, 'read' | 'write' | 'defaults'>): ColumnMethods {
+  const { read, write } = context;
+  function tableArguments(table: Table, options: Options | undefined, ...between: Argument[]): Argument[] {
+    return [tableArgument(table), ...between, optionsArgument(context, options)];
+  }
+  function columnArguments(table: Table, column: string, type: string, options?: Options): Argument[] {
+    return tableArguments(table, options, textArgument(column, 'column'), textArgument(type, 'type'));
+  }
+  return {
+    describeColumns: async (table, options) => callForJson(read, 'describe_columns', tableArguments(table, options)),
+    inferColumnTypes: async (table, options) => callForJson(read, 'infer_column_types', tableArguments(table, options)),
+    previewRetype: async (...args) => callForJson(read, 'preview_retype', columnArguments(...args)),
+    async retypeColumn(...args) {
+      await callForText(write, 'retype_column', columnArguments(...args));
+    },
+    async retypeColumns(table, changes, options) {
+      await callForText(write, 'retype_columns', tableArguments(table, options, jsonArgument(changes, '/changes')));
+    },
+    async addColumn(...args) {
+      await callForText(write, 'add_column', columnArguments(...args));
+    },
+  };
+}

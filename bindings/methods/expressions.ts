@@ -1,0 +1,59 @@
+import {
+  callForJson,
+  callForText,
+  expressionArgument,
+  optionsArgument,
+  tableArgument,
+  type Argument,
+  type Context,
+} from '../call.js';
+import type { Expression, Filter } from '../expression/index.js';
+import type { RawJson } from '../json.js';
+import type { Table } from '../names.js';
+import type { AnyRow, Options } from '../options.js';
+import { selectRows } from './rows.js';
+
+export interface Fault {
+  code: string;
+  /** A JSON Pointer to the faulty node, such as `/filter/args/1`. */
+  path: string;
+  message: string;
+}
+
+export interface ExpressionMethods {
+  /** Any expression, as SQL. */
+  buildExpr<Row = AnyRow>(table: Table, expr: Expression<NoInfer<Row>> | RawJson, options?: Options): Promise<string>;
+  /** A filter, as `WHERE …`. */
+  buildWhereClause<Row = AnyRow>(
+    table: Table,
+    filter: Filter<NoInfer<Row>> | RawJson,
+    options?: Options,
+  ): Promise<string>;
+  /** All matching rows at once, in no order. */
+  filterRows<Row = AnyRow>(table: Table, filter: Filter<NoInfer<Row>> | RawJson, options?: Options): Promise<Row[]>;
+  /** Every fault of a filter, without reading the table. */
+  checkFilter(table: Table, filter: unknown, options?: Options): Promise<Fault[]>;
+  /** Any spelling of an expression, as a tree. */
+  normalizeExpr(expr: unknown, options?: Options): Promise<Expression>;
+}
+
+export function createExpressionMethods(context: Context): ExpressionMethods {
+  const { read } = context;
+  function filterArguments(filter: unknown, options?: Options): Argument[] {
+    return [expressionArgument(filter, '/filter'), optionsArgument(context, options)];
+  }
+  function exprArguments(expr: unknown, options?: Options): Argument[] {
+    return [expressionArgument(expr, '/expr'), optionsArgument(context, options)];
+  }
+  return {
+    buildExpr: async (table, expr, options) =>
+      callForText(read, 'build_expr', [tableArgument(table), ...exprArguments(expr, options)]),
+    buildWhereClause: async (table, filter, options) =>
+      callForText(read, 'build_where_clause', [tableArgument(table), ...filterArguments(filter, options)]),
+    filterRows: async (table, filter, options) =>
+      selectRows(context, 'filter_rows', table, expressionArgument(filter, '/filter'), options),
+    checkFilter: async (table, filter, options) =>
+      callForJson(read, 'check_filter', [tableArgument(table), ...filterArguments(filter, options)]),
+    normalizeExpr: async (expr, options) => callForJson(read, 'normalize_expr', exprArguments(expr, options)),
+  };
+}

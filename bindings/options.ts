@@ -1,0 +1,48 @@
+import type { Filter } from './expression/index.js';
+import type { RawJson } from './json.js';
+
+export type Json = string | number | boolean | null | Json[] | { [key: string]: Json };
+
+/** A row whose type was not given. */
+export type AnyRow = Record<string, unknown>;
+
+export type ColumnName<Row> = keyof Row & string;
+
+export interface TypeOptions {
+  length?: number;
+  precision?: number;
+  scale?: number;
+  /** An interval's fields, such as `day to second`. */
+  fields?: string;
+}
+
+/** What a query may see of one table. None of these may be `undefined`. */
+export interface Guards {
+  allow_columns?: readonly string[];
+  allow_relations?: Record<string, Guards>;
+  /** A filter that always applies, exempt from the allow lists. */
+  scope?: Filter | RawJson;
+}
+
+/** The options of the SQL functions, under the same keys. */
+export interface Options extends Guards {
+  /** The moment that relative input counts from. */
+  now?: string | Date;
+  /** An IANA name, or an ISO offset such as `+05:30`. */
+  time_zone?: string;
+  week_start?: 'monday' | 'tuesday' | 'wednesday' | 'thursday' | 'friday' | 'saturday' | 'sunday';
+  date_order?: 'dmy' | 'mdy' | 'ymd';
+  two_digit_year_max?: number;
+  decimal_separator?: string;
+  group_separator?: string;
+  currency?: string;
+  /** Round, cut or drop where a cast would otherwise refuse. */
+  allow_loss?: boolean;
+  type_options?: TypeOptions;
+  /** How dates and times are written in results. */
+  format?: 'canonical' | 'iso';
+  /** The table alias that built SQL uses. */
+  alias?: string;
+  allow_functions?: readonly string[];
+  max_limit?: number;
+}
