@@ -1,8 +1,7 @@
-# tsx would leave its cache in the temporary folder.
-export TSX_DISABLE_CACHE := 1
 BIN := node_modules/.bin
-TSX := node --import tsx
-NPM_INSTALL := npm install --no-save --ignore-scripts --no-audit --no-fund
+TSX := scripts/in-scratch node --import tsx
+VITEST := scripts/in-scratch $(BIN)/vitest run
+NPM_INSTALL := NODE_DISABLE_COMPILE_CACHE=1 npm install --no-save --ignore-scripts --no-audit --no-fund
 OLDER_SERVERS := test/servers/node_modules/.package-lock.json
 MAJORS := 14 15 16 17
 
@@ -10,11 +9,11 @@ MAJORS := 14 15 16 17
 
 # Needs only Node and make. ONLY='pgtap -t cast/' runs a part, PG_MAJOR=14 another version.
 test: embed $(if $(PG_MAJOR),$(OLDER_SERVERS))
-	$(BIN)/vitest run $(ONLY)
+	$(VITEST) $(ONLY)
 
 # Needs psql, pg_dump, PgBouncer, git and the npm registry.
 test-system: embed $(OLDER_SERVERS)
-	$(BIN)/vitest run --mode system $(ONLY)
+	$(VITEST) --mode system $(ONLY)
 
 test-matrix:
 	@for major in $(MAJORS); do echo "PostgreSQL $$major"; $(MAKE) test PG_MAJOR=$$major || exit; done

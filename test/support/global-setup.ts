@@ -1,4 +1,5 @@
 import type { TestProject } from 'vitest/node';
+import { readCatalogue } from './catalogue.js';
 import { createInstalledDatabase } from './scratch-database.js';
 import { openTestServer } from './server.js';
 
@@ -6,6 +7,8 @@ declare module 'vitest' {
   export interface ProvidedContext {
     serverUrl: string;
     installedTemplate: string;
+    /** What a fresh installation holds, for comparing other ways to get there. */
+    freshCatalogue: Record<string, string>;
   }
 }
 
@@ -14,6 +17,7 @@ export default async function setup(project: TestProject) {
   const template = await createInstalledDatabase(server.url);
   project.provide('serverUrl', server.url);
   project.provide('installedTemplate', template.name);
+  project.provide('freshCatalogue', await readCatalogue(template.url));
   return async () => {
     await template.drop();
     server.stop();
