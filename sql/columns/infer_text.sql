@@ -1,0 +1,69 @@
+-- The readings of one family that fit every row: the first, and then its rivals for the family's option.
+-- Each cell that defeats a reading joins the sample, which rules out most later readings without a scan.
+CREATE OR REPLACE FUNCTION sieve_internal.fit_family(subject jsonb, family jsonb, INOUT sample text[], OUT fits jsonb[])
+LANGUAGE plpgsql STABLE
+AS $$
+DECLARE
+  reading jsonb;
+  choices text[];
+  suspects text[] := '{}';
+  misfits text[];
+BEGIN
+  FOREACH reading IN ARRAY sieve_internal.list_readings(family ->> 'name', sample, subject -> 'options') LOOP
+    CONTINUE WHEN reading ->> 'choice' = ANY (choices) OR fits IS NOT NULL AND reading ->> 'choice' IS NULL;
+    -- Nobody means a year by the 25 of 25/12/21, unless it can be nothing else.
+    CONTINUE WHEN fits IS NOT NULL AND reading ->> 'choice' = 'ymd'
+      AND NOT sieve_internal.all_match(sample, '[0-9]{2}-[0-9]{2}-.*');
+    CONTINUE WHEN NOT sieve_internal.all_match(sample, reading ->> 'pattern');
+
+    misfits := sieve_internal.find_misfits(subject, reading, suspects);
+    IF misfits <> '{}' THEN
+      misfits := ARRAY(SELECT DISTINCT unnest(misfits));
+      sample := ARRAY(SELECT cell FROM unnest(misfits) cell WHERE cell <> ALL (sample)) || sample;
+      IF sieve_internal.all_match(misfits, reading ->> 'pattern') THEN
+        suspects := ARRAY(SELECT DISTINCT unnest(suspects || misfits));
+      END IF;
+      CONTINUE;
+    END IF;
+    CONTINUE WHEN EXISTS (
+      SELECT FROM jsonb_array_elements_text(reading -> 'needs') need WHERE NOT sieve_internal.has_cell(subject, sample, need));
+
+    reading := reading || jsonb_build_object('options', sieve_internal.reading_options(subject, reading), 'notes',
+      array_remove(ARRAY[reading ->> 'note'], NULL) || CASE WHEN family ->> 'name' = 'date'
+        THEN sieve_internal.note_date_assumptions(subject, reading, sample) END);
+    IF fits IS NULL AND (reading ->> 'choice' IS NULL OR subject -> 'options' ? (family ->> 'option')
+      OR NOT sieve_internal.has_cell(subject, sample, family ->> 'depends', family ->> 'unless')) THEN
+      fits := ARRAY[reading - 'choice'];
+      RETURN;
+    END IF;
+    fits := fits || reading;
+    choices := choices || (reading ->> 'choice');
+  END LOOP;
+END
+$$;
+
+-- What a text column could be by its own values: {fits, option, example}, or {notes} if nothing fits.
+CREATE OR REPLACE FUNCTION sieve_internal.examine_text(subject jsonb)
+RETURNS jsonb
+LANGUAGE plpgsql STABLE
+AS $$
+DECLARE
+  sample text[] := sieve_internal.find_cells(subject,
+    'NOT ' || sieve_internal.build_match(subject, sieve_internal.cell_pattern('')), 40);
+  family jsonb;
+  fits jsonb[];
+BEGIN
+  IF sample = '{}' THEN
+    RETURN '{"notes": ["There are no values to go by."]}';
+  END IF;
+  FOR family IN SELECT jsonb_array_elements(sieve_internal.reading_families()) LOOP
+    CONTINUE WHEN NOT sieve_internal.all_match(sample, family ->> 'gate');
+    SELECT * INTO sample, fits FROM sieve_internal.fit_family(subject, family, sample);
+    IF fits IS NOT NULL THEN
+      RETURN jsonb_build_object('fits', fits, 'option', family -> 'option', 'example', (
+        SELECT cell FROM unnest(sample) cell ORDER BY cell COLLATE "C" ~* (family ->> 'depends') DESC LIMIT 1));
+    END IF;
+  END LOOP;
+  RETURN jsonb_build_object('notes', sieve_internal.note_near_miss(subject, sample));
+END
+$$;

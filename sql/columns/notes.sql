@@ -1,0 +1,89 @@
+-- What was assumed in reading a column of dates, beyond its order.
+CREATE OR REPLACE FUNCTION sieve_internal.note_date_assumptions(subject jsonb, reading jsonb, sample text[])
+RETURNS text[]
+LANGUAGE plpgsql STABLE
+AS $$
+DECLARE
+  last_year CONSTANT integer := coalesce((subject #> '{options,two_digit_year_max}')::integer, 2069);
+  notes text[] := '{}';
+BEGIN
+  IF reading ->> 'choice' IS NOT NULL AND sieve_internal.has_cell(subject, sample,
+    '^[^0-9]*[0-9]{1,2}(?:[-/. ](?:[0-9]{1,2}|[a-z]+[.]?)[-/. ]|, )[0-9]{1,2}(?![0-9])') THEN
+    notes := notes || format('Two-digit years are read as %s to %s, in the order %s. '
+      'The options two_digit_year_max and date_order change that.', last_year - 99, last_year, reading ->> 'choice');
+  END IF;
+  IF reading ->> 'type' <> 'date' AND reading -> 'options' <> '{}'
+    AND sieve_internal.has_cell(subject, sample, '[0-9]', unless => ':|[0-9].?[ap][.]?m') THEN
+    notes := notes || 'Dates without a time are read as midnight.'::text;
+  END IF;
+  RETURN notes;
+END
+$$;
+
+-- Of the readings that fit at least half of the sample, the one that fits most.
+CREATE OR REPLACE FUNCTION sieve_internal.nearest_reading(subject jsonb, sample text[], OUT nearest jsonb, OUT doubt text)
+LANGUAGE plpgsql STABLE
+AS $$
+DECLARE
+  half CONSTANT integer := (cardinality(sample) + 1) / 2;
+  best integer := half - 1;
+  family jsonb;
+  reading jsonb;
+  pattern text;
+  gated integer;
+  fitting text[];
+BEGIN
+  FOR family IN SELECT jsonb_array_elements(sieve_internal.reading_families()) LOOP
+    pattern := sieve_internal.cell_pattern(family ->> 'gate');
+    gated := (SELECT count(*) FROM unnest(sample) cell WHERE cell COLLATE "C" ~* pattern);
+    CONTINUE WHEN gated <= best;
+    doubt := coalesce(doubt, family ->> 'doubt');
+    FOREACH reading IN ARRAY sieve_internal.list_readings(family ->> 'name', sample, subject -> 'options') LOOP
+      pattern := sieve_internal.cell_pattern(reading ->> 'pattern');
+      fitting := ARRAY(SELECT cell FROM unnest(sample) cell WHERE cell COLLATE "C" ~* pattern);
+      CONTINUE WHEN cardinality(fitting) <= best OR EXISTS (
+        SELECT FROM jsonb_array_elements_text(reading -> 'needs') need
+        WHERE NOT EXISTS (SELECT FROM unnest(fitting) cell WHERE cell COLLATE "C" ~* need));
+      nearest := reading || jsonb_build_object('family', family -> 'name');
+      best := cardinality(fitting);
+      EXIT WHEN best = gated;
+    END LOOP;
+  END LOOP;
+END
+$$;
+
+-- Why a column that resembles a type stays text: the values in the way, and the option that would help, if any.
+CREATE OR REPLACE FUNCTION sieve_internal.note_near_miss(subject jsonb, sample text[])
+RETURNS text[]
+LANGUAGE plpgsql STABLE
+AS $$
+DECLARE
+  near record;
+  misfits text[];
+  reasons text[];
+BEGIN
+  SELECT * INTO near FROM sieve_internal.nearest_reading(subject, sample);
+  IF near.nearest IS NULL THEN
+    RETURN array_remove(ARRAY[near.doubt], NULL);
+  END IF;
+
+  -- A thousand cells are enough to find the few distinct values that a note can hold.
+  misfits := ARRAY(
+    SELECT cell FROM unnest(sieve_internal.find_cells(subject, 'NOT ' || sieve_internal.build_match(subject,
+      sieve_internal.cell_pattern(near.nearest ->> 'pattern')), 1000)) cell
+    GROUP BY cell ORDER BY count(*) DESC, cell COLLATE "C" LIMIT 6);
+  IF misfits = '{}' THEN
+    SELECT array_agg(value), array_agg(reason) INTO misfits, reasons FROM sieve_internal.conversion_failures(
+      (subject ->> 'rel')::oid, sieve_internal.plan_reading(subject, near.nearest), 6, subject ->> 'caller_path');
+  ELSIF near.nearest ->> 'family' = 'date' AND sieve_internal.all_match(misfits, '.*[0-9]{2}.*') THEN
+    reasons := ARRAY['A column takes one date order, and offsets on all values or on none unless time_zone is given'];
+  ELSIF near.nearest ->> 'family' = 'number' AND sieve_internal.all_match(misfits, '[+0][0-9]+') THEN
+    reasons := ARRAY['A leading zero or plus marks a code'];
+  ELSIF near.nearest ->> 'family' = 'money' AND sieve_internal.all_match(misfits, '.*[0-9].*') THEN
+    reasons := ARRAY['A column takes one currency and one number format'];
+  END IF;
+  RETURN array_remove(ARRAY[coalesce(
+    'Would be ' || (near.nearest ->> 'type') || ' but for ' || sieve_internal.summarize_failures(misfits, reasons),
+    near.doubt)], NULL);
+END
+$$;

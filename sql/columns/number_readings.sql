@@ -1,0 +1,100 @@
+-- A pattern that matches this text and nothing else.
+CREATE OR REPLACE FUNCTION sieve_internal.literal_pattern(literal text)
+RETURNS text
+LANGUAGE sql IMMUTABLE PARALLEL SAFE
+RETURN regexp_replace(literal, '[][(){}.*+?^$|' || E'\\\\]', E'\\\\\\&', 'g');
+
+-- The number formats that the options leave open, each with the patterns of its whole part and its fraction.
+CREATE OR REPLACE FUNCTION sieve_internal.number_formats(options jsonb)
+RETURNS TABLE (separators jsonb, whole text, fraction text)
+LANGUAGE plpgsql STABLE
+AS $$
+DECLARE
+  point text;
+  gap text;
+BEGIN
+  FOREACH point IN ARRAY CASE WHEN options ? 'decimal_separator' THEN ARRAY[options ->> 'decimal_separator']
+    ELSE ARRAY['.', ','] END
+  LOOP
+    FOREACH gap IN ARRAY CASE WHEN options ? 'group_separator' THEN ARRAY[options ->> 'group_separator']
+      ELSE ARRAY[',', '.', ' ', '''', '’'] END
+    LOOP
+      CONTINUE WHEN gap = point;
+      separators := jsonb_build_object('decimal_separator', point, 'group_separator', gap);
+      fraction := sieve_internal.literal_pattern(point) || '[0-9]+';
+      whole := format('(?:0|[1-9][0-9]*%s)', CASE
+        WHEN gap = '' THEN ''
+        WHEN gap = ',' THEN '|[1-9][0-9]{0,2}(?:,[0-9]{3})+|[1-9][0-9]?(?:,[0-9]{2})+,[0-9]{3}'
+        WHEN gap ~ E'[ \u00a0\u202f\u2009]' THEN E'|[1-9][0-9]{0,2}(?:[ \u00a0\u202f\u2009][0-9]{3})+'
+        ELSE format('|[1-9][0-9]{0,2}(?:%s[0-9]{3})+', sieve_internal.literal_pattern(gap))
+      END);
+      RETURN NEXT;
+    END LOOP;
+  END LOOP;
+END
+$$;
+
+CREATE OR REPLACE FUNCTION sieve_internal.number_readings(options jsonb)
+RETURNS jsonb[]
+LANGUAGE plpgsql STABLE
+AS $$
+DECLARE
+  -- Some value must be more than a dialling code (+44), a footnote ((3)), an IP address or a phone number.
+  plainly_number CONSTANT text := '^(?![^0-9]*(?:[+(][0-9]+[)]?' || CASE WHEN options ? 'group_separator' THEN '' ELSE
+    '|(?:(?:1?[0-9]?[0-9]|2[0-4][0-9]|25[0-5])[.]){3}(?:1?[0-9]?[0-9]|2[0-4][0-9]|25[0-5])|[0-9]{3}(?:[ .][0-9]{3}){2}' END
+    || ')[^0-9]*$).*[0-9]';
+  readings jsonb[] := ARRAY[
+    sieve_internal.make_reading('integer', '0|-?[1-9][0-9]{0,8}', sure => true),
+    sieve_internal.make_reading('integer', '0|-?[1-9][0-9]{0,9}'),
+    sieve_internal.make_reading('bigint', '0|-?[1-9][0-9]{0,17}', sure => true)];
+  written record;
+  point text;
+  pattern text;
+BEGIN
+  IF coalesce(options ->> 'decimal_separator', '.') = '.' AND options ->> 'group_separator' IS DISTINCT FROM '.' THEN
+    readings := readings || sieve_internal.make_reading(
+      'numeric', '-?(?:0|[1-9][0-9]*)(?:[.][0-9]+)?', needs => '{[.]}', choice => '.', sure => true);
+  END IF;
+
+  FOR written IN SELECT * FROM sieve_internal.number_formats(options) LOOP
+    point := written.separators ->> 'decimal_separator';
+    -- A plus before many digits starts a phone number.
+    pattern := format('[-−]?%1$s|[(]%1$s[)]|[+](?:0|[1-9][0-9]{0,5})', written.whole);
+    readings := readings || ARRAY[
+      sieve_internal.make_reading('integer', pattern, written.separators, ARRAY[plainly_number], point),
+      sieve_internal.make_reading('bigint', pattern, written.separators, ARRAY[plainly_number], point)];
+    pattern := format('%1$s|[-−+]?%2$s?%3$s|[(]%2$s%3$s[)]', pattern, written.whole, written.fraction);
+    readings := readings || ARRAY[
+      sieve_internal.make_reading('numeric', pattern, written.separators, ARRAY[plainly_number], point),
+      -- 12E3 alone is as likely a code.
+      sieve_internal.make_reading('numeric',
+        format('%s|[-+]?(?:0|[1-9][0-9]*)(?:%s)?e[-+]?[0-9]{1,3}', pattern, written.fraction), written.separators,
+        ARRAY['e', written.fraction || '|e[-+]'], point)];
+  END LOOP;
+  RETURN readings;
+END
+$$;
+
+-- Readings in the one currency that the option names, or else the one most often in the sample.
+CREATE OR REPLACE FUNCTION sieve_internal.money_readings(sample text[], options jsonb)
+RETURNS jsonb[]
+LANGUAGE plpgsql STABLE
+AS $$
+DECLARE
+  -- No code here is also a word or a product, as TOP, ALL, CAD and PHP are.
+  known CONSTANT text := E'^[^0-9A-Za-z]*?(?:[0-9][^A-Za-z]*?)?([A-Z]{0,2}[$]|[£¥\u20a0-\u20bf฿]|zł|Kč|kr[.]?|'
+    'USD|EUR|GBP|JPY|CHF|CNY|INR|AUD|NZD|HKD|SGD|SEK|NOK|DKK|PLN|CZK|HUF|BRL|MXN|ZAR|KRW)[^A-Za-z]*$';
+  currency CONSTANT text := coalesce(options ->> 'currency',
+    (SELECT mode() WITHIN GROUP (ORDER BY substring(cell COLLATE "C" FROM known)) FROM unnest(sample) cell));
+  sign CONSTANT text := sieve_internal.literal_pattern(currency);
+BEGIN
+  RETURN ARRAY(
+    SELECT sieve_internal.make_reading('sieve.decimal_money',
+      format('[-−]?(?:%1$s%3$s?)?%2$s|%1$s%3$s?[-−]%2$s|[-−]?%2$s%3$s?%1$s|[(](?:%1$s%3$s?)?%2$s[)]'
+        '|%1$s%3$s?[(]%2$s[)]|[(]%2$s%3$s?%1$s[)]', sign, format('%s(?:%s)?', whole, fraction), E'[ \u00a0\u202f]'),
+      separators || jsonb_build_object('currency', currency), ARRAY[sign], separators ->> 'decimal_separator',
+      note => format('Amounts are in %s, which the type does not store.', currency))
+    FROM sieve_internal.number_formats(options)
+    WHERE currency IS NOT NULL);
+END
+$$;
