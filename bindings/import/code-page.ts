@@ -2,19 +2,21 @@
 import chardet from 'chardet';
 import iconv from 'iconv-lite';
 
-const WESTERN = ['àâæçéèêëîïôœùûü', 'äöüßé', 'áéíñóúüºª', 'áâãàçéêíóôõúºª', 'æøåé', 'åäöéšž', 'àèéìòóù', 'áðéíóúýþæö'];
+const WESTERN = ['àâæçéèêëîïôœùûü', 'äöüßé', 'áéíñóúüºª', 'áâãàçéêíóôõúºª', 'æøåé', 'åäöéšž', 'àèéìòóù'];
 const CENTRAL = ['ąćęłńóśźż', 'áčďéěíňóřšťúůýž', 'áäčďéíĺľňóôŕšťúýž', 'áéíóöőúüű', 'ăâîşţ', 'čćđšž', 'äöüß'];
 
 /** With the accented letters of each language that they serve. The more common page comes first, and wins a tie. */
-const LATIN_PAGES: Record<string, string[]> = {
-  'windows-1252': WESTERN,
-  'windows-1250': CENTRAL,
-  'windows-1254': ['âçğıİöşü'],
-  'windows-1257': ['ąčęėįšųūž', 'āčēģīķļņšūž'],
-  'iso-8859-2': CENTRAL,
-  macintosh: WESTERN,
-  cp850: WESTERN,
-};
+const LATIN_PAGES: [encoding: string, alphabets: string[]][] = [
+  ['windows-1252', WESTERN],
+  ['windows-1254', ['âçğıöşü']],
+  ['windows-1250', CENTRAL],
+  // Icelandic has the same bytes as Turkish, and is rarer.
+  ['windows-1252', [...WESTERN, 'áðéíóúýþæö']],
+  ['windows-1257', ['ąčęėįšųūž', 'āčēģīķļņšūž']],
+  ['iso-8859-2', CENTRAL],
+  ['macintosh', WESTERN],
+  ['cp850', WESTERN],
+];
 
 const OTHER_SCRIPTS: Record<string, RegExp> = {
   'windows-1251': /\p{Script=Cyrillic}/u,
@@ -54,22 +56,29 @@ function rate(sample: Buffer, encoding: string, makesSense: (word: string) => bo
 
 function guessOtherScript(sample: Buffer): string | undefined {
   const runs = sample.toString('latin1').match(/(?:[\x80-\xff][\x40-\x7e]?)+/g) ?? [];
-  return chardet
-    .analyse(Buffer.from(runs.join(' '), 'latin1'))
-    .filter(({ confidence }) => confidence > 0)
-    .map(({ name }) => name.toLowerCase().replace('iso-8859-7', 'windows-1253').replace('iso-8859-8', 'windows-1255'))
-    .find((encoding) => {
-      const script = OTHER_SCRIPTS[encoding];
-      const makesSense = (word: string): boolean =>
-        !/\ufffd|\p{Ll}\p{Lu}/u.test(word) && (word.match(/\p{L}/gu) ?? []).every((letter) => script?.test(letter));
-      return script !== undefined && rate(sample, encoding, makesSense) >= 0.7;
-    });
+  const matches = chardet.analyse(Buffer.from(runs.join(' '), 'latin1'));
+  const listAbove = (least: number): string[] =>
+    matches
+      .filter(({ confidence }) => confidence > least)
+      .map(({ name }) =>
+        name.toLowerCase().replace('iso-8859-7', 'windows-1253').replace('iso-8859-8', 'windows-1255'),
+      );
+  // chardet gives 10 to every multi-byte encoding that a short text merely does not break.
+  return [...listAbove(10), 'windows-1251', ...listAbove(0)].find((encoding) => {
+    const script = OTHER_SCRIPTS[encoding];
+    if (!script) return false;
+    const makesSense = (word: string): boolean => {
+      const letters = word.match(/\p{L}/gu) ?? [];
+      return !/\p{So}|\p{Ll}\p{Lu}/u.test(word) && letters.length > 0 && letters.every((letter) => script.test(letter));
+    };
+    return rate(sample, encoding, makesSense) >= 0.7;
+  });
 }
 
 /** The code page in which text that is not Unicode makes the most sense, or none if it makes little in any. */
 export function guessCodePage(sample: Buffer): string | undefined {
   let best = { encoding: '', share: 0 };
-  for (const [encoding, alphabets] of Object.entries(LATIN_PAGES)) {
+  for (const [encoding, alphabets] of LATIN_PAGES) {
     const share = rate(sample, encoding, (word) => isLatinWord(word, alphabets));
     if (share > best.share) best = { encoding, share };
   }

@@ -7,6 +7,7 @@ import type { CsvSettings, CsvSource, ImportReport, SkippedLine } from './types.
 
 const SAMPLE_LENGTH = 1 << 17;
 const MAX_SKIPPED_LISTED = 10_000;
+const EMPTY_ROWS = /^[\s,;|"]*$/;
 /** Excel's way to name the delimiter. */
 const SEPARATOR_LINE = /^"?sep=([^\n"])"?[,;\t ]*(?:\n|$)/i;
 
@@ -44,7 +45,14 @@ export class CsvFile {
     if (declared !== undefined) await this.skipTo(2, 'separator');
     await this.skipTo(headerRow ?? 0);
     const delimiter = this.settings.delimiter ?? declared;
-    this.layout = findLayout(await this.sample(), this.line, { headerRow, delimiter });
+    const sample = await this.sample();
+    if (sample.length < SAMPLE_LENGTH && EMPTY_ROWS.test(sample)) {
+      throw fileFault(
+        'empty_file',
+        headerRow ? `The file has nothing from line ${headerRow} on.` : 'The file is empty.',
+      );
+    }
+    this.layout = findLayout(sample, this.line, { headerRow, delimiter });
     await this.skipTo(this.layout.firstLine);
 
     const batches = readRows(this.text, this.layout.delimiter, this.line);
@@ -133,7 +141,7 @@ export class CsvFile {
     while (this.line < line) {
       const end = text.indexOf('\n');
       if (end >= 0) {
-        const skipped = /^[\s,;|"]*$/.test(text.slice(0, end)) ? '' : text.slice(0, end);
+        const skipped = EMPTY_ROWS.test(text.slice(0, end)) ? '' : text.slice(0, end);
         this.skip(this.line++, skipped ? reason : 'empty', skipped);
         text = text.slice(end + 1);
       } else {

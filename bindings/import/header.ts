@@ -2,6 +2,7 @@
 import { isBlank, type Row } from './rows.js';
 
 const MAX_TITLES = 40;
+const YEAR = /^(19|20)\d\d$/;
 
 type Kind = 'number' | 'date' | 'text';
 
@@ -12,7 +13,7 @@ function kindOf(cell: string): Kind {
   return /^[-+(]?\p{Sc}?-?\d[\d.,' ]*[%)\p{Sc}]?$/u.test(text) ? 'number' : 'text';
 }
 
-export function isValue(cell: string): boolean {
+function isValue(cell: string): boolean {
   return kindOf(cell) !== 'text';
 }
 
@@ -43,49 +44,75 @@ export function looksLikeData({ cells }: Row, below: Row[]): boolean {
     const kind = columns[column];
     return kind === undefined || isBlank(cell) ? [] : [{ text: cell.trim(), isAlike: kindOf(cell) === kind }];
   });
-  const areYears = over.every(({ text }) => /^(19|20)\d\d$/.test(text));
-  const first = Number(over[0]?.text);
-  const areCounted = over.length > 2 && first <= 1 && over.every(({ text }, index) => text === String(first + index));
+  const areYears = over.every(({ text }) => YEAR.test(text));
+  const areCounted = over.length > 1 && over.every(({ text }, index) => text === String(index));
   return over.length > 0 && over.every(({ isAlike }) => isAlike) && !areYears && !areCounted;
 }
 
-export function followsEmptyLine(rows: Row[], index: number): boolean {
+function followsEmptyLine(rows: Row[], index: number): boolean {
   const [above, row] = [rows[index - 1], rows[index]];
   return above !== undefined && row !== undefined && row.line > above.line + above.cells.join('').split('\n').length;
 }
 
-/** The index of the first full row, if it is plainly a header and all above it are plainly less. */
+function isSetApart(rows: Row[], index: number): boolean {
+  return followsEmptyLine(rows, index) && !followsEmptyLine(rows, index + 1);
+}
+
+/** Whether the row has a word above a column of numbers or dates. */
+function headsValues(rows: Row[], index: number): boolean {
+  const cells = rows[index]?.cells ?? [];
+  const columns = findValueColumns(rows.slice(index + 1), cells.length);
+  return cells.some((cell, column) => columns[column] !== undefined && !isBlank(cell) && !isValue(cell));
+}
+
+/** A sentence that the delimiter happens to split. */
+function isProse({ cells }: Row): boolean {
+  return cells.length > 1 && cells.slice(1).every((cell) => /^ \S/.test(cell));
+}
+
+/** The index of the first full row of words, if all above it are plainly titles. */
 function findEvidentHeader(rows: Row[], width: number): number | undefined {
   const top = rows.slice(0, MAX_TITLES);
   const most = Math.max(...top.map((row) => (row.cells.length === width ? countFilled(row) : 0)));
-  const index = top.findIndex((row) => row.cells.length === width && countFilled(row) === most);
-  const header = top[index];
-  if (!header || header.cells.some((cell) => isValue(cell) && !/^(19|20)\d\d$/.test(cell))) return undefined;
-
-  const above = rows.slice(0, index);
-  if (above.some((row) => row.cells.length === width && countFilled(row) > Math.max(2, width / 2))) return undefined;
-  // A header that lacks a heading must be refused as ragged, and not be skipped as a title.
-  const isSetApart = followsEmptyLine(rows, index) && !followsEmptyLine(rows, index + 1);
-  const headsValues = findValueColumns(rows.slice(index + 1), width).some(
-    (kind, column) => kind !== undefined && !isBlank(header.cells[column] ?? ''),
+  const index = top.findIndex(
+    (row, at) =>
+      row.cells.length === width &&
+      countFilled(row) === most &&
+      row.cells.every((cell) => !isValue(cell) || YEAR.test(cell)) &&
+      !(isProse(row) && (followsEmptyLine(rows, at + 1) || row.cells[0]?.startsWith('#'))),
   );
-  const areProse = above.every(({ cells }) => cells.slice(1).every((cell) => cell.startsWith(' ')));
-  return isSetApart || headsValues || areProse ? index : undefined;
+  if (index < 0) return undefined;
+
+  // The more a row is like the table's own, the more it takes to skip it: it may be a faulty header, or data.
+  const signs = Number(isSetApart(rows, index)) + Number(headsValues(rows, index));
+  const isTitle = (row: Row): boolean => {
+    const filled = countFilled(row);
+    if (row.cells.length !== width) return isProse(row) || filled === 1 || signs > 0;
+    if (filled <= width / 2) return signs > 0;
+    return isProse(row) || (filled === 2 && signs === 2);
+  };
+  return rows.slice(0, index).every(isTitle) ? index : undefined;
 }
 
 /** The index of the first row that is no title. */
 export function findHeader(rows: Row[]): number {
-  const width = findUsualWidth(rows);
-  if (width === 1) {
-    // In a single column, only an empty line can set a title apart.
-    const [, second, third] = rows;
-    const isSetApart = followsEmptyLine(rows, 1) && third !== undefined && !followsEmptyLine(rows, 2);
-    return isSetApart && second !== undefined && !second.cells.some(isValue) ? 1 : 0;
-  }
+  const firstWide = rows.findIndex(({ cells }) => cells.length > 1);
+  if (firstWide < 0) return isSetApart(rows, 1) && headsValues(rows, 1) ? 1 : 0;
+
+  const width = findUsualWidth(rows.slice(firstWide));
   const isLoneTitle = (row: Row): boolean => countFilled(row) === 1 && (row.cells.length !== width || width > 2);
   const index = findEvidentHeader(rows, width) ?? rows.slice(0, MAX_TITLES).findIndex((row) => !isLoneTitle(row));
   // A lone heading over data, as in ",,total", is still the header.
   const [above, row] = [rows[index - 1], rows[index]];
   const isHeading = above?.cells.length === width && !followsEmptyLine(rows, index);
   return isHeading && row && looksLikeData(row, rows.slice(index + 1)) ? index - 1 : Math.max(index, 0);
+}
+
+/** `price` above `1,5`, or `name` above `Smith, Jo`, is one column and not a title above two. */
+export function isOneColumn(rows: Row[], index: number): boolean {
+  const header = rows[index];
+  if (!header || index === 0 || followsEmptyLine(rows, index) || headsValues(rows, index)) return false;
+  if (rows.slice(0, index).some(({ cells }) => cells.length > 1)) return false;
+  const isSplitValue = isValue(header.cells[0] ?? '') || (header.cells.length === 2 && isProse(header));
+  return isSplitValue || rows.length - index <= index;
 }

@@ -1,7 +1,7 @@
 // Finds the delimiter and the header's row from the start of a file.
 import { invalidArgument } from '../error.js';
 import { excerpt, fileFault } from './faults.js';
-import { countFilled, findHeader, findUsualWidth, followsEmptyLine, isValue, looksLikeData } from './header.js';
+import { countFilled, findHeader, findUsualWidth, isOneColumn, looksLikeData } from './header.js';
 import { isBlank, parseRows, type Row } from './rows.js';
 import type { CsvSettings } from './types.js';
 
@@ -35,20 +35,14 @@ export function checkCsvSettings({ delimiter, headerRow }: CsvSettings): void {
   }
 }
 
-/** `price` above `1,5`, or `name` above `Smith, Jo`, is one column and not a title above two. */
-function isSplitValue(rows: Row[], header: number): boolean {
-  if (header !== 1 || rows[0]?.cells.length !== 1 || followsEmptyLine(rows, header)) return false;
-  const [first = '', ...others] = rows[header]?.cells ?? [];
-  return isValue(first) || (others.length === 1 && others.every((cell) => cell.startsWith(' ')));
-}
-
 function read(text: string, line: number, delimiter: string, findsHeader: boolean): Reading {
   const all = parseRows(text, delimiter, line).rows.filter(countFilled).slice(0, SAMPLE_ROWS);
   const header = findsHeader ? findHeader(all) : 0;
   const rows = all.slice(header);
   const width = findUsualWidth(rows);
   const headerWidth = rows[0]?.cells.length ?? 0;
-  if (headerWidth < 2 || isSplitValue(all, header)) return { delimiter, rows: all, fit: 0 };
+  if (isOneColumn(all, header)) return { delimiter, rows: all, fit: 0 };
+  if (headerWidth < 2) return { delimiter, rows, fit: 0 };
   // A delimiter that splits only the header counts for little, and one that needs titles to fit counts for less.
   const fitting = width > 1 ? rows.filter(({ cells }) => cells.length === width).length : 0.5;
   return { delimiter, rows, fit: fitting / all.length };

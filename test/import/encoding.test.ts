@@ -1,0 +1,77 @@
+import iconv from 'iconv-lite';
+import { expect, test } from 'vitest';
+import { readBriefly, readFile } from './read-file.js';
+
+const fileOf = (names: string) =>
+  `id,name\n${names
+    .split('|')
+    .map((name, index) => `${index},${name}\n`)
+    .join('')}`;
+const namesIn = ({ table }) =>
+  table
+    .slice(1)
+    .map(([, name]) => name)
+    .join('|');
+
+test.each(['utf-8', 'utf-16le', 'utf-16be'])('%s, with or without a mark, in any chunks', async (encoding) => {
+  const names = 'Zoë|東京|🙂|\ufffd';
+  for (const addBOM of [true, false]) {
+    for (const chunkSize of [1, 3, 1000]) {
+      const file = await readFile(iconv.encode(fileOf(names), encoding, { addBOM }), {}, chunkSize);
+      expect([file.table[0], namesIn(file), file.encoding]).toEqual([['id', 'name'], names, encoding]);
+    }
+  }
+});
+
+test('UTF-32 with its mark', async () => {
+  expect(namesIn(await readFile(iconv.encode(fileOf('Zoë'), 'utf-32le', { addBOM: true })))).toBe('Zoë');
+});
+
+test.each([
+  ['windows-1252', 'Café'],
+  ['windows-1252', 'Müller|São Paulo|Søren|Núñez|Straße|École|à Paris'],
+  ['windows-1252', '€5|“quoted”|it’s|a – b|20°C|m²|½'],
+  ['windows-1252', 'été|ÅSA|Größe|Þórður'],
+  ['windows-1250', 'Łódź|Gdańsk|Wrocław'],
+  ['windows-1250', 'Dvořák|Plzeň|České Budějovice'],
+  ['windows-1251', 'Москва|Санкт-Петербург|Новосибирск'],
+  ['windows-1251', 'Иван|Пётр'],
+  ['windows-1253', 'Αθήνα|Θεσσαλονίκη|Πάτρα'],
+  ['windows-1254', 'İstanbul|Eskişehir|Muğla|Diyarbakır'],
+  ['windows-1255', 'ירושלים|תל אביב|חיפה'],
+  ['windows-1256', 'القاهرة|الرياض|بغداد'],
+  ['shift_jis', '東京都|大阪府|さいたま市|ヨコハマ'],
+  ['gb18030', '北京市|上海市|中国人民大学|广州'],
+  ['euc-kr', '서울특별시|부산광역시|대한민국'],
+  ['macintosh', 'Müller|Café|São Paulo|Köln'],
+  ['cp850', 'Müller|Café|São Paulo|Köln'],
+])('guesses %s from %s, and says so', async (encoding, names) => {
+  const file = await readFile(iconv.encode(fileOf(names), encoding));
+  expect([namesIn(file), file.encoding]).toEqual([names, encoding]);
+  expect(file.notes.join()).toContain('--encoding');
+});
+
+test('a code page that shows only in the last byte of a long file', async () => {
+  const file = await readFile(iconv.encode(`id,name\n${'1,plain\n'.repeat(40_000)}2,Café`, 'windows-1252'));
+  expect([file.table.at(-1), file.encoding]).toEqual([['2', 'Café'], 'windows-1252']);
+});
+
+test('a given encoding wins', async () => {
+  expect(await readBriefly(Buffer.from('name\n\xe8as', 'latin1'), { encoding: 'cp1250' })).toBe('name / čas');
+});
+
+test.each([
+  ['a stray byte in UTF-8', Buffer.concat([Buffer.from('name\nZoë\nÅsa\nCaf'), Buffer.from([0xe9, 10])]), {}, 4],
+  ['a stray byte far down', Buffer.concat([Buffer.from('ë\n'.repeat(90_000)), Buffer.from([0xe9, 10])]), {}, 90_001],
+  ['a wrong given encoding', Buffer.from('name\nCaf\xe9\n', 'latin1'), { encoding: 'UTF8' }, 2],
+  ['half a UTF-16 character', Buffer.from('\ufeffname\n\ud83d\n', 'utf16le'), {}, 2],
+  ['NUL', 'name\nfine\nbro\0ken\n', {}, 3],
+])('refuses %s, with its line', async (_, contents, settings, line) => {
+  await expect(readFile(contents, settings)).rejects.toMatchObject({ code: 'invalid_encoding', line });
+});
+
+test('refuses what it cannot make out', async () => {
+  await expect(readFile(Buffer.from('a\n\xff\xfe\xa6\x81\xff', 'latin1'))).rejects.toThrow('--encoding');
+  await expect(readFile('a\n1', { encoding: 'utf-9' })).rejects.toThrow('Unknown encoding "utf-9"');
+  await expect(readFile('PK\x03\x04\x14\0')).rejects.toThrow('.xlsx');
+});
