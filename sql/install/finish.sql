@@ -8,7 +8,6 @@ DECLARE
   unused oid;
 BEGIN
   SELECT * INTO started FROM sieve_internal.install_in_progress;
-  DROP TABLE sieve_internal.install_in_progress;
 
   -- A helper that a migration renamed has moved too, but only to make way for its successor.
   SELECT array_agg(p.oid), string_agg(p.oid::regprocedure::text, ', ') FILTER (WHERE earlier IS NULL)
@@ -44,5 +43,7 @@ BEGIN
     ARRAY(SELECT f::regprocedure::text COLLATE "C" FROM unnest(defined || obsolete) f ORDER BY 1));
 
   PERFORM set_config(key, value, true) FROM jsonb_each_text(started.settings);
+  -- Last, because `started` points into its TOAST table.
+  DROP TABLE sieve_internal.install_in_progress;
 END
 $finish$;
