@@ -5,7 +5,8 @@ NPM_INSTALL := NODE_DISABLE_COMPILE_CACHE=1 npm install --no-save --ignore-scrip
 OLDER_SERVERS := test/servers/node_modules/.package-lock.json
 MAJORS := 14 15 16 17
 
-.PHONY: test test-system test-matrix test-prove check-sql psql migrate build lint typecheck embed
+.PHONY: test test-system test-matrix test-upgrade test-prove check-sql api-snapshot freeze-migrations
+.PHONY: psql migrate build lint typecheck embed
 
 # Needs only Node and make. ONLY='pgtap -t cast/' runs a part, PG_MAJOR=14 another version.
 test: embed $(if $(PG_MAJOR),$(OLDER_SERVERS))
@@ -18,12 +19,26 @@ test-system: embed $(OLDER_SERVERS)
 test-matrix:
 	@for major in $(MAJORS); do echo "PostgreSQL $$major"; $(MAKE) test PG_MAJOR=$$major || exit; done
 
+# FROM=<commit or tag>, by default the latest release.
+test-upgrade: embed
+	$(VITEST) --mode system test/system/upgrade-from
+
+# Accepts the present API as the one that test-system compares with.
+api-snapshot: embed
+	$(VITEST) --mode system test/system/api.test -t 'matches its snapshot' --update
+
+# Records the hashes of new migrations, and never changes a recorded one.
+freeze-migrations:
+	@for file in migrations/*.sql; do \
+		grep -qs " $$file$$" test/api/migrations.sha256 || shasum -a 256 $$file >> test/api/migrations.sha256; \
+	done
+
 test-prove: embed
 	$(TSX) test/support/with-database.ts pg_prove --recurse --ext .sql test/sql
 
 # Needs Debian's postgresql-15 and postgresql-15-plpgsql-check.
 check-sql:
-	pg_virtualenv -t -v 15 -i '--encoding=UTF8 --locale=C.UTF-8 --no-sync' \
+	pg_virtualenv -t -v 15 -i '--encoding=UTF8 --locale=C.UTF-8 --no-sync' -o log_min_messages=panic \
 		psql -X -q -v ON_ERROR_STOP=1 -f sql/install.sql -f scripts/check-sql.sql
 
 psql: embed

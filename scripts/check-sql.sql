@@ -11,7 +11,9 @@ CREATE TEMP TABLE findings AS
 SELECT format('%s line %s: %s: %s%s', fn, found.lineno, found.level, found.message, '. ' || found.detail) AS finding
 FROM checked, public.plpgsql_check_function_tb(fn, fatal_errors => false, extra_warnings => true) found
 -- Public signatures are fixed and some helpers share one, so a parameter may have no use.
-WHERE found.message !~ '^(unused parameter|parameter .* is never read)';
+WHERE found.message !~ '^(unused parameter|parameter .* is never read)'
+  -- Assigning an untyped literal or a JSON field converts it on purpose.
+  AND coalesce(found.detail, '') !~ '^cast "(text|jsonb)" value to';
 
 DO $$
 BEGIN

@@ -4,9 +4,8 @@ import { startServer } from '../../bindings/embedded/server.js';
 
 const DEFAULT_MAJOR = '18';
 
-/** A throwaway server of the major version in PG_MAJOR. */
-export function startTestServer(settings: Record<string, string> = {}) {
-  const major = process.env.PG_MAJOR ?? DEFAULT_MAJOR;
+/** A throwaway server of a major version, by default the one in PG_MAJOR. */
+export function startTestServer(settings: Record<string, string> = {}, major = process.env.PG_MAJOR || DEFAULT_MAJOR) {
   const olderServers = fileURLToPath(new URL('../servers/package.json', import.meta.url));
   const packageFolder =
     major === DEFAULT_MAJOR ? undefined : resolvePlatformPackage(`postgres-${major}-${platformName}`, olderServers);
