@@ -12,7 +12,7 @@ DECLARE
 BEGIN
   IF typed ~ '^[0-9]+([.][0-9]*)?$' THEN
     PERFORM sieve_internal.refuse_value(value, target, 'a bare number is no time. Write one like 18:30 or "6 pm"', '22007');
-  ELSIF typed !~ '[0-9]:|[0-9] ?[ap][.]?m|t[0-9]|[0-9]{8} |noon|mid|allballs|now|^in | (ago|later|hence)$' THEN
+  ELSIF typed !~ '[0-9][:h]|[0-9] ?[ap][.]?m|t[0-9]|[0-9]{8} |noon|mid|allballs|now|^in | (ago|later|hence)$' THEN
     PERFORM sieve_internal.refuse_value(value, target, 'it has no time of day. Write one like 18:30 or "6 pm"', '22007');
   END IF;
   parts := sieve_internal.read_moment(value, target, typed, options);

@@ -1,3 +1,34 @@
+-- Rewrites the forms of other programs and of ISO 8601, so that the time of day is one word with colons.
+CREATE OR REPLACE FUNCTION sieve_internal.respell_moment(typed text)
+RETURNS text
+LANGUAGE plpgsql IMMUTABLE PARALLEL SAFE
+AS $$
+BEGIN
+  -- An offset says it all, so the name that JavaScript, Temporal or Go add after it goes.
+  IF right(typed, 1) IN (')', ']') OR typed LIKE '%0000 utc' THEN
+    typed := regexp_replace(typed, ' gmt([+-][0-9]{4}) [(][a-z]+ [a-z ]+[)]$', $r$ \1$r$);
+    typed := regexp_replace(typed, '(?<=[0-9]z|[+-][0-9]{2}:[0-9]{2})[[][a-z0-9/_+-]+[]]$|(?<=[+]0000) utc$', '');
+  END IF;
+  IF strpos(typed, ':') = 0 THEN
+    -- ISO 8601's basic form, then "18h30".
+    IF typed ~ '([0-9]t|^t|^[0-9]{8} )([0-9]{4}|[0-9]{6}([.][0-9]+)?)(z|[+-][0-9]{2}([0-9]{2})?)?$' THEN
+      typed := regexp_replace(typed, '([t ][0-9]{2})([0-9]{2})([0-9]{2})?', $r$\1:\2:\3$r$);
+      typed := regexp_replace(typed, ':(?![0-9])', '');
+    ELSIF typed NOT LIKE 'in %' THEN
+      typed := regexp_replace(typed, '(?<=[0-9])h(?=[0-9]{2}$)', ':');
+    END IF;
+  END IF;
+  -- The T of ISO 8601, the colon of a web server's log, and every comma but that of "12:30:15,5".
+  typed := regexp_replace(typed,
+    '(?<![a-z ])t(?=[0-9]+:)|(?<=/[0-9]{4}):|(?<!:[0-9]{2}:[0-9]{2}),|,(?![0-9]+($|[ z+-]))', ' ', 'g');
+  IF typed LIKE '%m%' OR typed LIKE '%noon%' THEN
+    typed := regexp_replace(typed, '(?<=[0-9]) *([ap])[.]?m[.]?(?![a-z])', $r$\1m$r$);
+    typed := regexp_replace(typed, '^12(:00)? (?=noon$|midnight$)', '');
+  END IF;
+  RETURN typed;
+END
+$$;
+
 -- Sorts the words of tidy, lower-case text into a day, a time of day and a zone. It judges none of them.
 -- `day` is '' and the others are NULL where they are missing. What is left over stays in `day`.
 CREATE OR REPLACE FUNCTION sieve_internal.split_moment(typed text, OUT day text, OUT clock text, OUT zone text)
@@ -12,19 +43,7 @@ BEGIN
     day := typed;
     RETURN;
   END IF;
-  -- JavaScript's "GMT+0100 (Central European Time)".
-  IF typed LIKE '%)' THEN
-    typed := regexp_replace(typed, ' gmt([+-][0-9]{4}) [(][a-z]+ [a-z ]+[)]$', $r$ \1$r$);
-  END IF;
-  -- ISO 8601's basic form.
-  IF typed ~ '(^|[0-9]t|^t|[0-9]{8} )([0-9]{4}|[0-9]{6}([.][0-9]+)?)(z|[+-][0-9]{2}(:?[0-9]{2})?)?$' AND typed ~ '[t ]' THEN
-    typed := regexp_replace(typed, '([t ][0-9]{2})([0-9]{2})([0-9]{2})?', $r$\1:\2:\3$r$);
-    typed := regexp_replace(typed, ':(?![0-9])', '');
-  END IF;
-  typed := regexp_replace(typed, '(?<![a-z ])t(?=[0-9]+:)|(?<!:[0-9][0-9]),|,(?![0-9]+($|[ z+-]))', ' ', 'g');
-  IF typed ~ '[0-9] *[ap][.]?m' THEN
-    typed := regexp_replace(typed, '(?<=[0-9]) *([ap])[.]?m[.]?(?![a-z])', $r$\1m$r$);
-  END IF;
+  typed := sieve_internal.respell_moment(typed);
 
   FOREACH word IN ARRAY string_to_array(typed, ' ') LOOP
     CONTINUE WHEN word IN ('', 'at', 'on', 'of', 'the');

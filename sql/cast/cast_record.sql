@@ -1,0 +1,138 @@
+-- Refuses what a column's length or precision would cut or round.
+CREATE OR REPLACE FUNCTION sieve_internal.fit_modifier(written text, target oid, modifier integer, options jsonb)
+RETURNS text
+LANGUAGE plpgsql STABLE STRICT
+AS $$
+DECLARE
+  noun CONSTANT text := format_type(target, modifier);
+  fitted text;
+  same boolean;
+BEGIN
+  EXECUTE format('SELECT sieve_internal.write_exactly(%1$L::%2$s::%3$s), %1$L::%2$s::%3$s = %1$L::%2$s',
+    written, sieve_internal.type_sql(target), format_type(target, modifier)) INTO fitted, same;
+  IF NOT same THEN
+    PERFORM sieve_internal.refuse_loss(
+      written, noun, 'it would become ' || sieve_internal.quote_value(fitted), 'accept that', options);
+  END IF;
+  RETURN fitted;
+END
+$$;
+
+-- Gives JSON that jsonb_populate_record reads to the value that is meant.
+CREATE OR REPLACE FUNCTION sieve_internal.read_field(value jsonb, target oid, modifier integer, options jsonb)
+RETURNS jsonb
+LANGUAGE plpgsql STABLE
+AS $$
+DECLARE
+  kind CONSTANT text := jsonb_typeof(value);
+  base CONSTANT oid := sieve_internal.cast_base(target);
+  base_id CONSTANT text := sieve_internal.type_id(base);
+  family CONSTANT text := sieve_internal.cast_family(base_id);
+  element CONSTANT oid := (SELECT typelem FROM pg_type WHERE oid = base AND typcategory = 'A');
+  written text := value #>> '{}';
+BEGIN
+  IF kind = 'null' OR family = 'json' THEN
+    RETURN value;
+  ELSIF kind = 'array' AND element IS NOT NULL THEN
+    RETURN (
+      SELECT coalesce(jsonb_agg(sieve_internal.read_field(
+        item, CASE jsonb_typeof(item) WHEN 'array' THEN base ELSE element END, modifier, options) ORDER BY place), '[]')
+      FROM jsonb_array_elements(value) WITH ORDINALITY listed(item, place));
+  ELSIF kind = 'object' AND family IS NULL AND EXISTS (SELECT FROM pg_type WHERE oid = base AND typtype = 'c') THEN
+    RETURN sieve_internal.read_fields(value, base, options);
+  ELSIF kind <> 'string' AND family <> 'string' THEN
+    -- A JSON number is already a number, whatever the options say of separators.
+    written := sieve_internal.convert_json(value, base_id, options);
+    options := options - 'decimal_separator' - 'group_separator';
+    IF base = target AND modifier = -1 THEN
+      RETURN to_jsonb(written);
+    END IF;
+  END IF;
+
+  written := sieve_internal.read_as(written, target, options);
+  IF modifier <> -1 THEN
+    written := sieve_internal.fit_modifier(written, base, modifier, options);
+  END IF;
+  RETURN coalesce(to_jsonb(written), 'null');
+END
+$$;
+
+-- Tries every field before it raises, so that a form can mark all the faulty ones.
+CREATE OR REPLACE FUNCTION sieve_internal.read_fields(fields jsonb, row_type oid, options jsonb)
+RETURNS jsonb
+LANGUAGE plpgsql STABLE
+AS $$
+DECLARE
+  rel CONSTANT oid := (SELECT typrelid FROM pg_type WHERE oid = row_type);
+  field record;
+  result jsonb := '{}';
+  faults jsonb := '[]';
+  first_state text;
+BEGIN
+  FOR field IN
+    SELECT given.key, given.value, a.atttypid, a.atttypmod
+    FROM jsonb_each(fields) given
+    LEFT JOIN pg_attribute a ON a.attrelid = rel AND a.attname = given.key AND a.attnum > 0 AND NOT a.attisdropped
+      AND coalesce(options -> 'allow_columns' ? given.key, true)
+    ORDER BY a.attnum, given.key
+  LOOP
+    BEGIN
+      IF field.atttypid IS NOT NULL THEN
+        result := result || jsonb_build_object(field.key,
+          sieve_internal.read_field(field.value, field.atttypid, field.atttypmod, options - 'allow_columns'));
+      ELSIF NOT options @> '{"allow_loss": true}' THEN
+        RAISE undefined_column USING MESSAGE = 'There is no such column. Remove it, or set allow_loss to drop it.'
+          || sieve_internal.suggest(field.key, ARRAY(
+            SELECT attname::text FROM pg_attribute
+            WHERE attrelid = rel AND attnum > 0 AND NOT attisdropped AND coalesce(options -> 'allow_columns' ? attname, true)));
+      END IF;
+    EXCEPTION WHEN data_exception OR undefined_column THEN
+      first_state := coalesce(first_state, SQLSTATE);
+      faults := faults || jsonb_build_object(
+        'code', CASE SQLSTATE WHEN '42703' THEN 'unknown_column' ELSE 'invalid_value' END,
+        'path', sieve_internal.pointer_to('/fields', field.key),
+        'message', format('Field %s: %s', sieve_internal.quote_value(field.key), left(SQLERRM, 1000)));
+    END;
+  END LOOP;
+
+  IF first_state IS NOT NULL THEN
+    RAISE USING
+      ERRCODE = first_state,
+      MESSAGE = (SELECT string_agg(fault ->> 'message', E'\n') FROM jsonb_array_elements(faults) fault),
+      DETAIL = (faults -> 0) - 'message' || jsonb_build_object('faults', faults);
+  END IF;
+  RETURN result;
+END
+$$;
+
+CREATE OR REPLACE FUNCTION sieve_internal.read_record(fields jsonb, row_type regtype, options jsonb)
+RETURNS jsonb
+LANGUAGE plpgsql STABLE
+SET search_path = pg_catalog, pg_temp
+AS $$
+DECLARE
+  base CONSTANT oid := sieve_internal.base_type(row_type);
+BEGIN
+  options := sieve_internal.check_options(options) - 'type_options';
+  IF NOT EXISTS (SELECT FROM pg_type WHERE oid = base AND typtype = 'c') THEN
+    RAISE datatype_mismatch USING MESSAGE = format(
+      'The base must be a row of a table or a composite type, not %s. Pass one like NULL::my_table.', row_type);
+  ELSIF jsonb_typeof(fields) <> 'object' THEN
+    PERFORM sieve_internal.raise_fault('invalid_argument', '/fields', format(
+      'The fields must be a JSON object with a key for each column, not %s.', sieve_internal.quote_json(fields)));
+  END IF;
+  RETURN CASE WHEN fields IS NOT NULL THEN sieve_internal.read_fields(fields, base, options) END;
+END
+$$;
+
+CREATE OR REPLACE FUNCTION sieve.cast_record(base anyelement, fields jsonb, options jsonb DEFAULT '{}')
+RETURNS anyelement
+LANGUAGE plpgsql STABLE
+AS $$
+BEGIN
+  RETURN pg_catalog.jsonb_populate_record(base, sieve_internal.read_record(fields, pg_catalog.pg_typeof(base), options));
+END
+$$;
+
+COMMENT ON FUNCTION sieve.cast_record(anyelement, jsonb, jsonb) IS $$Fills a row from JSON with the casts, and names each field that it cannot read.
+Example: SELECT sieve.cast_record(NULL::sieve.multicurrency_money, '{"value": "1.234,50", "currency": "EUR"}');$$;
