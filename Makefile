@@ -2,7 +2,8 @@ BIN := node_modules/.bin
 TSX := scripts/in-scratch node --import tsx
 VITEST := scripts/in-scratch $(BIN)/vitest run
 NPM_INSTALL := NODE_DISABLE_COMPILE_CACHE=1 npm install --no-save --ignore-scripts --no-audit --no-fund
-OLDER_SERVERS := test/servers/node_modules/.package-lock.json
+PACKAGES := node_modules/.installed
+OLDER_SERVERS := test/servers/node_modules/.installed
 MAJORS := 14 15 16 17
 
 .PHONY: test test-system test-matrix test-upgrade test-prove check-sql api-snapshot freeze-migrations
@@ -45,10 +46,10 @@ psql: embed
 	$(TSX) test/support/with-database.ts psql
 
 # Installs into DATABASE_URL, with node-pg-migrate running migrations/.
-migrate: node_modules/.package-lock.json
+migrate: $(PACKAGES)
 	@$(TSX) scripts/migrate.ts
 
-build: node_modules/.package-lock.json
+build: $(PACKAGES)
 	$(TSX) scripts/build.ts
 
 lint: embed
@@ -59,11 +60,11 @@ typecheck: embed
 	$(BIN)/tsc
 	$(BIN)/tsc -p test
 
-embed: node_modules/.package-lock.json
+embed: $(PACKAGES)
 	@$(TSX) scripts/embed-sql.ts
 
-node_modules/.package-lock.json: package-lock.json
+$(PACKAGES): package-lock.json
 	$(NPM_INSTALL) && touch $@
 
 $(OLDER_SERVERS): test/servers/package-lock.json
-	cd test/servers && $(NPM_INSTALL) && touch node_modules/.package-lock.json
+	cd test/servers && $(NPM_INSTALL) && touch node_modules/.installed
