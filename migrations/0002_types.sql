@@ -1,6 +1,8 @@
 -- Up Migration
+-- What an HTML email field accepts. Its limit of 63 characters for a label is tested apart, which is much cheaper.
 CREATE DOMAIN sieve.email AS pg_catalog.text CONSTRAINT email_check CHECK (
-  VALUE COLLATE "C" ~ '^[a-zA-Z0-9.!#$%&''*+/=?^_`{|}~-]+@[a-zA-Z0-9]([a-zA-Z0-9-]{0,61}[a-zA-Z0-9])?([.][a-zA-Z0-9]([a-zA-Z0-9-]{0,61}[a-zA-Z0-9])?)*$');
+  VALUE COLLATE "C" ~ '^[a-zA-Z0-9.!#$%&''*+/=?^_`{|}~-]+@[a-zA-Z0-9]+(?:(?:-+|[.])[a-zA-Z0-9]+)*$'
+  AND (octet_length(VALUE) < 66 OR split_part(VALUE COLLATE "C", '@', 2) !~ '[^.]{64}'));
 
 -- No control character, and none of Unicode's spaces.
 CREATE DOMAIN sieve.uri AS pg_catalog.text CONSTRAINT uri_check CHECK (

@@ -9,6 +9,8 @@ DECLARE
   target_sql CONSTANT text := sieve_internal.type_sql(target);
   cast_name CONSTANT text := sieve_internal.cast_types() -> target_id ->> 'cast';
   from_text CONSTANT boolean := sieve_internal.cast_family(source_id) IS NOT DISTINCT FROM 'string';
+  shortcut CONSTANT text :=
+    sieve_internal.cast_shortcuts() ->> ((sieve_internal.cast_types() -> source_id ->> 'cast') || ' ' || cast_name);
   options_sql CONSTANT text := format('%L::pg_catalog.jsonb', options);
 BEGIN
   IF source = target OR sieve_internal.cast_types() -> source_id -> 'widens_to' ? target_id THEN
@@ -31,6 +33,8 @@ BEGIN
     RETURN format('sieve_internal.convert_value(%s, %L, %s)::%s', value_sql, target_id, options_sql, target_sql);
   ELSIF from_text THEN
     RETURN format('sieve.cast_to_%s((%s)::pg_catalog.text, %s)', cast_name, value_sql, options_sql);
+  ELSIF shortcut IS NOT NULL THEN
+    RETURN format(shortcut, value_sql, options_sql);
   ELSIF source_id IN ('integer', 'bigint', 'numeric', 'sieve.decimal_money')
     AND target_id IN ('smallint', 'integer', 'bigint')
   THEN
@@ -39,17 +43,6 @@ BEGIN
   RETURN format('sieve_internal.convert_value(%s, %L, %s)::%s', value_sql, target_id, options_sql, target_sql);
 END
 $$;
-
--- A whole number within the range of `target`.
-CREATE OR REPLACE FUNCTION sieve_internal.narrow_number(value numeric, target text, options jsonb)
-RETURNS numeric
-LANGUAGE sql STABLE PARALLEL SAFE
-RETURN CASE
-  WHEN value = trunc(value)
-    AND abs(value) <= CASE target WHEN 'smallint' THEN 32767 WHEN 'integer' THEN 2147483647 ELSE 9223372036854775807 END
-    THEN value
-  ELSE sieve_internal.convert_value(value, target, options)::numeric
-END;
 
 -- Fully qualified SQL that converts an expression and refuses loss; NULL if the types do not convert.
 -- It ignores type_options.

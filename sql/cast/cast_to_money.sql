@@ -1,4 +1,5 @@
 -- Each text overload is one inlinable expression: its fast paths, then the general one.
+-- The cast stands outside the CASE, or the planner would try it on any constant.
 
 CREATE OR REPLACE FUNCTION sieve.cast_to_money(value text, options jsonb DEFAULT '{}')
 RETURNS money
@@ -23,15 +24,12 @@ RETURNS sieve.decimal_money
 LANGUAGE sql STABLE PARALLEL SAFE
 RETURN CASE
   WHEN sieve_internal.needs_general_path(options)
-    THEN sieve_internal.read_value(
-    value COLLATE "C", 'sieve.decimal_money', sieve_internal.check_options(options))::numeric
-  WHEN sieve_internal.is_plain_decimal(value, 300, options) THEN value::numeric
-  WHEN sieve_internal.is_grouped_number(value, CASE WHEN options ->> 'currency' IS NULL THEN '[$€£]?'
-    WHEN options ->> 'currency' IN ('$', '€', '£') THEN '[' || (options ->> 'currency') || ']?' ELSE '' END, options)
-    THEN sieve_internal.ungroup(value, options)::numeric
-  ELSE sieve_internal.read_value(
-    value COLLATE "C", 'sieve.decimal_money', sieve_internal.check_options(options))::numeric
-END;
+    THEN sieve_internal.read_value(value COLLATE "C", 'sieve.decimal_money', sieve_internal.check_options(options))
+  WHEN sieve_internal.is_plain_decimal(value, 300, options) THEN value
+  WHEN sieve_internal.is_grouped_number(value, sieve_internal.usual_currency_signs(options), options)
+    THEN sieve_internal.ungroup(value, sieve_internal.usual_currency_signs(options), options)
+  ELSE sieve_internal.read_value(value COLLATE "C", 'sieve.decimal_money', sieve_internal.check_options(options))
+END::numeric;
 
 COMMENT ON FUNCTION sieve.cast_to_decimal_money(text, jsonb) IS $$Reads text as an exact amount of money.
 Example: SELECT sieve.cast_to_decimal_money('12,50 €'); -- 12.50$$;

@@ -1,14 +1,15 @@
 -- Each text overload is one inlinable expression: its fast paths, then the general one.
+-- The cast stands outside the CASE, or the planner would try it on any constant.
 
 CREATE OR REPLACE FUNCTION sieve.cast_to_smallint(value text, options jsonb DEFAULT '{}')
 RETURNS smallint
 LANGUAGE sql STABLE PARALLEL SAFE
 RETURN CASE
   WHEN sieve_internal.needs_general_path(options)
-    THEN sieve_internal.read_value(value COLLATE "C", 'smallint', sieve_internal.check_options(options))::smallint
-  WHEN sieve_internal.is_plain_integer(value, 4) THEN value::smallint
-  ELSE sieve_internal.read_value(value COLLATE "C", 'smallint', sieve_internal.check_options(options))::smallint
-END;
+    THEN sieve_internal.read_value(value COLLATE "C", 'smallint', sieve_internal.check_options(options))
+  WHEN sieve_internal.is_plain_integer(value, 4) THEN value
+  ELSE sieve_internal.read_value(value COLLATE "C", 'smallint', sieve_internal.check_options(options))
+END::smallint;
 
 COMMENT ON FUNCTION sieve.cast_to_smallint(text, jsonb) IS $$Reads text as a smallint.
 Example: SELECT sieve.cast_to_smallint('1 200'); -- 1200$$;
@@ -28,13 +29,13 @@ RETURNS integer
 LANGUAGE sql STABLE PARALLEL SAFE
 RETURN CASE
   WHEN sieve_internal.needs_general_path(options)
-    THEN sieve_internal.read_value(value COLLATE "C", 'integer', sieve_internal.check_options(options))::integer
-  WHEN sieve_internal.is_plain_integer(value, 9) THEN value::integer
+    THEN sieve_internal.read_value(value COLLATE "C", 'integer', sieve_internal.check_options(options))
+  WHEN sieve_internal.is_plain_integer(value, 9) THEN value
   WHEN octet_length(value) <= 11 AND sieve_internal.is_grouped_number(value, '', options)
     AND strpos(value COLLATE "C", sieve_internal.given_decimal_separator(options)) = 0
-    THEN sieve_internal.ungroup(value, options)::integer
-  ELSE sieve_internal.read_value(value COLLATE "C", 'integer', sieve_internal.check_options(options))::integer
-END;
+    THEN sieve_internal.ungroup(value, '', options)
+  ELSE sieve_internal.read_value(value COLLATE "C", 'integer', sieve_internal.check_options(options))
+END::integer;
 
 COMMENT ON FUNCTION sieve.cast_to_integer(text, jsonb) IS $$Reads text as an integer.
 Example: SELECT sieve.cast_to_integer('1,200,000'); -- 1200000$$;
@@ -54,13 +55,13 @@ RETURNS bigint
 LANGUAGE sql STABLE PARALLEL SAFE
 RETURN CASE
   WHEN sieve_internal.needs_general_path(options)
-    THEN sieve_internal.read_value(value COLLATE "C", 'bigint', sieve_internal.check_options(options))::bigint
-  WHEN sieve_internal.is_plain_integer(value, 18) THEN value::bigint
+    THEN sieve_internal.read_value(value COLLATE "C", 'bigint', sieve_internal.check_options(options))
+  WHEN sieve_internal.is_plain_integer(value, 18) THEN value
   WHEN octet_length(value) <= 18 AND sieve_internal.is_grouped_number(value, '', options)
     AND strpos(value COLLATE "C", sieve_internal.given_decimal_separator(options)) = 0
-    THEN sieve_internal.ungroup(value, options)::bigint
-  ELSE sieve_internal.read_value(value COLLATE "C", 'bigint', sieve_internal.check_options(options))::bigint
-END;
+    THEN sieve_internal.ungroup(value, '', options)
+  ELSE sieve_internal.read_value(value COLLATE "C", 'bigint', sieve_internal.check_options(options))
+END::bigint;
 
 COMMENT ON FUNCTION sieve.cast_to_bigint(text, jsonb) IS $$Reads text as a bigint.
 Example: SELECT sieve.cast_to_bigint('(42)'); -- -42$$;
@@ -80,11 +81,11 @@ RETURNS numeric
 LANGUAGE sql STABLE PARALLEL SAFE
 RETURN CASE
   WHEN sieve_internal.needs_general_path(options)
-    THEN sieve_internal.read_value(value COLLATE "C", 'numeric', sieve_internal.check_options(options))::numeric
-  WHEN sieve_internal.is_plain_decimal(value, 300, options) THEN value::numeric
-  WHEN sieve_internal.is_grouped_number(value, '', options) THEN sieve_internal.ungroup(value, options)::numeric
-  ELSE sieve_internal.read_value(value COLLATE "C", 'numeric', sieve_internal.check_options(options))::numeric
-END;
+    THEN sieve_internal.read_value(value COLLATE "C", 'numeric', sieve_internal.check_options(options))
+  WHEN sieve_internal.is_plain_decimal(value, 300, options) THEN value
+  WHEN sieve_internal.is_grouped_number(value, '', options) THEN sieve_internal.ungroup(value, '', options)
+  ELSE sieve_internal.read_value(value COLLATE "C", 'numeric', sieve_internal.check_options(options))
+END::numeric;
 
 COMMENT ON FUNCTION sieve.cast_to_numeric(text, jsonb) IS $$Reads text as an exact number.
 Example: SELECT sieve.cast_to_numeric('1.234,50'); -- 1234.50$$;
@@ -104,10 +105,10 @@ RETURNS real
 LANGUAGE sql STABLE PARALLEL SAFE
 RETURN CASE
   WHEN sieve_internal.needs_general_path(options)
-    THEN sieve_internal.read_value(value COLLATE "C", 'real', sieve_internal.check_options(options))::real
-  WHEN sieve_internal.is_plain_decimal(value, 6, options) THEN value::real
-  ELSE sieve_internal.read_value(value COLLATE "C", 'real', sieve_internal.check_options(options))::real
-END;
+    THEN sieve_internal.read_value(value COLLATE "C", 'real', sieve_internal.check_options(options))
+  WHEN sieve_internal.is_plain_decimal(value, 6, options) THEN value
+  ELSE sieve_internal.read_value(value COLLATE "C", 'real', sieve_internal.check_options(options))
+END::real;
 
 COMMENT ON FUNCTION sieve.cast_to_real(text, jsonb) IS $$Reads text as a real, if that prints the same.
 Example: SELECT sieve.cast_to_real('7,5'); -- 7.5$$;
@@ -127,12 +128,10 @@ RETURNS double precision
 LANGUAGE sql STABLE PARALLEL SAFE
 RETURN CASE
   WHEN sieve_internal.needs_general_path(options)
-    THEN sieve_internal.read_value(
-    value COLLATE "C", 'double precision', sieve_internal.check_options(options))::double precision
-  WHEN sieve_internal.is_plain_decimal(value, 15, options) THEN value::double precision
-  ELSE sieve_internal.read_value(
-    value COLLATE "C", 'double precision', sieve_internal.check_options(options))::double precision
-END;
+    THEN sieve_internal.read_value(value COLLATE "C", 'double precision', sieve_internal.check_options(options))
+  WHEN sieve_internal.is_plain_decimal(value, 15, options) THEN value
+  ELSE sieve_internal.read_value(value COLLATE "C", 'double precision', sieve_internal.check_options(options))
+END::double precision;
 
 COMMENT ON FUNCTION sieve.cast_to_double_precision(text, jsonb) IS $$Reads text as a float, if that prints the same.
 Example: SELECT sieve.cast_to_double_precision('1,5e3'); -- 1500$$;

@@ -52,9 +52,7 @@ LANGUAGE sql STABLE PARALLEL SAFE
 RETURN CASE
   WHEN sieve_internal.needs_general_path(options)
     THEN sieve_internal.read_value(value COLLATE "C", 'uuid', sieve_internal.check_options(options))::uuid
-  WHEN value COLLATE "C" LIKE '________-____-____-____-____________'
-    AND value COLLATE "C" ~ '^[0-9a-fA-F]+-[0-9a-fA-F]+-[0-9a-fA-F]+-[0-9a-fA-F]+-[0-9a-fA-F]+$'
-    THEN value::uuid
+  WHEN value COLLATE "C" LIKE '________-____-____-____-____________' THEN value::uuid
   ELSE sieve_internal.read_value(value COLLATE "C", 'uuid', sieve_internal.check_options(options))::uuid
 END;
 

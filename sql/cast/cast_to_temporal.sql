@@ -7,12 +7,9 @@ RETURN CASE
   WHEN sieve_internal.needs_general_path(options)
     THEN sieve_internal.read_value(value COLLATE "C", 'date', sieve_internal.check_options(options))::date
   WHEN sieve_internal.is_iso_date(value) THEN value::date
-  WHEN value COLLATE "C" ~ sieve_internal.numeric_day_pattern('dmy') AND sieve_internal.option_date_order(options) = 'dmy'
-    THEN to_date(value, 'DD/MM/YYYY')
-  WHEN value COLLATE "C" ~ sieve_internal.numeric_day_pattern('mdy') AND sieve_internal.option_date_order(options) = 'mdy'
-    THEN to_date(value, 'MM/DD/YYYY')
-  WHEN value COLLATE "C" ~ '^[0-9]{4}(?:-[0-9][0-9]-|/[0-9][0-9]/)[0-9][0-9](?: AD)?$' AND value COLLATE "C" NOT LIKE '0000%'
-    THEN value::date
+  WHEN sieve_internal.is_numeric_day(value, 'dmy', '', options) THEN to_date(value, 'DD/MM/YY')
+  WHEN sieve_internal.is_numeric_day(value, 'mdy', '', options) THEN to_date(value, 'MM/DD/YY')
+  WHEN value COLLATE "C" ~* (sieve_internal.unordered_day_pattern() || '(?: AD)?$') THEN value::date
   ELSE sieve_internal.read_value(value COLLATE "C", 'date', sieve_internal.check_options(options))::date
 END;
 
@@ -36,7 +33,9 @@ RETURN CASE
   WHEN sieve_internal.needs_general_path(options)
     THEN sieve_internal.read_value(
     value COLLATE "C", 'time without time zone', sieve_internal.check_options(options))::time
-  WHEN value COLLATE "C" ~ '^(?:[01]?[0-9]|2[0-3]):[0-5][0-9](?::[0-5][0-9](?:[.][0-9]{1,6})?)?$' THEN value::time
+  WHEN value COLLATE "C" LIKE '__:__:__' AND rtrim(sieve_internal.utf8_bytes(value), '0123456789:') = ''
+    OR value COLLATE "C" ~ ('^' || sieve_internal.clock_pattern() || '$')
+    THEN value::time
   ELSE sieve_internal.read_value(
     value COLLATE "C", 'time without time zone', sieve_internal.check_options(options))::time
 END;
@@ -81,7 +80,13 @@ RETURN CASE
   WHEN sieve_internal.needs_general_path(options)
     THEN sieve_internal.read_value(
     value COLLATE "C", 'timestamp without time zone', sieve_internal.check_options(options))::timestamp
-  WHEN sieve_internal.is_iso_timestamp(value, '') OR sieve_internal.is_iso_date(value) THEN value::timestamp
+  WHEN sieve_internal.is_iso_timestamp(value) THEN value::timestamp
+  WHEN sieve_internal.is_numeric_day(value, 'dmy', ' ' || sieve_internal.clock_pattern(), options)
+    THEN to_date(split_part(value COLLATE "C", ' ', 1), 'DD/MM/YY') + substr(value, strpos(value COLLATE "C", ' '))::time
+  WHEN sieve_internal.is_numeric_day(value, 'mdy', ' ' || sieve_internal.clock_pattern(), options)
+    THEN to_date(split_part(value COLLATE "C", ' ', 1), 'MM/DD/YY') + substr(value, strpos(value COLLATE "C", ' '))::time
+  WHEN value COLLATE "C" ~* (sieve_internal.unordered_day_pattern() || '(?: ' || sieve_internal.clock_pattern() || ')?$')
+    THEN value::timestamp
   ELSE sieve_internal.read_value(
     value COLLATE "C", 'timestamp without time zone', sieve_internal.check_options(options))::timestamp
 END;
@@ -107,10 +112,17 @@ RETURN CASE
   WHEN sieve_internal.needs_general_path(options)
     THEN sieve_internal.read_value(
     value COLLATE "C", 'timestamp with time zone', sieve_internal.check_options(options))::timestamptz
-  WHEN sieve_internal.is_iso_timestamp(value, '(?:Z|[+-][0-9][0-9](?::?[0-9][0-9])?)') THEN value::timestamptz
-  WHEN CASE WHEN sieve_internal.is_iso_timestamp(value, '') OR sieve_internal.is_iso_date(value)
-    THEN sieve_internal.has_steady_clock(value::timestamp, sieve_internal.option_zone(options)) END
-    THEN value::timestamp AT TIME ZONE sieve_internal.option_zone(options)
+  WHEN sieve_internal.is_iso_timestamptz(value) THEN value::timestamptz
+  WHEN CASE WHEN options ->> 'time_zone' IS NULL AND sieve_internal.is_iso_timestamp(value)
+    -- PostgreSQL puts a skipped or repeated time just after the change of offset.
+    THEN date_part('timezone', value::timestamptz) = date_part('timezone', value::timestamptz - interval '25 hours') END
+    THEN value::timestamptz
+  WHEN CASE WHEN options ->> 'time_zone' IS NOT NULL AND sieve_internal.is_iso_timestamp(value)
+    THEN sieve_internal.has_steady_clock(value::timestamp, sieve_internal.given_zone(options)) END
+    THEN value::timestamp AT TIME ZONE sieve_internal.given_zone(options)
+  WHEN value COLLATE "C" ~ ('^[1-9][0-9]{3}-[0-9][0-9]-[0-9][0-9][T ][0-9][0-9]:[0-9][0-9]'
+    '(?::[0-5][0-9](?:[.][0-9]{1,6})?)?(?:Z| UTC| ?[+-][0-9][0-9](?::?[0-9][0-9])?)(?: AD)?$')
+    THEN value::timestamptz
   ELSE sieve_internal.read_value(
     value COLLATE "C", 'timestamp with time zone', sieve_internal.check_options(options))::timestamptz
 END;
@@ -135,10 +147,7 @@ LANGUAGE sql STABLE PARALLEL SAFE
 RETURN CASE
   WHEN sieve_internal.needs_general_path(options)
     THEN sieve_internal.read_value(value COLLATE "C", 'interval', sieve_internal.check_options(options))::interval
-  WHEN value COLLATE "C" ~ ('^(?:[0-9]{1,6} (?:year|mon|month|week|day|hour|minute|second)s?'
-    '|(?:[0-9]{1,6} days? )?[0-9]{1,6}:[0-5][0-9]:[0-5][0-9](?:[.][0-9]{1,6})?'
-    '|P(?:[0-9]{1,6}Y)?(?:[0-9]{1,6}M)?[0-9]{1,6}D(?:T[0-9]{1,6}H[0-9]{1,2}M[0-9]{1,2}(?:[.][0-9]{1,6})?S)?)$')
-    THEN value::interval
+  WHEN sieve_internal.is_plain_duration(value) THEN value::interval
   ELSE sieve_internal.read_value(value COLLATE "C", 'interval', sieve_internal.check_options(options))::interval
 END;
 

@@ -71,6 +71,10 @@ BEGIN
   ELSIF family IN ('number', 'money') THEN
     converted := sieve_internal.fit_amount(written, target,
       CASE WHEN source = 'money' THEN written::money::numeric::text ELSE written END, NULL, options);
+  ELSIF source = 'timestamp without time zone' AND target = 'date' AND written LIKE '% 00:00:00' THEN
+    converted := left(written, -9);
+  ELSIF source = 'date' AND target = 'timestamp without time zone' THEN
+    converted := written;
   ELSIF source = 'interval' THEN
     IF written !~ '^([01][0-9]|2[0-3]):|^24:00:00$' THEN
       PERFORM sieve_internal.refuse_value(written, target, 'it is not a duration from 0 to 24 hours', '22008');

@@ -17,14 +17,13 @@ BEGIN
 END
 $$;
 
--- False within a day of a clock change, and at the ends of the range, where the test itself could overflow.
+-- False within a day of a clock change. Not for the first and last day of the range.
 CREATE OR REPLACE FUNCTION sieve_internal.has_steady_clock(local timestamp, zone text)
 RETURNS boolean
 LANGUAGE sql STABLE PARALLEL SAFE
 RETURN CASE
-  WHEN local BETWEEN '1800-01-01' AND '200000-01-01' THEN
-    ((local + interval '24 hours') AT TIME ZONE zone) - ((local - interval '24 hours') AT TIME ZONE zone) = '48 hours'
-  ELSE false
+  WHEN zone = 'UTC' OR zone LIKE '<%' THEN true
+  ELSE ((local + interval '24 hours') AT TIME ZONE zone) - ((local - interval '24 hours') AT TIME ZONE zone) = '48 hours'
 END;
 
 -- The moment at which clocks show this time. Refuses one that they skip or show twice.

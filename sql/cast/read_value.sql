@@ -1,10 +1,10 @@
 -- The general path from text to each type in cast_types. Results are text that a plain cast reads back.
 
+-- These two repeat their domains' checks, whose own error names no value and is not of class 22.
 CREATE OR REPLACE FUNCTION sieve_internal.is_email(value text)
 RETURNS boolean
 LANGUAGE sql IMMUTABLE PARALLEL SAFE
--- The domain's own check, with the length of labels apart, which is much cheaper.
-RETURN value COLLATE "C" ~ '^[a-zA-Z0-9.!#$%&''*+/=?^_`{|}~-]+@[a-zA-Z0-9]+((-+|[.])[a-zA-Z0-9]+)*$'
+RETURN value COLLATE "C" ~ '^[a-zA-Z0-9.!#$%&''*+/=?^_`{|}~-]+@[a-zA-Z0-9]+(?:(?:-+|[.])[a-zA-Z0-9]+)*$'
   AND (octet_length(value) < 66 OR split_part(value COLLATE "C", '@', 2) !~ '[^.]{64}');
 
 CREATE OR REPLACE FUNCTION sieve_internal.is_uri(value text)
