@@ -10,7 +10,8 @@ RETURN (
   FROM sieve_internal.allowed_attributes(rel, '{}')
   WHERE name = changed_column OR strpos(needed, quote_ident(name)) > 0);
 
--- The checks and indexes that use a column. A check has a condition; an index has keys, and a condition if partial.
+-- The checks (a child table's own NOT NULL among them), statistics and indexes that use a column.
+-- A check has a condition; an index has keys, and a condition if partial.
 CREATE OR REPLACE FUNCTION sieve_internal.column_rules(rel oid, column_name text, caller_path text)
 RETURNS TABLE (member oid, label text, keys text, condition text, enforced boolean, nulls_collide boolean)
 LANGUAGE plpgsql STABLE
@@ -21,6 +22,16 @@ BEGIN
     sieve_internal.deparse_as_caller(c.conbin, f.member, caller_path), c.convalidated, false
   FROM sieve_internal.column_family(rel, column_name) f JOIN pg_constraint c ON c.conrelid = f.member
   WHERE c.contype = 'c' AND f.number = ANY (c.conkey) AND (c.coninhcount = 0 OR f.member = rel)
+  UNION ALL
+  SELECT f.member, format('NOT NULL on %s', f.member::regclass), NULL, format('pg_catalog.num_nulls(%I) OPERATOR(pg_catalog.=) 0',
+    column_name), true, false
+  FROM sieve_internal.column_family(rel, column_name) f JOIN pg_attribute ON (attrelid, attnum) = (f.member, f.number)
+  WHERE attnotnull AND NOT (SELECT attnotnull FROM pg_attribute WHERE attrelid = rel AND attname = column_name::name)
+  UNION ALL
+  SELECT f.member, format('statistics object %I', s.stxname),
+    sieve_internal.deparse_as_caller(s.stxexprs, f.member, caller_path), NULL, false, false
+  FROM sieve_internal.column_family(rel, column_name) f JOIN pg_statistic_ext s ON s.stxrelid = f.member
+  WHERE s.stxexprs IS NOT NULL
   UNION ALL
   SELECT f.member, format('index %s', i.indexrelid::regclass),
     concat_ws(', ', sieve_internal.deparse_as_caller(i.indexprs, f.member, caller_path), (

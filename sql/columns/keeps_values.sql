@@ -50,7 +50,7 @@ RETURN (
   SELECT was.is_array = becomes.is_array AND NOT becomes.constrained
     AND (was.type_oid = becomes.type_oid OR (was.type_oid::regtype::text || '>' || becomes.type_oid::regtype::text) IN (
       'text>character varying', 'character varying>text', 'text>character', 'character varying>character',
-      'xml>text', 'xml>character varying', 'cidr>inet', 'bit>bit varying'))
+      'xml>text', 'xml>character varying', 'cidr>inet', 'bit>bit varying', 'bit varying>bit'))
     AND sieve_internal.is_no_narrower(becomes.type_oid,
       sieve_internal.read_type_options(was.type_oid, was.typmod),
       sieve_internal.read_type_options(becomes.type_oid, becomes.typmod))
