@@ -1,0 +1,95 @@
+CREATE OR REPLACE FUNCTION sieve_internal.is_list(term jsonb)
+RETURNS boolean
+LANGUAGE sql IMMUTABLE PARALLEL SAFE
+RETURN term ? 'items' OR jsonb_typeof(term -> 'value') = 'array' IS TRUE;
+
+-- The terms in a list, or in a literal array.
+CREATE OR REPLACE FUNCTION sieve_internal.list_items(list jsonb)
+RETURNS jsonb[]
+LANGUAGE plpgsql STABLE PARALLEL SAFE
+AS $$
+DECLARE
+  item_path CONSTANT text := list ->> 'item_path';
+  path CONSTANT text := list ->> 'path';
+BEGIN
+  IF list ? 'items' THEN
+    RETURN ARRAY(SELECT jsonb_array_elements(list -> 'items'));
+  END IF;
+  RETURN ARRAY(
+    SELECT jsonb_build_object('value', value, 'path', coalesce(item_path || '/' || (n - 1), path))
+    FROM jsonb_array_elements(list -> 'value') WITH ORDINALITY listed(value, n));
+END
+$$;
+
+-- The type that all these typed terms convert to; NULL if there is none.
+CREATE OR REPLACE FUNCTION sieve_internal.common_type(terms jsonb[])
+RETURNS regtype
+LANGUAGE plpgsql STABLE
+AS $$
+DECLARE
+  samples CONSTANT jsonb[] := ARRAY(SELECT DISTINCT jsonb_build_object('type', term -> 'type') FROM unnest(terms) term);
+BEGIN
+  IF cardinality(samples) = 1 THEN
+    RETURN sieve_internal.type_of(samples[1]);
+  END IF;
+  RETURN sieve_internal.probe_type('COALESCE(%s' || repeat(', %s', cardinality(samples) - 1) || ')', samples);
+END
+$$;
+
+-- What untyped terms among these should be read as: the first typed term, or else the first that says most.
+CREATE OR REPLACE FUNCTION sieve_internal.leading_term(terms jsonb[], context jsonb)
+RETURNS jsonb
+LANGUAGE plpgsql STABLE
+AS $$
+BEGIN
+  RETURN sieve_internal.natural_term(coalesce(
+    (SELECT term FROM unnest(terms) WITH ORDINALITY listed(term, n)
+      ORDER BY term ? 'sql' DESC, term ? 'json_get', term -> 'value' = 'null', jsonb_typeof(term -> 'value') = 'string', n
+      LIMIT 1),
+    '{"value": null}'), context);
+END
+$$;
+
+-- A list as an array whose elements have the type of `element`, or a wider one. With NULL, its items settle the type.
+CREATE OR REPLACE FUNCTION sieve_internal.read_array(list jsonb, element jsonb, context jsonb)
+RETURNS jsonb
+LANGUAGE plpgsql STABLE
+AS $$
+DECLARE
+  items jsonb[] := sieve_internal.list_items(list);
+  family text;
+  common regtype;
+  result regtype;
+BEGIN
+  element := coalesce(element, sieve_internal.leading_term(items, context));
+  family := sieve_internal.family_of(element);
+  FOR i IN 1..cardinality(items) LOOP
+    IF sieve_internal.is_list(items[i]) AND family NOT IN ('json', 'array') THEN
+      IF (context -> 'dimensions')::integer = 5 OR jsonb_array_length(coalesce(items[i] -> 'value', items[i] -> 'items'))
+        IS DISTINCT FROM jsonb_array_length(coalesce(items[1] -> 'items', sieve_internal.json_array_or_null(items[1] -> 'value')))
+      THEN
+        PERFORM sieve_internal.raise_fault('invalid_value', items[i] ->> 'path',
+          'An array has at most six dimensions, and the lists in it must be of one length.');
+      END IF;
+      items[i] := sieve_internal.read_array(items[i], element,
+        context || jsonb_build_object('dimensions', coalesce((context -> 'dimensions')::integer, 0) + 1));
+    ELSIF NOT items[i] ? 'sql' THEN
+      items[i] := sieve_internal.read_literal(items[i], element, context);
+    END IF;
+  END LOOP;
+
+  common := CASE WHEN items = '{}' THEN sieve_internal.type_of(element) ELSE sieve_internal.common_type(items) END;
+  IF common = 'text'::regtype AND sieve_internal.type_of(element) = 'character varying'::regtype THEN
+    common := 'character varying';
+  END IF;
+  result := coalesce((SELECT nullif(typarray, 0) FROM pg_type WHERE oid = common), common::oid);
+  IF result IS NULL THEN
+    PERFORM sieve_internal.raise_fault('type_mismatch', list ->> 'path',
+      'The items of this list have no type in common. Give items of one kind.');
+  ELSIF items = '{}' THEN
+    RETURN sieve_internal.constant_term('{}', result);
+  END IF;
+  RETURN sieve_internal.fill_template('%s::%s', result, ARRAY[sieve_internal.join_terms(items, ', ', 'ARRAY[%s]', result)],
+    context, sieve_internal.type_family(common) <> 'string', ARRAY[sieve_internal.type_sql(result)]);
+END
+$$;

@@ -1,0 +1,61 @@
+CREATE OR REPLACE FUNCTION sieve_internal.build_junction(definition jsonb, args jsonb[], context jsonb)
+RETURNS jsonb
+LANGUAGE plpgsql STABLE
+AS $$
+BEGIN
+  IF args = '{}' THEN
+    RETURN sieve_internal.accept_as(jsonb_build_object('value', definition -> 'empty'), 'boolean', context);
+  END IF;
+  RETURN sieve_internal.join_terms(args, ' ' || (definition ->> 'operator') || ' ', '(%s)', 'boolean');
+END
+$$;
+
+CREATE OR REPLACE FUNCTION sieve_internal.require_condition(term jsonb, path text, context jsonb)
+RETURNS jsonb
+LANGUAGE plpgsql STABLE
+AS $$
+DECLARE
+  condition CONSTANT jsonb := sieve_internal.accept_as(term, 'boolean', context);
+BEGIN
+  IF condition IS NULL THEN
+    PERFORM sieve_internal.raise_fault('type_mismatch', path, format(
+      'A condition must be boolean, but this is %s. Compare it with something.', sieve_internal.describe_term(term)));
+  END IF;
+  RETURN condition;
+END
+$$;
+
+CREATE OR REPLACE FUNCTION sieve_internal.build_coalesce(definition jsonb, args jsonb[], path text, context jsonb)
+RETURNS jsonb
+LANGUAGE plpgsql STABLE
+AS $$
+DECLARE
+  leader CONSTANT jsonb := sieve_internal.leading_term(args, context);
+  typed jsonb[] := args;
+  result regtype;
+BEGIN
+  FOR i IN 1..cardinality(args) LOOP
+    IF NOT args[i] ? 'sql' THEN
+      typed[i] := sieve_internal.read_literal(args[i], leader, context);
+    ELSIF args[i] ? 'json_get' AND sieve_internal.family_of(leader) <> 'json' THEN
+      typed[i] := sieve_internal.unwrap_json(args[i], sieve_internal.family_of(leader));
+    ELSIF args[i] ? 'json_get' THEN
+      typed[i] := sieve_internal.fill_template(
+        $sql$sieve_internal.json_of_type(%s, '{object,array,string,number,boolean}')$sql$, 'jsonb', args[i:i], context, false);
+    ELSIF sieve_internal.type_of(args[i]) = 'json'::regtype THEN
+      typed[i] := sieve_internal.cast_term(args[i], 'jsonb', context, true);
+    END IF;
+  END LOOP;
+
+  result := sieve_internal.common_type(typed);
+  IF result IS NULL OR (SELECT count(DISTINCT term -> 'collation') > 1 FROM unnest(typed) term) THEN
+    RETURN sieve_internal.refuse_types(definition, args, path);
+  END IF;
+  FOR i IN 1..cardinality(typed) LOOP
+    typed[i] := CASE WHEN result = 'timestamptz'::regtype THEN sieve_internal.convert_moment(typed[i], result, context)
+      ELSE sieve_internal.cast_term(typed[i], result, context, true) END;
+  END LOOP;
+  RETURN sieve_internal.join_terms(typed, ', ', 'COALESCE(%s)', result)
+    || CASE WHEN leader ? 'json_get' THEN '{"json_get": true}'::jsonb ELSE '{}' END;
+END
+$$;

@@ -1,0 +1,34 @@
+-- Adds what the compiler would otherwise work out for each call.
+CREATE OR REPLACE FUNCTION sieve_internal.with_arity(definition jsonb)
+RETURNS jsonb
+LANGUAGE sql IMMUTABLE PARALLEL SAFE
+RETURN definition || jsonb_build_object(
+  'names', jsonb_path_query_array(definition, '$.parameters[*].name'),
+  'fewest', jsonb_array_length(jsonb_path_query_array(definition, '$.parameters[*] ? (!exists(@.optional))')),
+  'most', CASE WHEN NOT definition @? '$.parameters[*].variadic' THEN jsonb_array_length(definition -> 'parameters') END);
+
+-- The one table of functions, read by the compiler and by the catalogue.
+CREATE OR REPLACE FUNCTION sieve_internal.builtin_functions()
+RETURNS jsonb
+LANGUAGE sql IMMUTABLE PARALLEL SAFE
+RETURN sieve_internal.logic_functions() || sieve_internal.comparison_functions() || sieve_internal.text_functions()
+  || sieve_internal.number_functions() || sieve_internal.time_functions() || sieve_internal.address_functions()
+  || sieve_internal.json_functions() || sieve_internal.collection_functions();
+
+CREATE OR REPLACE FUNCTION sieve_internal.builtin_functions_by_name()
+RETURNS jsonb
+LANGUAGE sql IMMUTABLE PARALLEL SAFE
+RETURN (
+  SELECT jsonb_object_agg(name, sieve_internal.with_arity(definition) - '{description,menu,labels}'::text[])
+  FROM jsonb_array_elements(sieve_internal.builtin_functions()) definition,
+    jsonb_array_elements_text(coalesce(definition -> 'aliases', '[]') || (definition -> 'id')) name);
+
+-- PL/pgSQL, so that the table is built once for a connection and kept in this one plan.
+CREATE OR REPLACE FUNCTION sieve_internal.builtin_function(name text)
+RETURNS jsonb
+LANGUAGE plpgsql STABLE PARALLEL SAFE
+AS $$
+BEGIN
+  RETURN sieve_internal.builtin_functions_by_name() -> name;
+END
+$$;

@@ -1,0 +1,38 @@
+CREATE OR REPLACE FUNCTION sieve_internal.time_functions()
+RETURNS jsonb
+LANGUAGE sql IMMUTABLE PARALLEL SAFE
+RETURN $json$[
+  {"id": "within", "name": "is within",
+    "description": "The moment, or any part of the day, lies in a period such as `last week`.", "role": "condition",
+    "returns": "boolean",
+    "parameters": [{"name": "value", "accept": "point_in_time"}, {"name": "period", "accept": "string_like"}],
+    "builder": "within", "menu": {}},
+  {"id": "extract", "name": "part", "description": "A field such as `year` or `isodow`, of a date, time or duration.",
+    "role": "transform", "returns": "numeric",
+    "parameters": [{"name": "value", "accept": "point_in_time"}, {"name": "field", "accept": "string_like"}],
+    "builder": "extract", "grouping": true},
+  {"id": "truncate_to_year", "name": "year", "description": "The first day of the year, as a date.",
+    "role": "transform", "returns": "point_in_time", "parameters": [{"name": "value", "accept": "point_in_time"}],
+    "sql": "pg_catalog.date_trunc('year', %s)::pg_catalog.date", "type": "date", "grouping": true},
+  {"id": "truncate_to_quarter", "name": "quarter", "description": "The first day of the quarter, as a date.",
+    "role": "transform", "returns": "point_in_time", "parameters": [{"name": "value", "accept": "point_in_time"}],
+    "sql": "pg_catalog.date_trunc('quarter', %s)::pg_catalog.date", "type": "date", "grouping": true},
+  {"id": "truncate_to_month", "name": "month", "description": "The first day of the month, as a date.",
+    "role": "transform", "returns": "point_in_time", "parameters": [{"name": "value", "accept": "point_in_time"}],
+    "sql": "pg_catalog.date_trunc('month', %s)::pg_catalog.date", "type": "date", "grouping": true},
+  {"id": "truncate_to_week", "name": "week", "description": "The first day of the week, as a date.",
+    "role": "transform", "returns": "point_in_time", "parameters": [{"name": "value", "accept": "point_in_time"}],
+    "sql": "sieve_internal.first_day_of_week(%s::pg_catalog.date, {week_start})", "type": "date", "grouping": true},
+  {"id": "truncate_to_day", "name": "day", "description": "The day, as a date.", "role": "transform",
+    "returns": "point_in_time", "parameters": [{"name": "value", "accept": "point_in_time"}],
+    "sql": "%s::pg_catalog.date", "type": "date", "grouping": true},
+  {"id": "current_date", "name": "today", "description": "The date of `now`, in `time_zone`.", "role": "value",
+    "returns": "point_in_time", "parameters": [], "builder": "clock", "type": "date"},
+  {"id": "current_time", "name": "the time now", "description": "The time of day of `now`, in `time_zone`.",
+    "role": "value", "returns": "comparable", "parameters": [], "builder": "clock", "type": "time"},
+  {"id": "current_datetime", "name": "now", "description": "The moment `now`.", "role": "value",
+    "returns": "point_in_time", "parameters": [], "builder": "clock", "type": "timestamptz"},
+  {"id": "format_data", "name": "formatted",
+    "description": "A date, time or duration as canonical text. Other values pass through.", "role": "transform",
+    "returns": "any", "parameters": [{"name": "value", "accept": "any"}], "builder": "format_data"}
+]$json$::jsonb;
