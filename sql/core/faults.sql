@@ -21,6 +21,7 @@ RETURN '{
   "too_deep": "54000",
   "too_many_nodes": "54000",
   "too_many_literals": "54000",
+  "too_many_keys": "54000",
   "limit_too_large": "54000"
 }'::jsonb;
 

@@ -1,0 +1,33 @@
+CREATE OR REPLACE FUNCTION sieve.build_query(rel regclass, query jsonb DEFAULT '{}', options jsonb DEFAULT '{}')
+RETURNS text
+LANGUAGE plpgsql STABLE
+SET search_path = pg_catalog, pg_temp
+AS $$
+DECLARE
+  plan record;
+  term jsonb;
+  stored text;
+  written text;
+  outputs text[] := '{}';
+  is_rewritten boolean;
+BEGIN
+  plan := sieve_internal.plan_page(rel, query, options, 0);
+  is_rewritten := plan.extra_outputs;
+  FOREACH term IN ARRAY plan.selected LOOP
+    stored := 'page.' || quote_ident(term ->> 'name');
+    written := sieve_internal.build_result_value(
+      stored, sieve_internal.type_of(term), sieve_internal.result_style(plan.context -> 'options'));
+    IF written <> stored OR plan.query ->> 'keys' = 'attnum' THEN
+      written := format('%s AS %I', written, term ->> (plan.query ->> 'keys'));
+      is_rewritten := true;
+    END IF;
+    outputs := outputs || written;
+  END LOOP;
+  RETURN CASE WHEN is_rewritten THEN format('SELECT %s FROM (%s) AS page', array_to_string(outputs, ', '), plan.rows_sql)
+    ELSE plan.rows_sql END;
+END
+$$;
+
+COMMENT ON FUNCTION sieve.build_query(regclass, jsonb, jsonb) IS
+$$The SELECT for the page that list_records gives. Dates and times are formatted; other columns keep their types.
+Example: SELECT sieve.build_query('pg_class', '{"select": ["relname"], "limit": 2}');$$;

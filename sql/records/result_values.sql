@@ -1,0 +1,103 @@
+-- Gives flat items the dimensions that array_dims printed.
+CREATE OR REPLACE FUNCTION sieve_internal.nest_items(items jsonb[], dimensions text)
+RETURNS jsonb
+LANGUAGE plpgsql STABLE PARALLEL SAFE
+SET search_path = pg_catalog, pg_temp
+AS $$
+DECLARE
+  bounds CONSTANT text[] := string_to_array(btrim(dimensions, '[]'), '][');
+  width integer;
+BEGIN
+  FOR i IN REVERSE coalesce(cardinality(bounds), 0)..2 LOOP
+    width := split_part(bounds[i], ':', 2)::integer - split_part(bounds[i], ':', 1)::integer + 1;
+    items := ARRAY(
+      SELECT jsonb_agg(item ORDER BY n) FROM unnest(items) WITH ORDINALITY listed(item, n)
+      GROUP BY (n - 1) / width ORDER BY (n - 1) / width);
+  END LOOP;
+  RETURN to_jsonb(items);
+END
+$$;
+
+-- A JSON object from pairs of "key, value". A function takes at most 100 arguments.
+CREATE OR REPLACE FUNCTION sieve_internal.build_json_object(pairs text[])
+RETURNS text
+LANGUAGE plpgsql IMMUTABLE PARALLEL SAFE
+AS $$
+DECLARE
+  parts text[];
+BEGIN
+  FOR first IN 1..greatest(cardinality(pairs), 1) BY 50 LOOP
+    parts := parts || format('pg_catalog.jsonb_build_object(%s)', array_to_string(pairs[first:first + 49], ', '));
+  END LOOP;
+  RETURN '(' || array_to_string(parts, ' OPERATOR(pg_catalog.||) ') || ')';
+END
+$$;
+
+-- SQL that writes a value for a result, or the value itself if that will do.
+-- `style` has the formatter's `call`, and `exact` if large numbers become strings.
+CREATE OR REPLACE FUNCTION sieve_internal.build_result_value(value text, type_oid oid, style jsonb)
+RETURNS text
+LANGUAGE plpgsql STABLE PARALLEL SAFE
+AS $$
+DECLARE
+  family CONSTANT text := sieve_internal.type_family(type_oid);
+BEGIN
+  RETURN CASE
+    WHEN family IN ('moment', 'time', 'duration') THEN format(style ->> 'call', value)
+    WHEN family IN ('array', 'range', 'composite') THEN sieve_internal.build_nested_value(value, type_oid, family, style)
+    WHEN NOT style ? 'exact' THEN value
+    WHEN type_oid IN ('bigint'::regtype, 'numeric'::regtype) THEN value || '::pg_catalog.text'
+    WHEN family = 'money' THEN value || '::numeric::pg_catalog.text'
+    ELSE value
+  END;
+END
+$$;
+
+CREATE OR REPLACE FUNCTION sieve_internal.build_nested_value(value text, type_oid oid, family text, style jsonb)
+RETURNS text
+LANGUAGE plpgsql STABLE PARALLEL SAFE
+AS $$
+DECLARE
+  element CONSTANT oid := sieve_internal.base_type(sieve_internal.element_type(type_oid));
+  single_range CONSTANT oid := (SELECT rngtypid FROM pg_range WHERE rngmultitypid = type_oid);
+  -- An inner list hides the outer one's name only where that is no longer needed.
+  items CONSTANT text := format('(SELECT pg_catalog.unnest(%s) AS item) AS items', value);
+  written text;
+  fields record;
+BEGIN
+  IF family = 'composite' THEN
+    SELECT array_agg(format('%L, %s', attname, field_value) ORDER BY attnum) AS pairs, bool_or(field_value <> field) AS changed
+    INTO fields
+    FROM pg_type JOIN pg_attribute ON attrelid = typrelid, format('(%s).%I', value, attname) field,
+      sieve_internal.build_result_value(field, sieve_internal.base_type(atttypid), style) field_value
+    WHERE pg_type.oid = type_oid AND attnum > 0 AND NOT attisdropped;
+    RETURN CASE WHEN fields.changed THEN
+      format('CASE WHEN %s IS DISTINCT FROM NULL THEN %s END', value, sieve_internal.build_json_object(fields.pairs))
+      ELSE value END;
+  ELSIF family = 'array' THEN
+    written := sieve_internal.build_result_value('items.item', element, style);
+    RETURN CASE WHEN written = 'items.item' THEN value ELSE format(
+      'CASE WHEN %1$s IS NOT NULL THEN sieve_internal.nest_items(ARRAY(SELECT pg_catalog.to_jsonb(%2$s) FROM %3$s), '
+      'pg_catalog.array_dims(%1$s)) END', value, written, items) END;
+  ELSIF sieve_internal.type_family(element) NOT IN ('moment', 'time', 'duration') THEN
+    RETURN value;
+  ELSIF single_range IS NOT NULL THEN
+    RETURN format($sql$CASE WHEN %s IS NOT NULL THEN pg_catalog.concat('{', $sql$
+      || $sql$pg_catalog.array_to_string(ARRAY(SELECT %s FROM %s), ','), '}') END$sql$,
+      value, sieve_internal.build_result_value('items.item', single_range, style), items);
+  END IF;
+  RETURN format($sql$CASE WHEN pg_catalog.isempty(%1$s) THEN 'empty' WHEN %1$s IS NOT NULL THEN pg_catalog.concat($sql$
+    || $sql$CASE WHEN pg_catalog.lower_inc(%1$s) THEN '[' ELSE '(' END, %2$s, ',', %3$s, $sql$
+    || $sql$CASE WHEN pg_catalog.upper_inc(%1$s) THEN ']' ELSE ')' END) END$sql$, value,
+    sieve_internal.build_result_value(format('pg_catalog.lower(%s)', value), element, style),
+    sieve_internal.build_result_value(format('pg_catalog.upper(%s)', value), element, style));
+END
+$$;
+
+CREATE OR REPLACE FUNCTION sieve_internal.result_style(options jsonb)
+RETURNS jsonb
+LANGUAGE sql STABLE PARALLEL SAFE
+RETURN jsonb_build_object('call',
+  CASE WHEN options ->> 'format' = 'iso' THEN 'sieve.format_iso(%s, ' ELSE 'sieve.format_data(%s, ' END
+  || quote_literal(CASE WHEN options ? 'time_zone' THEN jsonb_build_object('time_zone', options -> 'time_zone') ELSE '{}' END::text)
+  || ')');
