@@ -12,8 +12,8 @@ BEGIN
   -- A literal that is compared twice, as in `between`, has its fault twice.
   RETURN (
     SELECT coalesce(jsonb_agg(fault ORDER BY first), '[]') FROM (
-      SELECT found - 'state' AS fault, min(n) AS first
-      FROM jsonb_array_elements(faults) WITH ORDINALITY listed(found, n) GROUP BY 1) distinct_faults);
+      SELECT reported - 'state' AS fault, min(n) AS first
+      FROM jsonb_array_elements(faults) WITH ORDINALITY listed(reported, n) GROUP BY 1) distinct_faults);
 EXCEPTION WHEN program_limit_exceeded THEN
   GET STACKED DIAGNOSTICS detail = PG_EXCEPTION_DETAIL;
   IF detail NOT LIKE '{"code":%' THEN

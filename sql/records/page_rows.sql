@@ -7,44 +7,44 @@ AS $$
 DECLARE
   conditions text[] := '{}';
   ties text := '';
-  first integer := 1;
-  last integer;
+  from_key integer := 1;
+  to_key integer;
   beyond text;
   test text;
 BEGIN
-  WHILE first <= cardinality(keys) LOOP
-    last := first;
-    IF NOT bounds[first] ? 'text' THEN
-      IF keys[first] -> 'nulls_first' = 'true' THEN
-        conditions := (ties || (sieve_internal.test_null(keys[first], true) ->> 'sql')) || conditions;
+  WHILE from_key <= cardinality(keys) LOOP
+    to_key := from_key;
+    IF NOT bounds[from_key] ? 'text' THEN
+      IF keys[from_key] -> 'nulls_first' = 'true' THEN
+        conditions := (ties || (sieve_internal.test_null(keys[from_key], true) ->> 'sql')) || conditions;
       END IF;
-      ties := ties || (sieve_internal.test_null(keys[first], false) ->> 'sql') || ' AND ';
+      ties := ties || (sieve_internal.test_null(keys[from_key], false) ->> 'sql') || ' AND ';
     ELSE
-      IF keys[first] -> 'nulls_first' = 'false' AND NOT keys[first] ? 'not_null' THEN
-        conditions := (ties || (sieve_internal.test_null(keys[first], false) ->> 'sql')) || conditions;
+      IF keys[from_key] -> 'nulls_first' = 'false' AND NOT keys[from_key] ? 'not_null' THEN
+        conditions := (ties || (sieve_internal.test_null(keys[from_key], false) ->> 'sql')) || conditions;
       END IF;
       -- One row comparison serves built-in types in one direction, as long as no NULLs come in between.
-      WHILE bounds[last + 1] ? 'text' AND keys[last + 1] -> 'descending' = keys[first] -> 'descending'
-        AND (keys[last + 1] ? 'not_null' OR keys[last + 1] -> 'nulls_first' = 'true')
-        AND greatest(sieve_internal.type_of(keys[last])::oid, sieve_internal.type_of(keys[last + 1])::oid) < 10000
+      WHILE bounds[to_key + 1] ? 'text' AND keys[to_key + 1] -> 'descending' = keys[from_key] -> 'descending'
+        AND (keys[to_key + 1] ? 'not_null' OR keys[to_key + 1] -> 'nulls_first' = 'true')
+        AND greatest(sieve_internal.type_of(keys[to_key])::oid, sieve_internal.type_of(keys[to_key + 1])::oid) < 10000
         -- postgres_fdw does not send a row comparison.
         AND context ->> 'kind' NOT IN ('f', 'p')
       LOOP
-        last := last + 1;
+        to_key := to_key + 1;
       END LOOP;
 
-      beyond := CASE WHEN keys[first] -> 'descending' = 'true' THEN '<' ELSE '>' END;
-      test := CASE WHEN last = first THEN sieve_internal.apply_operator(beyond, keys[first], bounds[first], context) ->> 'sql'
+      beyond := CASE WHEN keys[from_key] -> 'descending' = 'true' THEN '<' ELSE '>' END;
+      test := CASE WHEN to_key = from_key THEN sieve_internal.apply_operator(beyond, keys[from_key], bounds[from_key], context) ->> 'sql'
         ELSE format('(%s OPERATOR(pg_catalog.%s) %s)',
-          sieve_internal.join_terms(keys[first:last], ', ', 'ROW(%s)', 'record') ->> 'sql', beyond,
-          sieve_internal.join_terms(bounds[first:last], ', ', 'ROW(%s)', 'record') ->> 'sql') END;
+          sieve_internal.join_terms(keys[from_key:to_key], ', ', 'ROW(%s)', 'record') ->> 'sql', beyond,
+          sieve_internal.join_terms(bounds[from_key:to_key], ', ', 'ROW(%s)', 'record') ->> 'sql') END;
       conditions := (ties || test) || conditions;
-      EXIT WHEN last = cardinality(keys);
-      FOR i IN first..last LOOP
+      EXIT WHEN to_key = cardinality(keys);
+      FOR i IN from_key..to_key LOOP
         ties := ties || (sieve_internal.apply_operator('=', keys[i], bounds[i], context) ->> 'sql') || ' AND ';
       END LOOP;
     END IF;
-    first := last + 1;
+    from_key := to_key + 1;
   END LOOP;
   RETURN conditions;
 END

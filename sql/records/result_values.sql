@@ -26,8 +26,8 @@ AS $$
 DECLARE
   parts text[];
 BEGIN
-  FOR first IN 1..greatest(cardinality(pairs), 1) BY 50 LOOP
-    parts := parts || format('pg_catalog.jsonb_build_object(%s)', array_to_string(pairs[first:first + 49], ', '));
+  FOR start IN 1..greatest(cardinality(pairs), 1) BY 50 LOOP
+    parts := parts || format('pg_catalog.jsonb_build_object(%s)', array_to_string(pairs[start:start + 49], ', '));
   END LOOP;
   RETURN '(' || array_to_string(parts, ' OPERATOR(pg_catalog.||) ') || ')';
 END

@@ -51,7 +51,7 @@ RETURNS jsonb
 LANGUAGE plpgsql STABLE
 AS $$
 DECLARE
-  last CONSTANT integer := jsonb_array_length(definition -> 'parameters') - 1;
+  last_place CONSTANT integer := jsonb_array_length(definition -> 'parameters') - 1;
   template CONSTANT text := replace(definition ->> 'function', '%', '%%')
     || '(' || array_to_string(array_fill('%s'::text, ARRAY[cardinality(args)]), ', ') || ')';
   target regtype;
@@ -64,7 +64,7 @@ BEGIN
     PERFORM sieve_internal.raise_fault('wrong_argument_count', path, 'PostgreSQL passes at most 100 arguments to a function.');
   END IF;
   FOR i IN 1..cardinality(args) LOOP
-    target := sieve_internal.type_of(definition -> 'parameters' -> least(i - 1, last));
+    target := sieve_internal.type_of(definition -> 'parameters' -> least(i - 1, last_place));
     IF (SELECT typtype = 'p' FROM pg_type WHERE oid = target) THEN
       term := CASE WHEN args[i] ? 'sql' OR polymorphic = '{}' OR sieve_internal.family_of(polymorphic[1]) IN ('array', 'range')
         THEN sieve_internal.natural_term(args[i], context)

@@ -37,7 +37,7 @@ DECLARE
   zone CONSTANT text := sieve_internal.option_zone(context -> 'options');
   by_day CONSTANT boolean := target = 'date'::regtype;
   -- A day is in the period if any part of it is, so the last day is that of the period's last instant.
-  last CONSTANT timestamptz := upper(period) - CASE WHEN by_day AND NOT upper_inc(period) THEN interval '1 us' ELSE '0' END;
+  last_instant CONSTANT timestamptz := upper(period) - CASE WHEN by_day AND NOT upper_inc(period) THEN interval '1 us' ELSE '0' END;
 BEGIN
   IF isempty(period) THEN
     RETURN sieve_internal.fill_template('false', 'boolean', ARRAY[value], context, false);
@@ -45,8 +45,8 @@ BEGIN
   RETURN sieve_internal.join_terms(ARRAY[
     sieve_internal.apply_operator('>=', value,
       sieve_internal.bound_term(coalesce(lower(period), '-infinity'), target, zone), context),
-    sieve_internal.apply_operator(CASE WHEN by_day OR upper_inc(period) OR last IS NULL THEN '<=' ELSE '<' END, value,
-      sieve_internal.bound_term(coalesce(last, 'infinity'), target, zone), context)], ' AND ', '(%s)', 'boolean');
+    sieve_internal.apply_operator(CASE WHEN by_day OR upper_inc(period) OR last_instant IS NULL THEN '<=' ELSE '<' END, value,
+      sieve_internal.bound_term(coalesce(last_instant, 'infinity'), target, zone), context)], ' AND ', '(%s)', 'boolean');
 END
 $$;
 
