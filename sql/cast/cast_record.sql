@@ -1,23 +1,3 @@
--- Refuses what a column's length or precision would cut or round.
-CREATE OR REPLACE FUNCTION sieve_internal.fit_modifier(written text, target oid, modifier integer, options jsonb)
-RETURNS text
-LANGUAGE plpgsql STABLE STRICT
-AS $$
-DECLARE
-  noun CONSTANT text := format_type(target, modifier);
-  fitted text;
-  same boolean;
-BEGIN
-  EXECUTE format('SELECT sieve_internal.write_exactly(%1$L::%2$s::%3$s), %1$L::%2$s::%3$s = %1$L::%2$s',
-    written, sieve_internal.type_sql(target), format_type(target, modifier)) INTO fitted, same;
-  IF NOT same THEN
-    PERFORM sieve_internal.refuse_loss(
-      written, noun, 'it would become ' || sieve_internal.quote_value(fitted), 'accept that', options);
-  END IF;
-  RETURN fitted;
-END
-$$;
-
 -- Gives JSON that jsonb_populate_record reads to the value that is meant.
 CREATE OR REPLACE FUNCTION sieve_internal.read_field(value jsonb, target oid, modifier integer, options jsonb)
 RETURNS jsonb
@@ -51,7 +31,7 @@ BEGIN
 
   written := sieve_internal.read_as(written, target, options);
   IF modifier <> -1 THEN
-    written := sieve_internal.fit_modifier(written, base, modifier, options);
+    written := sieve_internal.fit_modifier(written, base, format_type(base, modifier), options);
   END IF;
   RETURN coalesce(to_jsonb(written), 'null');
 END

@@ -34,7 +34,7 @@ RETURN CASE
     THEN sieve_internal.read_value(
     value COLLATE "C", 'time without time zone', sieve_internal.check_options(options))::time
   WHEN value COLLATE "C" LIKE '__:__:__' AND rtrim(sieve_internal.utf8_bytes(value), '0123456789:') = ''
-    OR value COLLATE "C" ~ ('^' || sieve_internal.clock_pattern() || '$')
+    OR value COLLATE "C" ~ ('^' || sieve_internal.plain_clock_pattern() || '$')
     THEN value::time
   ELSE sieve_internal.read_value(
     value COLLATE "C", 'time without time zone', sieve_internal.check_options(options))::time
@@ -81,11 +81,11 @@ RETURN CASE
     THEN sieve_internal.read_value(
     value COLLATE "C", 'timestamp without time zone', sieve_internal.check_options(options))::timestamp
   WHEN sieve_internal.is_iso_timestamp(value) THEN value::timestamp
-  WHEN sieve_internal.is_numeric_day(value, 'dmy', ' ' || sieve_internal.clock_pattern(), options)
+  WHEN sieve_internal.is_numeric_day(value, 'dmy', ' ' || sieve_internal.plain_clock_pattern(), options)
     THEN to_date(split_part(value COLLATE "C", ' ', 1), 'DD/MM/YY') + substr(value, strpos(value COLLATE "C", ' '))::time
-  WHEN sieve_internal.is_numeric_day(value, 'mdy', ' ' || sieve_internal.clock_pattern(), options)
+  WHEN sieve_internal.is_numeric_day(value, 'mdy', ' ' || sieve_internal.plain_clock_pattern(), options)
     THEN to_date(split_part(value COLLATE "C", ' ', 1), 'MM/DD/YY') + substr(value, strpos(value COLLATE "C", ' '))::time
-  WHEN value COLLATE "C" ~* (sieve_internal.unordered_day_pattern() || '(?: ' || sieve_internal.clock_pattern() || ')?$')
+  WHEN value COLLATE "C" ~* (sieve_internal.unordered_day_pattern() || '(?: ' || sieve_internal.plain_clock_pattern() || ')?$')
     THEN value::timestamp
   ELSE sieve_internal.read_value(
     value COLLATE "C", 'timestamp without time zone', sieve_internal.check_options(options))::timestamp

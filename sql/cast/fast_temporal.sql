@@ -55,7 +55,7 @@ LANGUAGE sql STABLE PARALLEL SAFE
 RETURN sieve_internal.option_date_order(options) = date_order
   AND value COLLATE "C" ~ (sieve_internal.numeric_day_pattern(date_order, options) || rest || '$');
 
-CREATE OR REPLACE FUNCTION sieve_internal.clock_pattern()
+CREATE OR REPLACE FUNCTION sieve_internal.plain_clock_pattern()
 RETURNS text
 LANGUAGE sql IMMUTABLE PARALLEL SAFE
 RETURN '(?:(?:[01]?[0-9]|2[0-3]):[0-5][0-9](?::[0-5][0-9](?:[.][0-9]{1,6})?)?'

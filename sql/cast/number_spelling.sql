@@ -65,6 +65,7 @@ BEGIN
     IF NOT sieve_internal.is_currency(word) AND upper(word) IS DISTINCT FROM upper(options ->> 'currency') THEN
       PERFORM sieve_internal.refuse_value(value, noun, CASE
         WHEN word = '%' THEN 'a percentage can mean the number or a hundredth of it. Write the one that is meant'
+        WHEN word ~ '^[[:punct:]]' THEN format('%s is no part of a number', sieve_internal.quote_value(word))
         ELSE format('%s is no part of a number. If it is a currency, set currency', sieve_internal.quote_value(word))
       END);
     END IF;

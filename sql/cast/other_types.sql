@@ -45,8 +45,7 @@ SET search_path = pg_catalog, pg_temp
 AS $$
 BEGIN
   IF fitted <> exact THEN
-    PERFORM sieve_internal.refuse_loss(
-      exact::text, noun, 'it would become ' || sieve_internal.quote_value(fitted::text), 'accept that', '{}');
+    PERFORM sieve_internal.refuse_change(exact::text, noun, fitted::text, '{}');
   END IF;
   RETURN fitted;
 END

@@ -1,25 +1,41 @@
 -- Reads text as any type at all, for literals and forms. Not for each row of a table: it may use a subtransaction.
 
--- Runs PostgreSQL's input function for `base`, and the checks and modifier of the domain `target`, if it is one.
+-- Refuses what the length or precision of `narrow_sql`, a domain or a modified form of `base`, would cut or round.
+CREATE OR REPLACE FUNCTION sieve_internal.fit_modifier(written text, base oid, narrow_sql text, options jsonb)
+RETURNS text
+LANGUAGE plpgsql STABLE STRICT
+AS $$
+DECLARE
+  exact_sql CONSTANT text := format('%L::%s', written, sieve_internal.type_sql(base));
+  fitted_sql CONSTANT text := format('%s::%s::%s', exact_sql, narrow_sql, sieve_internal.type_sql(base));
+  fitted text;
+  same boolean;
+BEGIN
+  -- An extension's operators are not on our path, so its values are compared as text.
+  EXECUTE format('SELECT sieve_internal.write_exactly(%1$s), %1$s%3$s = %2$s%3$s',
+    fitted_sql, exact_sql, CASE WHEN base >= 10000 THEN '::text' END) INTO fitted, same;
+  IF same THEN
+    RETURN written;
+  END IF;
+  PERFORM sieve_internal.refuse_change(written, narrow_sql, fitted, options);
+  RETURN fitted;
+END
+$$;
+
+-- Runs PostgreSQL's input function for `base`, and the checks of the domain `target`, if it is one.
 CREATE OR REPLACE FUNCTION sieve_internal.read_by_input(value text, written text, base oid, target oid, options jsonb)
 RETURNS text
 LANGUAGE plpgsql STABLE
 AS $$
 DECLARE
-  fitted text;
-  same boolean;
+  rewritten text;
 BEGIN
-  EXECUTE format('SELECT sieve_internal.write_exactly(%1$L::%2$s::%3$s::%2$s), %4$s',
-    written, sieve_internal.type_sql(base), sieve_internal.type_sql(target),
-    CASE WHEN sieve_internal.has_modifier(target)
-      THEN format('%1$L::%2$s::%3$s::%2$s = %1$L::%2$s', written, sieve_internal.type_sql(base), sieve_internal.type_sql(target))
-      ELSE 'true' END)
-  INTO fitted, same;
-  IF NOT same THEN
-    PERFORM sieve_internal.refuse_loss(
-      value, sieve_internal.type_id(target), 'it would become ' || sieve_internal.quote_value(fitted), 'accept that', options);
+  IF base <> target AND sieve_internal.has_modifier(target) THEN
+    written := sieve_internal.fit_modifier(written, base, sieve_internal.type_sql(target), options);
   END IF;
-  RETURN CASE WHEN same AND sieve_internal.cast_types() ? sieve_internal.type_id(base) THEN written ELSE fitted END;
+  EXECUTE format('SELECT sieve_internal.write_exactly(%L::%s::%s)',
+    written, sieve_internal.type_sql(base), sieve_internal.type_sql(target)) INTO rewritten;
+  RETURN CASE WHEN sieve_internal.cast_types() ? sieve_internal.type_id(base) THEN written ELSE rewritten END;
 EXCEPTION
   -- Some input functions raise these for text that they cannot read.
   WHEN check_violation OR not_null_violation OR syntax_error OR invalid_name OR undefined_table OR undefined_object

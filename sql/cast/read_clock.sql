@@ -36,6 +36,8 @@ BEGIN
     RETURN '+00';
   ELSIF zone ~ '^[+-](0?[0-9]|1[0-5])(:?[0-5][0-9]|:[0-5][0-9]:[0-5][0-9])?$' THEN
     RETURN zone;
+  ELSIF zone ~ '^[ap]m[+-]' THEN
+    PERFORM sieve_internal.refuse_value(value, noun, 'its offset needs a space before it', '22007');
   ELSIF zone ~ '^(utc|gmt)[+-]' THEN
     PERFORM sieve_internal.refuse_value(value, noun, format(
       'people and PostgreSQL read %s with opposite signs. Write the offset alone, as in +05:00', upper(zone)), '22009');

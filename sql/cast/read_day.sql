@@ -150,8 +150,10 @@ BEGIN
 
   split := sieve_internal.split_day(typed);
   roles := sieve_internal.order_day_parts(split.parts, sieve_internal.option_date_order(options));
-  -- A leading minus is no separator, and "7.8" is a number.
-  IF roles IS NULL OR typed ~ '^[/.-]|^[0-9]+[. ][0-9]+$' THEN
+  -- A minus is no separator, "7.8" is a number, and PostgreSQL drops a digit from "1-Mar2021".
+  IF roles IS NULL OR typed ~ '(^|[ /.-])[/.-]|[/-]( |$)|^[0-9]+[. ][0-9]+$'
+    OR typed ~ '[/.-]' AND typed ~ '[a-z][0-9]|[0-9](?!st|nd|rd|th)[a-z]'
+  THEN
     PERFORM sieve_internal.refuse_value(value, noun, CASE
       WHEN split.parts = '{}' AND split.weekday IS NOT NULL THEN 'a weekday needs "last", "this" or "next" before it'
       WHEN typed ~ '^[0-9]+$' THEN 'a bare number is no date. Write one like 2024-03-13'

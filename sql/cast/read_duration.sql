@@ -81,7 +81,8 @@ BEGIN
     ELSIF amount IS NULL AND sieve_internal.count_words() ? word THEN
       amount := (sieve_internal.count_words() -> word)::numeric;
       CONTINUE;
-    ELSIF amount IS NULL AND word ~ '^[+-]?[0-9]+:[0-5]?[0-9](:[0-5]?[0-9]([.][0-9]+)?)?$|^[+-]?[0-5]?[0-9]:[0-5][0-9][.][0-9]+$'
+    ELSIF amount IS NULL
+      AND word ~ '^[+-]?([0-9]+:[0-5]?[0-9](:[0-5]?[0-9]([.][0-9]+)?|:60)?|[0-5]?[0-9]:[0-5][0-9][.][0-9]+)$'
     THEN
       -- As in PostgreSQL, "1:30" is hours and minutes, and "1:30.5" is minutes and seconds.
       amount := CASE WHEN word LIKE '-%' THEN -1 ELSE 1 END * CASE

@@ -50,7 +50,8 @@ BEGIN
     word := coalesce(sieve_internal.clock_words() ->> word, word);
     IF clock IS NULL AND word ~ '^[0-9]+(:|[0-9.]*[ap]m)' THEN
       zone := ltrim(word, '0123456789:.,');
-      zone := CASE WHEN left(zone, 2) IN ('am', 'pm') THEN substr(zone, 3) ELSE zone END;
+      -- PostgreSQL takes the "pm-08" of "6:00pm-08" for a zone's name, so that stays a zone, and is refused.
+      zone := CASE WHEN zone IN ('am', 'pm') THEN '' ELSE zone END;
       clock := left(word, length(word) - length(zone));
       zone := nullif(zone, '');
     ELSIF zone IS NULL AND (clock IS NOT NULL OR rest <> '{}' AND word ~ '^(utc|gmt|z)$|^[a-z]+/[a-z]')

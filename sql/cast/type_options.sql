@@ -69,8 +69,7 @@ BEGIN
       sieve_internal.cast_types() -> target ->> 'cast', modifier) INTO fitted, same USING written, options;
   END IF;
   IF NOT same THEN
-    PERFORM sieve_internal.refuse_loss(
-      value, noun, 'it would become ' || sieve_internal.quote_value(fitted), 'accept that', options);
+    PERFORM sieve_internal.refuse_change(value, noun, fitted, options);
   END IF;
   RETURN fitted;
 END

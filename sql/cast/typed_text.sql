@@ -53,6 +53,13 @@ BEGIN
 END
 $$;
 
+-- The loss to a length, precision or field list.
+CREATE OR REPLACE FUNCTION sieve_internal.refuse_change(value text, noun text, changed text, options jsonb)
+RETURNS void
+LANGUAGE sql STABLE PARALLEL SAFE
+RETURN sieve_internal.refuse_loss(
+  value, noun, 'it would become ' || sieve_internal.quote_value(changed), 'accept that', options);
+
 -- Tidy text of a length that keeps every pattern after it cheap.
 CREATE OR REPLACE FUNCTION sieve_internal.short_text(value text, noun text)
 RETURNS text

@@ -1,0 +1,53 @@
+import { describe, expect, test } from 'vitest';
+import { isRefusal, samples, spellings, useAttempts } from './support.js';
+
+const { database, compare } = useAttempts();
+const temporal = ['date', 'time', 'timetz', 'timestamp', 'timestamptz', 'interval'];
+const others = ['smallint', 'integer', 'bigint', 'numeric', 'real', 'double_precision', 'boolean', 'uuid'];
+const sqlName = (type: string) => type.replace('decimal_money', 'sieve.decimal_money').replace('_precision', ' precision');
+
+async function useSettings(dateStyle: string, intervalStyle: string, zone: string) {
+  await database.client.query(
+    `SET DateStyle = '${dateStyle}'; SET IntervalStyle = '${intervalStyle}'; SET TimeZone = '${zone}'`,
+  );
+}
+
+describe.each([
+  { seed: 1, dateStyle: 'ISO, MDY', intervalStyle: 'postgres', zone: 'UTC', types: [...temporal, ...others] },
+  { seed: 2, dateStyle: 'German, DMY', intervalStyle: 'sql_standard', zone: 'America/Sao_Paulo', types: temporal },
+  { seed: 3, dateStyle: 'SQL, YMD', intervalStyle: 'iso_8601', zone: 'CET', types: ['date', 'timestamptz'] },
+])('under $dateStyle and $intervalStyle in $zone', ({ seed, dateStyle, intervalStyle, zone, types }) => {
+  test.each(types)('what PostgreSQL reads as %s is read to the same value or refused', async (type) => {
+    await useSettings(dateStyle, intervalStyle, zone);
+    const rows = await compare(spellings(seed)(type, samples(120)), `sieve.cast_to_${type}($1)`, `$1::${sqlName(type)}`);
+    const readByBoth = rows.filter((row) => !isRefusal(row.one) && !isRefusal(row.other));
+    expect(readByBoth.filter((row) => row.one !== row.other)).toEqual([]);
+    expect(rows.filter((row) => isRefusal(row.one) && !row.one.startsWith('!22'))).toEqual([]);
+    expect(readByBoth.length).toBeGreaterThan(rows.length / 12);
+  });
+});
+
+const european = { decimal_separator: ',', group_separator: '.' };
+test.each([
+  ...[...temporal, ...others, 'decimal_money'].map((type) => [type, {}] as const),
+  ['date', { date_order: 'dmy' }],
+  ['date', { date_order: 'ymd' }],
+  ['date', { date_order: 'mdy', two_digit_year_max: 2029 }],
+  ['timestamp', { date_order: 'dmy' }],
+  ['timestamptz', { time_zone: 'Australia/Lord_Howe' }],
+  ['numeric', european],
+  ['numeric', { decimal_separator: '.', group_separator: '' }],
+  ['integer', { group_separator: ',' }],
+  ['bigint', european],
+  ['decimal_money', { decimal_separator: '.', currency: 'EUR' }],
+] as const)('the fast paths to %s with %j agree with the general path', async (type, options) => {
+  await useSettings('ISO, MDY', 'postgres', 'America/New_York');
+  const settings = `'${JSON.stringify(options)}'`;
+  const rows = await compare(
+    spellings(4)(type, samples(80)),
+    `sieve.cast_to_${type}($1, ${settings})`,
+    `sieve_internal.read_value($1 COLLATE "C", '${sqlName(type)}'::regtype::text, ${settings})::${sqlName(type)}`,
+  );
+  expect(rows.filter((row) => row.one !== row.other && !(isRefusal(row.one) && isRefusal(row.other)))).toEqual([]);
+  expect(rows.filter((row) => !isRefusal(row.one)).length).toBeGreaterThan(rows.length / 12);
+});
