@@ -1,12 +1,13 @@
 import { TextSource } from './decode.js';
-import { excerpt, fileFault } from './faults.js';
-import { checkCsvSettings, findLayout, type Layout } from './layout.js';
+import { fileFault } from './faults.js';
+import { checkCsvSettings, findLayout, raggedFault, type Layout } from './layout.js';
 import { isBlank, readRows, refuseDamage, type Row } from './rows.js';
 import { ByteSource, peek, prepend } from './source.js';
 import type { CsvSettings, CsvSource, ImportReport, SkippedLine } from './types.js';
 
 const SAMPLE_LENGTH = 1 << 17;
 const MAX_SKIPPED_LISTED = 10_000;
+const TOTAL = /^\s*((grand |sub)?totals?|sum|summe|gesamt):?\s*$/i;
 const EMPTY_ROWS = /^[\s,;|"]*$/;
 /** Excel's way to name the delimiter. */
 const SEPARATOR_LINE = /^"?sep=([^\n"])"?[,;\t ]*(?:\n|$)/i;
@@ -25,6 +26,7 @@ export class CsvFile {
   private batches!: AsyncGenerator<Row[]>;
   private readonly skipped: SkippedLine[] = [];
   private skippedCount = 0;
+  private lastRow: Row | undefined;
   private hasLineBreaksInCells = false;
 
   constructor(
@@ -55,7 +57,7 @@ export class CsvFile {
     this.layout = findLayout(sample, this.line, { headerRow, delimiter });
     await this.skipTo(this.layout.firstLine);
 
-    const batches = readRows(this.text, this.layout.delimiter, this.line);
+    const batches = readRows(this.text, this.layout, this.line);
     let rows: Row[] = [];
     while (rows.length === 0) {
       const next = await batches.next();
@@ -71,7 +73,6 @@ export class CsvFile {
 
   /** The rows of data, each with a cell for every heading. */
   async *read(): AsyncGenerator<string[][]> {
-    const { width, delimiter } = this.layout;
     let nextLine: number | undefined;
     for await (const batch of this.batches) {
       const rows: string[][] = [];
@@ -80,18 +81,9 @@ export class CsvFile {
         this.hasLineBreaksInCells ||= line > (nextLine ?? line);
         nextLine = line + 1;
         if (!this.keepUnlessEmpty(row, true)) continue;
-        if (cells.length !== width) {
-          const advice =
-            cells.length > width
-              ? `Put quotes around a cell that holds ${excerpt(delimiter)}`
-              : 'Add the missing cells';
-          const message =
-            `Line ${line} has ${cells.length} ${cells.length === 1 ? 'cell' : 'cells'}, but line ` +
-            `${this.layout.firstLine} has ${width}: ${excerpt(cells.join(delimiter))}. ` +
-            `${advice}, or check the delimiter (--delimiter) and the header's row (--header-row).`;
-          throw fileFault('ragged_row', message, line);
-        }
+        if (cells.length !== this.layout.width) throw raggedFault(row, this.layout);
         rows.push(cells);
+        this.lastRow = row;
       }
       this.hasLineBreaksInCells ||= rows.at(-1)?.some((cell) => cell.includes('\n')) ?? false;
       this.rowCount += rows.length;
@@ -104,9 +96,12 @@ export class CsvFile {
   }
 
   report(): Omit<ImportReport, 'table' | 'columns'> {
-    const { rowCount, skipped, skippedCount, decoder, layout } = this;
+    const { rowCount, skipped, skippedCount, decoder, layout, lastRow } = this;
     const notes = [...decoder.notes, ...layout.notes];
     if (this.hasLineBreaksInCells && decoder.hasCarriageReturns) notes.push('Line breaks in cells are stored as \\n.');
+    if (lastRow && TOTAL.test(lastRow.cells.find((cell) => !isBlank(cell)) ?? '')) {
+      notes.push(`Line ${lastRow.line} looks like a total, and is kept as a row.`);
+    }
     const headerRow = layout.hasHeader ? layout.firstLine : 0;
     return {
       rowCount,

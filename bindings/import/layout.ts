@@ -1,12 +1,11 @@
 // Finds the delimiter and the header's row from the start of a file.
-import { invalidArgument } from '../error.js';
+import { invalidArgument, type SieveError } from '../error.js';
 import { excerpt, fileFault } from './faults.js';
 import { countFilled, findHeader, findUsualWidth, isOneColumn, looksLikeData } from './header.js';
-import { isBlank, parseRows, type Row } from './rows.js';
+import { isBlank, parseRows, type Dialect, type Row } from './rows.js';
 import type { CsvSettings } from './types.js';
 
-export interface Layout {
-  delimiter: string;
+export interface Layout extends Dialect {
   /** The line of the header, or of the first row if there is no header. */
   firstLine: number;
   hasHeader: boolean;
@@ -35,8 +34,12 @@ export function checkCsvSettings({ delimiter, headerRow }: CsvSettings): void {
   }
 }
 
+function sampleRows(sample: string, line: number, dialect: Dialect): Row[] {
+  return parseRows(sample, dialect, line).rows.filter(countFilled).slice(0, SAMPLE_ROWS);
+}
+
 function read(text: string, line: number, delimiter: string, findsHeader: boolean): Reading {
-  const all = parseRows(text, delimiter, line).rows.filter(countFilled).slice(0, SAMPLE_ROWS);
+  const all = sampleRows(text, line, { delimiter });
   const header = findsHeader ? findHeader(all) : 0;
   const rows = all.slice(header);
   const width = findUsualWidth(rows);
@@ -48,65 +51,70 @@ function read(text: string, line: number, delimiter: string, findsHeader: boolea
   return { delimiter, rows, fit: fitting / all.length };
 }
 
-function widthOf({ rows }: Reading): number {
-  return rows[0]?.cells.length ?? 0;
-}
-
-function pickDelimiter(readWith: (delimiter: string) => Reading): Reading {
-  const readings = DELIMITERS.map(readWith);
+function pickDelimiter(readings: Reading[]): Reading {
   // Commas are also in numbers and prose, so that a few more columns do not speak for them.
-  const breadth = (reading: Reading): number => widthOf(reading) / (reading.delimiter === ',' ? 2 : 1);
+  const breadth = ({ rows, delimiter }: Reading): number => (rows[0]?.cells.length ?? 0) / (delimiter === ',' ? 2 : 1);
   const best = readings.reduce((one, other) =>
     (other.fit - one.fit || breadth(other) - breadth(one)) > 0 ? other : one,
   );
-  if (best.fit === 0) {
-    const unused = readings
-      .toReversed()
-      .find(({ rows }) => rows.length > 0 && rows.every(({ cells }) => cells.length === 1));
-    return unused ?? readWith(',');
-  }
-  // Where a space follows every delimiter, as in `a, "b"`, it belongs to the delimiter.
-  const spaced = readWith(`${best.delimiter} `);
-  const isSpaced = spaced.fit >= best.fit && spaced.rows[0]?.line === best.rows[0]?.line;
-  return isSpaced && widthOf(spaced) === widthOf(best) ? spaced : best;
+  if (best.fit > 0) return best;
+  // A single column is read with a delimiter that it does not hold.
+  const unused = readings.findLast(({ rows }) => rows.length > 0 && rows.every(({ cells }) => cells.length === 1));
+  return unused ?? readings.at(-1) ?? best;
 }
 
 /** Programs often end either the header or every row with one delimiter too many. */
 function findDataWidth(header: Row, rows: Row[]): number {
   const width = findUsualWidth(rows);
   const shared = Math.min(width, header.cells.length);
-  const isPadding =
+  const isSurplusEmpty =
     shared > 0 &&
     rows.every(({ cells }) => cells.length === width) &&
     [header, ...rows].every(({ cells }) => cells.slice(shared).every(isBlank));
-  return isPadding ? width : header.cells.length;
+  return isSurplusEmpty ? width : header.cells.length;
+}
+
+/** Whether a space comes before most headings but the first. */
+function isPadded(rows: Row[]): boolean {
+  const later = rows[0]?.cells.slice(1) ?? [];
+  return later.filter((cell) => /^ +\S/.test(cell)).length * 2 > later.length;
 }
 
 /** `sample` starts at `line`, which is the header's if the settings name one. */
-export function findLayout(sample: string, line: number, settings: CsvSettings): Layout {
-  const { headerRow, delimiter } = settings;
-  const readWith = (candidate: string): Reading => read(sample, line, candidate, headerRow === undefined);
-  const reading = delimiter === undefined ? pickDelimiter(readWith) : readWith(delimiter);
-  const [first, ...below] = reading.rows;
-  if (
-    headerRow &&
-    first?.line !== headerRow &&
-    isBlank(sample.split('\n', 1).join('').replaceAll(reading.delimiter, ''))
-  ) {
+export function findLayout(sample: string, line: number, { headerRow, delimiter }: CsvSettings): Layout {
+  const candidates = delimiter === undefined ? DELIMITERS : [delimiter];
+  const reading = pickDelimiter(candidates.map((candidate) => read(sample, line, candidate, headerRow === undefined)));
+  const firstLine = reading.rows[0]?.line ?? line;
+  if (headerRow && firstLine !== headerRow) {
     throw fileFault('empty_file', `Line ${headerRow} has no headings. Check the header's row (--header-row).`, line);
   }
+
+  const dialect = { delimiter: reading.delimiter, isPadded: isPadded(reading.rows) };
+  const [first, ...below] = sampleRows(sample, line, dialect).filter((row) => row.line >= firstLine);
   // With no whole row to go by, reading the rows will tell what is wrong.
-  if (!first) return { delimiter: reading.delimiter, firstLine: line, hasHeader: headerRow !== 0, width: 0, notes: [] };
+  if (!first) return { ...dialect, firstLine, hasHeader: headerRow !== 0, width: 0, notes: [] };
 
   const isData = headerRow === undefined && looksLikeData(first, below);
   const hasHeader = headerRow !== 0 && !isData;
+  const notes = [];
+  if (isData)
+    notes.push(`Line ${firstLine} looks like data. If it holds the headings, say so (--header-row ${firstLine}).`);
+  if (dialect.isPadded) notes.push('Spaces after a delimiter are left out, as the first row has them too.');
   return {
-    delimiter: reading.delimiter,
-    firstLine: first.line,
+    ...dialect,
+    firstLine,
     hasHeader,
     width: hasHeader ? findDataWidth(first, below) : first.cells.length,
-    notes: isData
-      ? [`Line ${first.line} looks like data. If it holds the headings, say so (--header-row ${first.line}).`]
-      : [],
+    notes,
   };
+}
+
+export function raggedFault({ cells, line }: Row, { width, delimiter, firstLine }: Layout): SieveError {
+  const count = `${cells.length} ${cells.length === 1 ? 'cell' : 'cells'}`;
+  const advice =
+    cells.length > width ? `Put quotes around a cell that holds ${excerpt(delimiter)}` : 'Add the missing cells';
+  const message =
+    `The row at line ${line} has ${count}, but the one at line ${firstLine} has ${width}: ${excerpt(cells.join(delimiter))}. ` +
+    `${advice}, or check the delimiter (--delimiter) and the header's row (--header-row).`;
+  return fileFault('ragged_row', message, line);
 }

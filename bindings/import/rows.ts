@@ -8,6 +8,12 @@ export interface Row {
   line: number;
 }
 
+export interface Dialect {
+  delimiter: string;
+  /** Whether spaces at the start of a cell are padding, as in `a, "b"`. */
+  isPadded?: boolean;
+}
+
 interface ParsedText {
   rows: Row[];
   /** The text after the last whole row, and its line. */
@@ -31,9 +37,16 @@ function countLineEnds(text: string): number {
   return count;
 }
 
+function removePadding(lines: string, delimiter: string): string {
+  const literal = delimiter.replace(/[$()*+.?[\\\]^{|}]/g, '\\$&');
+  // A quoted cell is matched whole, so that its own spaces stay.
+  return lines.replace(new RegExp(`(?<=^|\\n|${literal}) *("[^"]*(?:""[^"]*)*"?)?`, 'g'), '$1');
+}
+
 /** Reads the rows that have their line end, up to the first with broken quotes. */
-export function parseRows(text: string, delimiter: string, firstLine: number): ParsedText {
-  const lines = text.slice(0, text.lastIndexOf('\n') + 1);
+export function parseRows(text: string, { delimiter, isPadded }: Dialect, firstLine: number): ParsedText {
+  const end = text.lastIndexOf('\n') + 1;
+  const lines = isPadded ? removePadding(text.slice(0, end), delimiter) : text.slice(0, end);
   const parser = new Papa.Parser({ delimiter, newline: '\n' });
   const { data, errors, meta } = parser.parse(lines, 0, true) as Papa.ParseResult<string[]>;
   const hasLongRows = countLineEnds(lines) !== data.length;
@@ -43,7 +56,7 @@ export function parseRows(text: string, delimiter: string, firstLine: number): P
     line += hasLongRows ? countLineEnds(cells.join('')) + 1 : 1;
     return row;
   });
-  return { rows, rest: text.slice(meta.cursor), nextLine: line, isBroken: errors.length > 0 };
+  return { rows, rest: lines.slice(meta.cursor) + text.slice(end), nextLine: line, isBroken: errors.length > 0 };
 }
 
 function quoteFault(line: number, fault: string): SieveError {
@@ -54,14 +67,14 @@ function quoteFault(line: number, fault: string): SieveError {
 /** Reads text from `firstLine` on, in batches of rows. */
 export async function* readRows(
   pieces: AsyncIterable<string>,
-  delimiter: string,
+  dialect: Dialect,
   firstLine: number,
 ): AsyncGenerator<Row[]> {
   let text = '';
   let line = firstLine;
   let enough = 0;
   function* take(): Generator<Row[]> {
-    const { rows, rest, nextLine, isBroken } = parseRows(text, delimiter, line);
+    const { rows, rest, nextLine, isBroken } = parseRows(text, dialect, line);
     yield rows;
     if (isBroken) throw quoteFault(nextLine, 'is not closed where its cell ends');
     // Doubling keeps the time linear for a row that spans many pieces.
@@ -71,7 +84,9 @@ export async function* readRows(
   for await (const piece of pieces) {
     text += piece;
     if (text.length >= enough) yield* take();
-    if (enough > MAX_ROW_LENGTH * 2) throw quoteFault(line, 'is still open after 32 MB, or is as long without one');
+    if (enough > MAX_ROW_LENGTH * 2) {
+      throw fileFault('broken_quote', `The row at line ${line} is longer than 32 MB. Is a quote left open?`, line);
+    }
   }
   if (text !== '' && !text.endsWith('\n')) text += '\n';
   yield* take();
@@ -86,7 +101,7 @@ export async function* refuseDamage(pieces: AsyncIterable<string>, file: { encod
     if (damage >= 0) {
       line += countLineEnds(piece.slice(0, damage));
       const before = piece.slice(Math.max(piece.lastIndexOf('\n', damage) + 1, damage - 40), damage);
-      const message = `Line ${line} has a NUL or bytes that are no text in ${file.encoding}, after ${excerpt(before)}.`;
+      const message = `At line ${line}, after ${excerpt(before)}, the file has a NUL or bytes that are not ${file.encoding}.`;
       throw fileFault('invalid_encoding', `${message} Mend the line, or name the encoding (--encoding).`, line);
     }
     line += countLineEnds(piece);

@@ -1,7 +1,7 @@
 import { callForJson, callForText, jsonArgument, optionsArgument, tableArgument, textArgument } from '../call.js';
 import type { Argument, Context } from '../call.js';
 import type { Table } from '../names.js';
-import type { Json, Options, TypeOptions } from '../options.js';
+import type { Options, TypeOptions } from '../options.js';
 
 export interface ColumnInfo {
   attnum: number;
@@ -11,7 +11,10 @@ export interface ColumnInfo {
   ui_type: string;
   nullable: boolean;
   primary_key: boolean;
-  default: Json;
+  /** As SQL. */
+  default: string | null;
+  /** An identity or generated column. */
+  generated: boolean;
   valid_target_types: string[];
 }
 
@@ -28,8 +31,12 @@ export interface InferredType extends Required<TypeChange> {
 export interface RetypePreview {
   ok: boolean;
   failed_count: number;
-  failures: { value: string; reason: string }[];
-  sample: Json[];
+  failures: { value: string; reason: string; count: number }[];
+  sample: { value: string; result: string | null }[];
+  /** What stands in the way besides values, such as a view. */
+  obstacles: string[];
+  /** False if row security hid some. */
+  all_rows_read: boolean;
 }
 
 export interface ColumnMethods {

@@ -44,6 +44,8 @@ test.each([
   ['one column of some decimal commas', 'price\n1\n2,5\n3,5\n', 'price / 1 / 2,5 / 3,5'],
   ['one column of names', 'name\nSmith, Jo\nDoe, Al\n', 'name / Smith, Jo / Doe, Al'],
   ['one column with a stray comma', 'note\nhi\nwell, no\nbye\n', 'note / hi / well, no / bye'],
+  ['padded cells', 'a, b, c\n1,  "x, y",z\n2, " u",\n', 'a|b|c / 1|x, y|z / 2| u|'],
+  ['a stray space in the header', 'a,b, c\n1, x,y\n', 'a|b| c / 1| x|y'],
   ['only a header', 'a,b\n', 'a|b'],
   ['a blank first heading', ',value\n0,x\n1,y\n', '|value / 0|x / 1|y'],
   ['a blank last heading over text', 'name,\nAnn,Oslo\nBo,Rome\n', 'name| / Ann|Oslo / Bo|Rome'],
@@ -70,6 +72,13 @@ test('settings win over detection', async () => {
   expect(await readBriefly('"x,y\n\na,b\n1,2\n', { headerRow: 3 })).toBe('a|b / 1|2');
   expect(await readBriefly('size,10\nS,1\n', { headerRow: 1 })).toBe('size|10 / S|1');
   expect(await readBriefly('a,b\nc,d\n', { headerRow: 0 })).toBe('| / a|b / c|d');
+});
+
+test('a total is kept, and pointed out', async () => {
+  expect(await readFile('item,qty\nnut,1\nTotal,1\n')).toMatchObject({
+    rowCount: 2,
+    notes: [expect.stringContaining('Line 3')],
+  });
 });
 
 test('reports each skipped line by its number in the file', async () => {
