@@ -29,8 +29,8 @@ export function jsonArgument(value: unknown, path = ''): Argument {
   return { type: 'jsonb', text: writeJson(value, path) };
 }
 
-export function expressionArgument(expression: unknown, path: '/filter' | '/expr'): Argument {
-  return { type: 'jsonb', text: writeStrictJson(expression, path) };
+export function expressionArgument(expression: unknown): Argument {
+  return { type: 'jsonb', text: writeStrictJson(expression) };
 }
 
 /** A call's options over the defaults, key by key. */

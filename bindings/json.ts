@@ -33,7 +33,7 @@ const RESTRICTING_KEYS: ReadonlySet<string> = new Set([
 const MAX_DEPTH = 1000;
 
 function refuse(what: string, path: string): never {
-  throw invalidArgument(`The value at ${path || 'the top'} is ${what}.`, path);
+  throw invalidArgument(`${path ? `The value at ${path}` : 'The argument'} is ${what}.`, path);
 }
 
 function writeObject(value: object, path: string, strict: boolean, depth: number): string {
@@ -74,7 +74,7 @@ function write(value: unknown, path: string, strict: boolean, depth: number): st
     case 'object':
       return value === null ? 'null' : writeObject(value, path, strict, depth);
     case 'undefined':
-      return refuse('undefined. Give it a value, or leave it out', path);
+      return refuse(path ? 'undefined. Give it a value, or leave it out' : 'undefined', path);
     default:
       return refuse(`a ${typeof value}, which JSON cannot hold`, path);
   }
@@ -86,8 +86,8 @@ export function writeJson(value: unknown, path = ''): string {
 }
 
 /** Writes a filter or a value, in which nothing may be undefined. */
-export function writeStrictJson(value: unknown, path: string): string {
-  return write(value, path, true, 0);
+export function writeStrictJson(value: unknown): string {
+  return write(value, '', true, 0);
 }
 
 function significantDigits(number: string): string {

@@ -87,14 +87,14 @@ export function createCatalogueMethods(context: Context): CatalogueMethods {
     listUiTypes: list('list_ui_types'),
     listFilters: list('list_filters'),
     async registerFunction(signature, spec = {}) {
-      const args = [textArgument(signature, 'signature', 'regprocedure'), jsonArgument(spec, '/spec')];
+      const args = [textArgument(signature, 'signature', 'regprocedure'), jsonArgument(spec)];
       await callForText(write, 'register_function', args);
     },
     async unregisterFunction(id) {
       await callForText(write, 'unregister_function', [textArgument(id, 'id')]);
     },
     async registerUiType(spec) {
-      await callForText(write, 'register_ui_type', [jsonArgument(spec, '/spec')]);
+      await callForText(write, 'register_ui_type', [jsonArgument(spec)]);
     },
     async unregisterUiType(identifier) {
       await callForText(write, 'unregister_ui_type', [textArgument(identifier, 'identifier')]);

@@ -66,7 +66,7 @@ export function createColumnMethods(context: Pick<Context, 'read' | 'write' | 'd
       await callForText(write, 'retype_column', columnArguments(...args));
     },
     async retypeColumns(table, changes, options) {
-      await callForText(write, 'retype_columns', tableArguments(table, options, jsonArgument(changes, '/changes')));
+      await callForText(write, 'retype_columns', tableArguments(table, options, jsonArgument(changes)));
     },
     async addColumn(...args) {
       await callForText(write, 'add_column', columnArguments(...args));

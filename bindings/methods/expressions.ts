@@ -15,7 +15,7 @@ import { selectRows } from './rows.js';
 
 export interface Fault {
   code: string;
-  /** A JSON Pointer to the faulty node, such as `/filter/args/1`. */
+  /** A JSON Pointer to the faulty node, such as `/args/1`. */
   path: string;
   message: string;
 }
@@ -29,7 +29,7 @@ export interface ExpressionMethods {
     filter: Filter<NoInfer<Row>> | RawJson,
     options?: Options,
   ): Promise<string>;
-  /** All matching rows at once, in no order. */
+  /** All matching rows at once, in no order. Hidden columns are null. */
   filterRows<Row = AnyRow>(table: Table, filter: Filter<NoInfer<Row>> | RawJson, options?: Options): Promise<Row[]>;
   /** Every fault of a filter, without reading the table. */
   checkFilter(table: Table, filter: unknown, options?: Options): Promise<Fault[]>;
@@ -39,21 +39,18 @@ export interface ExpressionMethods {
 
 export function createExpressionMethods(context: Context): ExpressionMethods {
   const { read } = context;
-  function filterArguments(filter: unknown, options?: Options): Argument[] {
-    return [expressionArgument(filter, '/filter'), optionsArgument(context, options)];
-  }
-  function exprArguments(expr: unknown, options?: Options): Argument[] {
-    return [expressionArgument(expr, '/expr'), optionsArgument(context, options)];
+  function withOptions(expression: unknown, options?: Options): Argument[] {
+    return [expressionArgument(expression), optionsArgument(context, options)];
   }
   return {
     buildExpr: async (table, expr, options) =>
-      callForText(read, 'build_expr', [tableArgument(table), ...exprArguments(expr, options)]),
+      callForText(read, 'build_expr', [tableArgument(table), ...withOptions(expr, options)]),
     buildWhereClause: async (table, filter, options) =>
-      callForText(read, 'build_where_clause', [tableArgument(table), ...filterArguments(filter, options)]),
+      callForText(read, 'build_where_clause', [tableArgument(table), ...withOptions(filter, options)]),
     filterRows: async (table, filter, options) =>
-      selectRows(context, 'filter_rows', table, expressionArgument(filter, '/filter'), options),
+      selectRows(context, 'filter_rows', table, expressionArgument(filter), options),
     checkFilter: async (table, filter, options) =>
-      callForJson(read, 'check_filter', [tableArgument(table), ...filterArguments(filter, options)]),
-    normalizeExpr: async (expr, options) => callForJson(read, 'normalize_expr', exprArguments(expr, options)),
+      callForJson(read, 'check_filter', [tableArgument(table), ...withOptions(filter, options)]),
+    normalizeExpr: async (expr, options) => callForJson(read, 'normalize_expr', withOptions(expr, options)),
   };
 }

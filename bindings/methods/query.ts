@@ -35,9 +35,9 @@ export interface Group {
 }
 
 export interface Page<Row = AnyRow> {
-  columns: { name: string; type: string }[];
+  columns: { name: string; type: string; attnum?: number }[];
   results: Row[];
   count: number | null;
   next_cursor: string | null;
-  grouping: { groups: Group[] } | null;
+  grouping: { columns: string[]; preproc: Json; groups: Group[] } | null;
 }

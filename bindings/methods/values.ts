@@ -77,7 +77,7 @@ function writeMoment(moment: Date): string {
 
 function valueArgument(value: InputValue): Argument {
   if (value === null || typeof value === 'string') return { type: 'text', text: value };
-  const text = writeStrictJson(value, '/value');
+  const text = writeStrictJson(value);
   if (value instanceof Date) return { type: 'timestamptz', text: writeMoment(value) };
   if (typeof value === 'object') return { type: 'jsonb', text };
   return { type: typeof value === 'boolean' ? 'bool' : 'numeric', text };
@@ -144,7 +144,7 @@ export function createValueMethods(context: Context): ValueMethods {
     castToDecimalMoney: cast('decimal_money', asAmount),
     castToMulticurrencyMoney: cast('multicurrency_money', asAmountWithCurrency),
     async castRecord<Row>(table: Table, fields: object, options?: Options) {
-      const [row] = await selectRows<Row>(context, 'cast_record', table, jsonArgument(fields, '/fields'), options);
+      const [row] = await selectRows<Row>(context, 'cast_record', table, jsonArgument(fields), options);
       return row as Row;
     },
     parsePeriod: async (text, options) => evaluate('parse_period', textArgument(text, 'period'), asPeriod, options),
