@@ -7,7 +7,11 @@ OLDER_SERVERS := test/servers/node_modules/.installed
 MAJORS := 14 15 16 17
 
 .PHONY: test test-system test-matrix test-upgrade test-prove check-sql api-snapshot freeze-migrations
-.PHONY: psql migrate build lint typecheck embed
+.PHONY: demo psql migrate build lint typecheck embed
+
+# Imports real data into a throwaway server, and filters it.
+demo: embed
+	@$(TSX) scripts/demo.ts
 
 # Needs only Node and make. ONLY='pgtap -t cast/' runs a part, PG_MAJOR=14 another version.
 test: embed $(if $(PG_MAJOR),$(OLDER_SERVERS))
