@@ -1,0 +1,1 @@
+export { up, down } from '../../../../bindings/migration.js';

@@ -1,0 +1,71 @@
+import { expect, inject, test } from 'vitest';
+import { readCatalogue } from '../support/catalogue.js';
+import { runSql } from '../support/scratch-database.js';
+import { createFixture, expectFixtureWorks } from './support/fixture.js';
+import { createPlainDatabase, valueOf } from './support/plain-database.js';
+import { makeNextRelease, makeRelease } from './support/releases.js';
+import { installByScript as install } from './support/ways-in.js';
+
+test("a user's objects survive a reinstall and an upgrade, which ends where a fresh install does", async () => {
+  const [used, fresh] = [await createPlainDatabase(), await createPlainDatabase()];
+  await install(used.url);
+  await createFixture(used.url);
+  await install(used.url);
+  await expectFixtureWorks(used.url);
+
+  const next = makeNextRelease();
+  await Promise.all([install(used.url, next), install(fresh.url, next)]);
+  await expectFixtureWorks(used.url);
+  const upgraded = await readCatalogue(used.url);
+  expect(upgraded).toHaveProperty(['type sieve.next']);
+  expect(upgraded).toEqual(await readCatalogue(fresh.url));
+});
+
+test('a ledger with an unknown migration is refused, even at the same version', async () => {
+  const { url } = await createPlainDatabase();
+  await install(url, makeRelease({ migration: 'SELECT 1;' }));
+  await expect(install(url)).rejects.toThrow(/migration \d+_next, which is newer than this package/);
+});
+
+test("obsolete helpers go, but not a user's function, nor a helper while a user's view needs it", async () => {
+  const { url } = await createPlainDatabase();
+  const functions = `
+    CREATE FUNCTION sieve_internal.old_inner() RETURNS integer RETURN 1;
+    CREATE FUNCTION sieve_internal.old_outer() RETURNS integer RETURN sieve_internal.old_inner();
+    CREATE FUNCTION sieve_internal.old_used() RETURNS integer RETURN 2;`;
+  await install(url, makeRelease({ functions }));
+  await runSql(
+    url,
+    `CREATE FUNCTION sieve.old_of_user() RETURNS integer RETURN 3;
+     CREATE SCHEMA app;
+     CREATE VIEW app.v AS SELECT sieve_internal.old_used()`,
+  );
+  const remaining = `SELECT array_agg(proname::text ORDER BY proname) FROM pg_proc WHERE proname ^@ 'old_'`;
+
+  await install(url);
+  expect(await valueOf(url, remaining)).toEqual(['old_of_user', 'old_used']);
+  await runSql(url, 'DROP VIEW app.v');
+  await install(url);
+  expect(await valueOf(url, remaining)).toEqual(['old_of_user']);
+  await runSql(url, 'DROP FUNCTION sieve.old_of_user');
+  expect(await readCatalogue(url)).toEqual(inject('freshCatalogue'));
+});
+
+test('a helper can change its result and parameter names, once a migration renames the old one', async () => {
+  const { url } = await createPlainDatabase();
+  const caller = 'CREATE OR REPLACE FUNCTION sieve.caller() RETURNS text RETURN sieve_internal.changing(1)::text;';
+  const before = `CREATE FUNCTION sieve_internal.changing(a integer) RETURNS integer RETURN a; ${caller}`;
+  const after = `CREATE OR REPLACE FUNCTION sieve_internal.changing(b integer) RETURNS boolean RETURN b > 0; ${caller}`;
+  const migration = `
+    DO $$ BEGIN
+      IF to_regprocedure('sieve_internal.changing(integer)') IS NOT NULL THEN
+        ALTER FUNCTION sieve_internal.changing(integer) RENAME TO changing_retired;
+      END IF;
+    END $$;`;
+  await install(url, makeRelease({ functions: before }));
+  await runSql(url, 'CREATE SCHEMA app; CREATE VIEW app.v AS SELECT sieve.caller()');
+
+  await install(url, makeRelease({ migration, functions: after }));
+  expect(await valueOf(url, 'TABLE app.v')).toBe('true');
+  expect(await valueOf(url, `SELECT to_regproc('sieve_internal.changing_retired')`)).toBeNull();
+});
