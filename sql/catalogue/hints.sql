@@ -1,4 +1,4 @@
-CREATE OR REPLACE FUNCTION sieve_internal.type_hints(type_oid oid)
+CREATE OR REPLACE FUNCTION sieve_internal.type_hints(type_oid oid, ui_type text)
 RETURNS text[]
 LANGUAGE plpgsql STABLE PARALLEL SAFE
 AS $$
@@ -7,7 +7,8 @@ DECLARE
 BEGIN
   RETURN array_remove(ARRAY[
     CASE WHEN main NOT IN ('comparable', 'any') THEN main END,
-    CASE WHEN main IN ('uri', 'email') THEN 'string_like' END,
+    CASE WHEN ui_type IN ('uri', 'email') AND ui_type <> main THEN ui_type END,
+    CASE WHEN main <> 'string_like' AND ARRAY[main, ui_type] && '{uri,email,text}' THEN 'string_like' END,
     CASE WHEN main = 'json' OR sieve_internal.is_sortable(type_oid) THEN 'comparable' END,
     'any'], NULL);
 END

@@ -24,7 +24,7 @@ RETURN $json$[
 
 CREATE OR REPLACE FUNCTION sieve_internal.ui_type_of(type_oid oid)
 RETURNS text
-LANGUAGE plpgsql STABLE PARALLEL SAFE
+LANGUAGE plpgsql STABLE STRICT PARALLEL SAFE
 AS $$
 DECLARE
   layer oid;

@@ -64,7 +64,9 @@ BEGIN
   ELSIF family = 'number' AND sieve_internal.type_of(term) = 'money'::regtype THEN
     RETURN sieve_internal.cast_term(term, 'numeric', context, false);
   ELSIF family <> 'any' AND family <> sieve_internal.family_of(term) THEN
-    RETURN NULL;
+    -- A type that was moved to a UI type for text gets that UI type's filters.
+    RETURN CASE WHEN family = 'string' AND sieve_internal.ui_type_of((term ->> 'declared')::oid) IN ('text', 'email', 'uri')
+      THEN sieve_internal.cast_term(term, 'text', context, false) END;
   ELSIF family = 'json' THEN
     RETURN sieve_internal.cast_term(term, 'jsonb', context, true);
   ELSIF family = 'moment' THEN

@@ -51,28 +51,30 @@ END
 $$;
 
 -- A list as an array whose elements have the type of `element`, or a wider one. With NULL, its items settle the type.
-CREATE OR REPLACE FUNCTION sieve_internal.read_array(list jsonb, element jsonb, context jsonb)
+CREATE OR REPLACE FUNCTION sieve_internal.read_array(list jsonb, element jsonb, context jsonb, dimensions integer DEFAULT 1)
 RETURNS jsonb
 LANGUAGE plpgsql STABLE
 AS $$
 DECLARE
   items jsonb[] := sieve_internal.list_items(list);
   family text;
+  is_nested boolean;
   common regtype;
   result regtype;
 BEGIN
   element := coalesce(element, sieve_internal.leading_term(items, context));
   family := sieve_internal.family_of(element);
+  is_nested := family NOT IN ('json', 'array') AND EXISTS (SELECT FROM unnest(items) item WHERE sieve_internal.is_list(item));
+  IF is_nested AND (dimensions = 6 OR (
+    SELECT count(DISTINCT coalesce(jsonb_array_length(coalesce(item -> 'items', sieve_internal.json_array_or_null(item -> 'value'))), -1))
+    FROM unnest(items) item) > 1)
+  THEN
+    PERFORM sieve_internal.raise_fault('invalid_value', list ->> 'path',
+      'An array has at most six dimensions, and the lists in it must be of one length.');
+  END IF;
   FOR i IN 1..cardinality(items) LOOP
-    IF sieve_internal.is_list(items[i]) AND family NOT IN ('json', 'array') THEN
-      IF (context -> 'dimensions')::integer = 5 OR jsonb_array_length(coalesce(items[i] -> 'value', items[i] -> 'items'))
-        IS DISTINCT FROM jsonb_array_length(coalesce(items[1] -> 'items', sieve_internal.json_array_or_null(items[1] -> 'value')))
-      THEN
-        PERFORM sieve_internal.raise_fault('invalid_value', items[i] ->> 'path',
-          'An array has at most six dimensions, and the lists in it must be of one length.');
-      END IF;
-      items[i] := sieve_internal.read_array(items[i], element,
-        context || jsonb_build_object('dimensions', coalesce((context -> 'dimensions')::integer, 0) + 1));
+    IF is_nested THEN
+      items[i] := sieve_internal.read_array(items[i], element, context, dimensions + 1);
     ELSIF NOT items[i] ? 'sql' THEN
       items[i] := sieve_internal.read_literal(items[i], element, context);
     END IF;

@@ -60,6 +60,9 @@ BEGIN
       OR sieve_internal.probe_type('%1$s %3$s %2$s', ARRAY[lhs, rhs], ARRAY[sql]) IS DISTINCT FROM 'boolean'::regtype
     THEN
       RETURN NULL;
+    -- A range operator takes no domain for its element.
+    ELSIF family = 'range' AND rhs -> 'declared' <> rhs -> 'type' THEN
+      rhs := sieve_internal.fill_template('%s::%s', right_type, ARRAY[rhs], context, false, ARRAY[sieve_internal.type_sql(right_type)]);
     END IF;
   END IF;
   RETURN sieve_internal.fill_template(template, 'boolean', ARRAY[lhs, rhs], context, CASE

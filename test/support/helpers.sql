@@ -49,3 +49,81 @@ EXCEPTION WHEN SQLSTATE 'ZZ001' THEN
   RETURN result;
 END
 $$;
+
+CREATE FUNCTION col(name text) RETURNS jsonb LANGUAGE sql IMMUTABLE
+RETURN jsonb_build_object('type', 'column', 'value', name);
+
+CREATE FUNCTION lit(value jsonb) RETURNS jsonb LANGUAGE sql IMMUTABLE
+RETURN jsonb_build_object('type', 'literal', 'value', value);
+
+CREATE FUNCTION fn(id text, VARIADIC args jsonb[] DEFAULT '{}') RETURNS jsonb LANGUAGE sql STABLE
+RETURN jsonb_build_object('type', id, 'args', args);
+
+-- The tree of id(column, literal).
+CREATE FUNCTION test(name text, id text, value jsonb) RETURNS jsonb LANGUAGE sql STABLE
+RETURN fn(id, col(name), lit(value));
+
+-- The ids on a page, or else the SQLSTATE, code and path of the fault.
+CREATE FUNCTION page(rel regclass, query jsonb, options jsonb DEFAULT '{}') RETURNS text LANGUAGE plpgsql AS $$
+DECLARE
+  detail text;
+BEGIN
+  RETURN array_to_string(ARRAY(
+    SELECT result ->> 'id' FROM jsonb_array_elements(sieve.list_records(rel, query, options) -> 'results') result), ',');
+EXCEPTION WHEN OTHERS THEN
+  GET STACKED DIAGNOSTICS detail = PG_EXCEPTION_DETAIL;
+  RETURN SQLSTATE || ' ' || CASE WHEN detail LIKE '{"code":%'
+    THEN concat_ws(' ', detail::jsonb ->> 'code', nullif(detail::jsonb ->> 'path', '')) ELSE SQLERRM END;
+END
+$$;
+
+CREATE FUNCTION ids(rel regclass, filter jsonb, options jsonb DEFAULT '{}') RETURNS text LANGUAGE sql
+RETURN page(rel, jsonb_build_object('filter', filter), options);
+
+-- The ids of all pages, by cursor.
+CREATE FUNCTION walk(rel regclass, query jsonb, options jsonb DEFAULT '{}') RETURNS text LANGUAGE plpgsql AS $$
+DECLARE
+  listing jsonb;
+  seen text[] := '{}';
+BEGIN
+  FOR pages IN 1..200 LOOP
+    listing := sieve.list_records(rel, query, options);
+    seen := seen || ARRAY(SELECT result ->> 'id' FROM jsonb_array_elements(listing -> 'results') result);
+    EXIT WHEN listing ->> 'next_cursor' IS NULL;
+    query := query - 'offset' || jsonb_build_object('after', listing -> 'next_cursor');
+  END LOOP;
+  RETURN array_to_string(seen, ',');
+END
+$$;
+
+CREATE FUNCTION plan_of(statement text) RETURNS text LANGUAGE plpgsql AS $$
+DECLARE
+  plan jsonb;
+BEGIN
+  EXECUTE 'EXPLAIN (VERBOSE, COSTS OFF, FORMAT JSON) ' || statement INTO plan;
+  RETURN plan;
+END
+$$;
+
+CREATE PROCEDURE create_stock() LANGUAGE plpgsql AS $$
+BEGIN
+  CREATE TEMP TABLE stock (id int PRIMARY KEY, name text, qty int, reorder int, due date, seen timestamptz,
+    lead interval, tags jsonb, site text, owner text);
+  INSERT INTO stock VALUES
+    (1, 'nut_m4', 5, 10, '2024-03-11', '2024-03-13 14:00Z', '10 days', '["a","b"]', 'https://Docs.example.org/a?x=1', 'kim@Example.org'),
+    (2, 'nutXm4', 2, 1, '2024-03-13', '2024-03-12 23:30Z', '2 days', '[]', 'http://example.com:8080/', 'lee@example.com'),
+    (3, '20% Crème', 3, 3, '2024-05-01', '2024-03-04 09:00Z', '1 year', '["b"]', 'ftp://files.example.org/z', 'max@example.org'),
+    (4, NULL, NULL, NULL, NULL, NULL, NULL, NULL, NULL, NULL),
+    (5, E'D''Arcy\\', 2, 8, '2023-12-31', '2024-03-10 12:00Z', '3 hours', '"b"', 'mailto:ola@example.net', 'no address');
+END
+$$;
+
+CREATE PROCEDURE create_bikes() LANGUAGE plpgsql AS $$
+BEGIN
+  CREATE TEMP TABLE brands (id int PRIMARY KEY, name text, secret text);
+  CREATE TEMP TABLE bikes (id int PRIMARY KEY, brand_id int REFERENCES brands, price int, made date);
+  INSERT INTO brands VALUES (1, 'Aspen', 'z'), (2, 'Beech', 'y'), (3, 'Cork', 'x');
+  INSERT INTO bikes VALUES
+    (1, 1, 4, '2021-01-05'), (2, 1, 19, '2021-06-01'), (3, 2, 4, '2021-09-09'), (4, NULL, NULL, '2020-02-02'), (5, NULL, NULL, NULL);
+END
+$$;

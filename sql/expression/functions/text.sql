@@ -49,7 +49,8 @@ RETURN $json$[
     "parameters": [{"name": "lhs", "accept": "string_like"}, {"name": "rhs", "accept": "string_like"}],
     "sql":
       "(pg_catalog.to_tsvector({language}, %s) OPERATOR(pg_catalog.@@) pg_catalog.websearch_to_tsquery({language}, %s))",
-    "sql_for": {"tsvector": "(%s OPERATOR(pg_catalog.@@) pg_catalog.websearch_to_tsquery({language}, %s))"}},
+    "sql_for": {"tsvector": "(%s OPERATOR(pg_catalog.@@) pg_catalog.websearch_to_tsquery({language}, %s))"},
+    "never_raises": true},
   {"id": "to_lowercase", "name": "lower case", "description": "The text in lower case.", "role": "transform",
     "returns": "string_like", "parameters": [{"name": "value", "accept": "string_like"}],
     "sql": "pg_catalog.lower(%s)", "never_raises": true, "grouping": true},

@@ -1,0 +1,35 @@
+BEGIN;
+SELECT no_plan();
+SET LOCAL TimeZone = 'UTC';
+CALL create_stock();
+
+CREATE FUNCTION pg_temp.nested(id text, levels int, core jsonb, other jsonb DEFAULT NULL) RETURNS jsonb LANGUAGE plpgsql AS $$
+BEGIN
+  FOR level IN 1..levels LOOP
+    core := fn(id, VARIADIC array_remove(ARRAY[core, other], NULL));
+  END LOOP;
+  RETURN core;
+END
+$$;
+CREATE FUNCTION pg_temp.listed(items int) RETURNS jsonb LANGUAGE sql
+RETURN fn('in', col('qty'), fn('list', VARIADIC ARRAY(SELECT lit(to_jsonb(n)) FROM generate_series(3, items + 2) n)));
+
+SELECT is(ids('stock', pg_temp.nested('not', 198, test('qty', 'equal', '2'))), '2,5', '200 deep');
+SELECT alike(ids('stock', pg_temp.nested('not', 199, test('qty', 'equal', '2'))), '54000 too_deep %', '201 deep');
+SELECT is(sieve.check_filter('stock', pg_temp.nested('not', 198, test('qty', 'equal', '2'))), '[]', 'check_filter, 200 deep');
+SELECT is(sieve.check_filter('stock', pg_temp.nested('not', 300, '3')) #>> '{0,code}', 'too_deep', 'a limit is a fault too');
+SELECT refuses($$SELECT sieve.normalize_expr(pg_temp.nested('not', 300, col('a')))$$, '54000', 'too_deep', 'normalize_expr');
+SELECT alike(ids('stock', pg_temp.nested('distinct_from', 60, fn('null', col('qty')), fn('null', col('due')))),
+  '54000 too_many_nodes %', 'SQL that doubles at each level');
+
+SELECT is(ids('stock', fn('or', VARIADIC array_fill(test('qty', 'equal', '2'), '{3333}'))), '2,5', '10,000 nodes');
+SELECT alike(ids('stock', fn('or', VARIADIC array_fill(lit('true'), '{10000}'))), '54000 too_many_nodes %', '10,001 nodes');
+SELECT is(ids('stock', pg_temp.listed(100000)), '1,3', '100,000 literals');
+SELECT alike(ids('stock', fn('or', pg_temp.listed(2), test('qty', 'in', to_jsonb(array_fill(1, '{99999}'))))),
+  '54000 too_many_literals %', '100,001 literals, in all lists together');
+
+SELECT is(sieve.build_where_clause('stock', test('qty', 'in', '[2, 3.0, null]')),
+  sieve.build_where_clause('stock', test('qty', 'in', '["2", "3", null]')), 'the shortcut for lists agrees with the general path');
+
+SELECT * FROM finish();
+ROLLBACK;
