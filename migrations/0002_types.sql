@@ -6,8 +6,8 @@ CREATE DOMAIN sieve.email AS pg_catalog.text CONSTRAINT email_check CHECK (
 
 -- No control character, and none of Unicode's spaces.
 CREATE DOMAIN sieve.uri AS pg_catalog.text CONSTRAINT uri_check CHECK (
-  VALUE COLLATE "C"
-    ~ $re$^[a-zA-Z][a-zA-Z0-9+.-]*:[^\u0001-\u0020\u007F-\u00A0\u1680\u2000-\u200B\u2028\u2029\u202F\u205F\u3000\uFEFF]*$$re$);
+  VALUE COLLATE "C" ~ ('^[a-zA-Z][a-zA-Z0-9+.-]*:'
+    || $re$[^\u0001-\u0020\u007F-\u00A0\u1680\u2000-\u200B\u2028\u2029\u202F\u205F\u3000\uFEFF]*$$re$));
 
 CREATE DOMAIN sieve.decimal_money AS numeric;
 

@@ -29,16 +29,15 @@ BEGIN
   THEN
     -- These are written the same under any setting, and between strings this needs no rewrite of a table.
     RETURN format('(%s)::%s', value_sql, target_sql);
-  ELSIF cast_name IS NULL OR sieve_internal.cast_family(target_id) = 'json' AND sieve_internal.is_enum(source) THEN
-    RETURN format('sieve_internal.convert_value(%s, %L, %s)::%s', value_sql, target_id, options_sql, target_sql);
-  ELSIF from_text THEN
+  ELSIF from_text AND cast_name IS NOT NULL AND NOT (cast_name = 'jsonb' AND sieve_internal.is_enum(source)) THEN
     RETURN format('sieve.cast_to_%s((%s)::pg_catalog.text, %s)', cast_name, value_sql, options_sql);
   ELSIF shortcut IS NOT NULL THEN
     RETURN format(shortcut, value_sql, options_sql);
   ELSIF source_id IN ('integer', 'bigint', 'numeric', 'sieve.decimal_money')
     AND target_id IN ('smallint', 'integer', 'bigint')
   THEN
-    RETURN format('sieve_internal.narrow_number((%s)::numeric, %L, %s)::%s', value_sql, target_id, options_sql, target_sql);
+    RETURN format(
+      'sieve_internal.narrow_number((%s)::numeric, %L, %s)::%s', value_sql, target_id, options_sql, target_sql);
   END IF;
   RETURN format('sieve_internal.convert_value(%s, %L, %s)::%s', value_sql, target_id, options_sql, target_sql);
 END

@@ -64,7 +64,8 @@ BEGIN
         RAISE undefined_column USING MESSAGE = 'There is no such column. Remove it, or set allow_loss to drop it.'
           || sieve_internal.suggest(field.key, ARRAY(
             SELECT attname::text FROM pg_attribute
-            WHERE attrelid = rel AND attnum > 0 AND NOT attisdropped AND coalesce(options -> 'allow_columns' ? attname, true)));
+            WHERE attrelid = rel AND attnum > 0 AND NOT attisdropped
+              AND coalesce(options -> 'allow_columns' ? attname, true)));
       END IF;
     EXCEPTION WHEN data_exception OR undefined_column THEN
       first_state := coalesce(first_state, SQLSTATE);
@@ -110,9 +111,11 @@ RETURNS anyelement
 LANGUAGE plpgsql STABLE
 AS $$
 BEGIN
-  RETURN pg_catalog.jsonb_populate_record(base, sieve_internal.read_record(fields, pg_catalog.pg_typeof(base), options));
+  RETURN pg_catalog.jsonb_populate_record(
+    base, sieve_internal.read_record(fields, pg_catalog.pg_typeof(base), options));
 END
 $$;
 
-COMMENT ON FUNCTION sieve.cast_record(anyelement, jsonb, jsonb) IS $$Fills a row from JSON with the casts, and names each field that it cannot read.
+COMMENT ON FUNCTION sieve.cast_record(anyelement, jsonb, jsonb) IS
+$$Fills a row from JSON with the casts, and names each field that it cannot read.
 Example: SELECT sieve.cast_record(NULL::sieve.multicurrency_money, '{"value": "1.234,50", "currency": "EUR"}');$$;

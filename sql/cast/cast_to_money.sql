@@ -42,7 +42,8 @@ AS $$
     value, 'sieve.decimal_money', sieve_internal.check_options(options))::sieve.decimal_money;
 $$;
 
-COMMENT ON FUNCTION sieve.cast_to_decimal_money(anyelement, jsonb) IS $$Converts a value to an exact amount of money, refusing loss.
+COMMENT ON FUNCTION sieve.cast_to_decimal_money(anyelement, jsonb) IS
+$$Converts a value to an exact amount of money, refusing loss.
 Example: SELECT sieve.cast_to_decimal_money(12.5); -- 12.5$$;
 
 CREATE OR REPLACE FUNCTION sieve.cast_to_multicurrency_money(value text, options jsonb DEFAULT '{}')
@@ -62,5 +63,6 @@ AS $$
     value, 'sieve.multicurrency_money', sieve_internal.check_options(options))::sieve.multicurrency_money;
 $$;
 
-COMMENT ON FUNCTION sieve.cast_to_multicurrency_money(anyelement, jsonb) IS $$Converts a value to an amount with its currency, refusing loss.
+COMMENT ON FUNCTION sieve.cast_to_multicurrency_money(anyelement, jsonb) IS
+$$Converts a value to an amount with its currency, refusing loss.
 Example: SELECT sieve.cast_to_multicurrency_money(12.5, '{"currency": "CHF"}'); -- (12.5,CHF)$$;

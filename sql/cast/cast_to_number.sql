@@ -144,5 +144,6 @@ AS $$
     value, 'double precision', sieve_internal.check_options(options))::double precision;
 $$;
 
-COMMENT ON FUNCTION sieve.cast_to_double_precision(anyelement, jsonb) IS $$Converts a value to a double precision, refusing loss.
+COMMENT ON FUNCTION sieve.cast_to_double_precision(anyelement, jsonb) IS
+$$Converts a value to a double precision, refusing loss.
 Example: SELECT sieve.cast_to_double_precision(0.1); -- 0.1$$;

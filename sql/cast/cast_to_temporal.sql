@@ -70,7 +70,8 @@ AS $$
     value, 'time with time zone', sieve_internal.check_options(options))::pg_catalog.timetz;
 $$;
 
-COMMENT ON FUNCTION sieve.cast_to_timetz(anyelement, jsonb) IS $$Converts a value to a time of day with an offset, refusing loss.
+COMMENT ON FUNCTION sieve.cast_to_timetz(anyelement, jsonb) IS
+$$Converts a value to a time of day with an offset, refusing loss.
 Example: SELECT sieve.cast_to_timetz(time '18:00', '{"time_zone": "+01:00"}'); -- 18:00:00+01$$;
 
 CREATE OR REPLACE FUNCTION sieve.cast_to_timestamp(value text, options jsonb DEFAULT '{}')
@@ -82,10 +83,13 @@ RETURN CASE
     value COLLATE "C", 'timestamp without time zone', sieve_internal.check_options(options))::timestamp
   WHEN sieve_internal.is_iso_timestamp(value) THEN value::timestamp
   WHEN sieve_internal.is_numeric_day(value, 'dmy', ' ' || sieve_internal.plain_clock_pattern(), options)
-    THEN to_date(split_part(value COLLATE "C", ' ', 1), 'DD/MM/YY') + substr(value, strpos(value COLLATE "C", ' '))::time
+    THEN to_date(split_part(value COLLATE "C", ' ', 1), 'DD/MM/YY')
+      + substr(value, strpos(value COLLATE "C", ' '))::time
   WHEN sieve_internal.is_numeric_day(value, 'mdy', ' ' || sieve_internal.plain_clock_pattern(), options)
-    THEN to_date(split_part(value COLLATE "C", ' ', 1), 'MM/DD/YY') + substr(value, strpos(value COLLATE "C", ' '))::time
-  WHEN value COLLATE "C" ~* (sieve_internal.unordered_day_pattern() || '(?: ' || sieve_internal.plain_clock_pattern() || ')?$')
+    THEN to_date(split_part(value COLLATE "C", ' ', 1), 'MM/DD/YY')
+      + substr(value, strpos(value COLLATE "C", ' '))::time
+  WHEN value COLLATE "C"
+    ~* (sieve_internal.unordered_day_pattern() || '(?: ' || sieve_internal.plain_clock_pattern() || ')?$')
     THEN value::timestamp
   ELSE sieve_internal.read_value(
     value COLLATE "C", 'timestamp without time zone', sieve_internal.check_options(options))::timestamp
@@ -102,7 +106,8 @@ AS $$
     value, 'timestamp without time zone', sieve_internal.check_options(options))::timestamp;
 $$;
 
-COMMENT ON FUNCTION sieve.cast_to_timestamp(anyelement, jsonb) IS $$Converts a value to a date and time with no zone, refusing loss.
+COMMENT ON FUNCTION sieve.cast_to_timestamp(anyelement, jsonb) IS
+$$Converts a value to a date and time with no zone, refusing loss.
 Example: SELECT sieve.cast_to_timestamp(date '2021-03-03'); -- 2021-03-03 00:00:00$$;
 
 CREATE OR REPLACE FUNCTION sieve.cast_to_timestamptz(value text, options jsonb DEFAULT '{}')

@@ -58,7 +58,8 @@ BEGIN
     converted := written::boolean::integer::text;
   ELSIF target = 'boolean' THEN
     IF written::numeric NOT IN (0, 1) THEN
-      PERFORM sieve_internal.refuse_loss(written, target, 'only 0 and 1 are false and true', 'take it as true', options);
+      PERFORM sieve_internal.refuse_loss(
+        written, target, 'only 0 and 1 are false and true', 'take it as true', options);
     END IF;
     converted := (written::numeric <> 0)::text;
   ELSIF source = 'sieve.multicurrency_money' THEN
@@ -97,7 +98,10 @@ AS $$
 DECLARE
   source CONSTANT text := sieve_internal.cast_source(pg_typeof(value));
 BEGIN
-  IF NOT sieve_internal.can_convert(source, target) THEN
+  -- A number is refused as a duration for what it lacks, just as its text is.
+  IF sieve_internal.cast_family(source) = 'number' AND target = 'interval' THEN
+    RETURN sieve_internal.read_value(value::text COLLATE "C", target, options);
+  ELSIF NOT sieve_internal.can_convert(source, target) THEN
     RAISE datatype_mismatch USING MESSAGE = format(
       'Type %s does not convert to %s. It converts to: %s.', pg_typeof(value), target,
       array_to_string(sieve_internal.valid_target_types(pg_typeof(value)), ', '));

@@ -21,7 +21,8 @@ BEGIN
     assumptions := assumptions || format('The zone is the connection''s, %s (time_zone).', current_setting('TimeZone'));
   END IF;
   IF parts.zone ~ '^[a-z]+$' THEN
-    assumptions := assumptions || format('The zone %s is the one that PostgreSQL knows by that name.', upper(parts.zone));
+    assumptions := assumptions
+      || format('The zone %s is the one that PostgreSQL knows by that name.', upper(parts.zone));
   END IF;
   IF NOT options ? 'week_start' AND typed ~ '(this|current) ' THEN
     assumptions := assumptions || 'The week starts on Monday (week_start).'::text;
@@ -44,7 +45,8 @@ BEGIN
   RETURN array_remove(ARRAY[
     CASE WHEN sieve_internal.given_decimal_separator(options) IS NULL AND marks IN ('.', ',') AND typed !~ ',[A-Z]*[)]$'
       AND (marks = ',' OR typed ~ '^[^0-9]*[1-9][0-9]{0,2}[.][0-9]{3}[^0-9]*$')
-    THEN format('The %s is the decimal separator (decimal_separator).', CASE marks WHEN '.' THEN 'point' ELSE 'comma' END) END,
+    THEN format(
+      'The %s is the decimal separator (decimal_separator).', CASE marks WHEN '.' THEN 'point' ELSE 'comma' END) END,
     CASE WHEN typed ~ '[(].*[)]' AND target <> 'sieve.multicurrency_money' THEN 'Brackets mean a negative number.' END,
     CASE WHEN target IN ('money', 'sieve.decimal_money') AND NOT options ? 'currency' AND typed ~ '[^0-9eE.,() ''+-]'
     THEN 'The currency is not kept (currency).' END], NULL);
@@ -93,19 +95,17 @@ BEGIN
 END
 $$;
 
-CREATE OR REPLACE FUNCTION sieve.explain_input(value text, type regtype, options jsonb DEFAULT '{}')
+CREATE OR REPLACE FUNCTION sieve_internal.explain_value(typed text, type regtype, options jsonb)
 RETURNS jsonb
 LANGUAGE plpgsql STABLE
 SET search_path = pg_catalog, pg_temp
 AS $$
 DECLARE
-  typed CONSTANT text COLLATE "C" := value;
   target CONSTANT text := sieve_internal.type_id(sieve_internal.cast_base(type));
   written text;
   relative boolean := false;
   assumptions text[] := '{}';
 BEGIN
-  options := sieve_internal.check_options(options);
   IF type IS NULL THEN
     RAISE invalid_parameter_value USING MESSAGE = 'The type must not be NULL. Name one, such as date.';
   END IF;
@@ -127,5 +127,11 @@ BEGIN
 END
 $$;
 
-COMMENT ON FUNCTION sieve.explain_input(text, regtype, jsonb) IS $$What text means as a type, and what was assumed to read it.
+CREATE OR REPLACE FUNCTION sieve.explain_input(value text, type regtype, options jsonb DEFAULT '{}')
+RETURNS jsonb
+LANGUAGE sql STABLE
+RETURN sieve_internal.explain_value(value COLLATE "C", type, sieve_internal.check_options(options));
+
+COMMENT ON FUNCTION sieve.explain_input(text, regtype, jsonb) IS
+$$What text means as a type, and what was assumed to read it.
 Example: SELECT sieve.explain_input('1/7/22', 'date');$$;

@@ -24,11 +24,12 @@ END;
 CREATE OR REPLACE FUNCTION sieve_internal.is_plain_decimal(value text, max_length integer, options jsonb)
 RETURNS boolean
 LANGUAGE sql STABLE PARALLEL SAFE
-RETURN coalesce(sieve_internal.given_decimal_separator(options), '.') = '.' AND octet_length(value) <= max_length AND CASE
-  WHEN value COLLATE "C" >= '0' THEN btrim(sieve_internal.utf8_bytes(value), '0123456789') IN ('.', '')
-  ELSE value COLLATE "C" >= '-0' AND value COLLATE "C" < '.'
-    AND btrim(substr(sieve_internal.utf8_bytes(value), 2), '0123456789') IN ('.', '')
-END;
+RETURN coalesce(sieve_internal.given_decimal_separator(options), '.') = '.' AND octet_length(value) <= max_length
+  AND CASE
+    WHEN value COLLATE "C" >= '0' THEN btrim(sieve_internal.utf8_bytes(value), '0123456789') IN ('.', '')
+    ELSE value COLLATE "C" >= '-0' AND value COLLATE "C" < '.'
+      AND btrim(substr(sieve_internal.utf8_bytes(value), 2), '0123456789') IN ('.', '')
+  END;
 
 -- The currency signs that an amount may start with and need no further check.
 CREATE OR REPLACE FUNCTION sieve_internal.usual_currency_signs(options jsonb)
@@ -36,7 +37,8 @@ RETURNS text
 LANGUAGE sql IMMUTABLE PARALLEL SAFE
 RETURN CASE
   WHEN options ->> 'currency' IS NULL THEN '$€£'
-  ELSE coalesce('{"$": "$", "USD": "$", "€": "€", "EUR": "€", "£": "£", "GBP": "£"}'::jsonb ->> (options ->> 'currency'), '')
+  ELSE coalesce(
+    '{"$": "$", "USD": "$", "€": "€", "EUR": "€", "£": "£", "GBP": "£"}'::jsonb ->> (options ->> 'currency'), '')
 END;
 
 -- The group separator to expect beside a decimal point or comma that the options settle; NULL for rarer ones.
@@ -46,7 +48,8 @@ LANGUAGE sql IMMUTABLE PARALLEL SAFE
 RETURN CASE
   WHEN sieve_internal.given_decimal_separator(options) NOT IN ('.', ',') THEN NULL
   WHEN options ->> 'group_separator' IS NULL THEN translate(sieve_internal.given_decimal_separator(options), '.,', ',.')
-  WHEN options ->> 'group_separator' IN ('', '.', ',', ' ', '''', '’', E'\u00A0', E'\u202F') THEN options ->> 'group_separator'
+  WHEN options ->> 'group_separator' IN ('', '.', ',', ' ', '''', '’', E'\u00A0', E'\u202F')
+    THEN options ->> 'group_separator'
 END;
 
 -- One of `signs` may stand before the digits.
@@ -66,5 +69,5 @@ RETURN octet_length(value) <= 100 AND value COLLATE "C" ~ sieve_internal.grouped
 CREATE OR REPLACE FUNCTION sieve_internal.ungroup(value text, signs text, options jsonb)
 RETURNS text
 LANGUAGE sql IMMUTABLE PARALLEL SAFE
-RETURN translate(
-  value, sieve_internal.given_decimal_separator(options) || sieve_internal.usual_group_separator(options) || signs, '.');
+RETURN translate(value,
+  sieve_internal.given_decimal_separator(options) || sieve_internal.usual_group_separator(options) || signs, '.');

@@ -1,10 +1,12 @@
 -- Tests for dates and times that PostgreSQL reads just as the general path would. LIKE and trimming come first,
--- because a regex costs several casts. What slips through them is malformed, and PostgreSQL refuses it.
+-- because a regex costs several casts. Malformed text that passes them is left to PostgreSQL to judge.
 
 CREATE OR REPLACE FUNCTION sieve_internal.is_iso_date(value text)
 RETURNS boolean
 LANGUAGE sql IMMUTABLE PARALLEL SAFE
-RETURN value COLLATE "C" LIKE '20__-__-__' OR value COLLATE "C" LIKE '19__-__-__';
+RETURN (value COLLATE "C" LIKE '20__-__-__' OR value COLLATE "C" LIKE '19__-__-__')
+  -- PostgreSQL would read the slip "201--07-15" as the year 201.
+  AND value COLLATE "C" NOT LIKE '%--%' AND strpos('0123456789', right(value, 1) COLLATE "C") > 0;
 
 -- The length of the "Z", "+01" or "+01:00" that ends an ISO timestamp; NULL if there is none.
 CREATE OR REPLACE FUNCTION sieve_internal.iso_offset_length(value text)
@@ -22,6 +24,7 @@ RETURNS boolean
 LANGUAGE sql STABLE PARALLEL SAFE
 RETURN length <= CASE WHEN value COLLATE "C" LIKE '___________________.%' THEN 26 ELSE 19 END
   AND (value COLLATE "C" LIKE '20__-__-_____:__:__%' OR value COLLATE "C" LIKE '19__-__-_____:__:__%')
+  AND value COLLATE "C" NOT LIKE '%--%' AND value COLLATE "C" NOT LIKE '_________-%'
   AND substr(rtrim(sieve_internal.utf8_bytes(value), characters), 11) IN (' ', 'T');
 
 CREATE OR REPLACE FUNCTION sieve_internal.is_iso_timestamp(value text)
@@ -34,7 +37,8 @@ RETURN sieve_internal.has_iso_clock(value, octet_length(value), '0123456789:.') 
 CREATE OR REPLACE FUNCTION sieve_internal.is_iso_timestamptz(value text)
 RETURNS boolean
 LANGUAGE sql STABLE PARALLEL SAFE
-RETURN sieve_internal.has_iso_clock(value, octet_length(value) - sieve_internal.iso_offset_length(value), '0123456789:.+-Z')
+RETURN sieve_internal.has_iso_clock(
+  value, octet_length(value) - sieve_internal.iso_offset_length(value), '0123456789:.+-Z')
   IS TRUE;
 
 -- A real day, February 29 aside, in the order dmy or mdy. PostgreSQL's reading of two-digit years is our default.
@@ -46,7 +50,8 @@ RETURN CASE WHEN coalesce(options ->> 'date_order', date_order) = date_order THE
     '|31[/.-](?:0?[13578]|1[02]))'
   WHEN 'mdy' THEN '^(?:(?:0?[1-9]|1[0-2])[/.-](?:0?[1-9]|1[0-9]|2[0-8])|(?:0?[13-9]|1[0-2])[/.-](?:29|30)'
     '|(?:0?[13578]|1[02])[/.-]31)'
-END || '[/.-](?:[12][0-9])' || CASE WHEN options ->> 'two_digit_year_max' IS NULL THEN '?' ELSE '' END || '[0-9][0-9]' END;
+END || '[/.-](?:[12][0-9])'
+  || CASE WHEN options ->> 'two_digit_year_max' IS NULL THEN '?' ELSE '' END || '[0-9][0-9]' END;
 
 -- `rest` is a pattern for what follows the day.
 CREATE OR REPLACE FUNCTION sieve_internal.is_numeric_day(value text, date_order text, rest text, options jsonb)
@@ -66,10 +71,12 @@ CREATE OR REPLACE FUNCTION sieve_internal.unordered_day_pattern()
 RETURNS text
 LANGUAGE sql IMMUTABLE PARALLEL SAFE
 RETURN (
-  SELECT '^(?:[1-9][0-9]{3}(?:-[0-9][0-9]-|/[0-9][0-9]/)[0-9][0-9]|(?:[0-3]?[0-9](?: ' || month || ' |-' || month || '-)|'
+  SELECT '^(?:[1-9][0-9]{3}(?:-[0-9][0-9]-|/[0-9][0-9]/)[0-9][0-9]'
+    || '|(?:[0-3]?[0-9](?: ' || month || ' |-' || month || '-)|'
     || month || ' [0-3]?[0-9],? )[1-9][0-9]{3})'
   FROM (
-    SELECT '(?:' || string_agg(word, '|') || ')' AS month FROM jsonb_object_keys(sieve_internal.month_words()) word) months);
+    SELECT '(?:' || string_agg(word, '|') || ')' AS month
+    FROM jsonb_object_keys(sieve_internal.month_words()) word) months);
 
 -- "12:30:15", "3 days 12:30:15" and "3 days", then a few more by regex.
 CREATE OR REPLACE FUNCTION sieve_internal.is_plain_duration(value text)

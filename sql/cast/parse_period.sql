@@ -146,7 +146,8 @@ BEGIN
       PERFORM sieve_internal.refuse_value(value, 'a period', 'it ends before it starts', '22008');
     END IF;
   ELSIF opening.is_moment THEN
-    PERFORM sieve_internal.refuse_value(value, 'a period', 'it is one moment. Write "since" before it, or "A to B"', '22007');
+    PERFORM sieve_internal.refuse_value(
+      value, 'a period', 'it is one moment. Write "since" before it, or "A to B"', '22007');
   END IF;
   RETURN tstzrange(opening.starts, closing.ends, CASE WHEN closing.closed THEN '[]' ELSE '[)' END);
 END

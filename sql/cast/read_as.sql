@@ -59,7 +59,8 @@ BEGIN
   -- The commonest items of long lists.
   IF target IN ('text'::regtype, 'varchar'::regtype) THEN
     RETURN value;
-  ELSIF target IN ('integer'::regtype, 'bigint'::regtype, 'numeric'::regtype) AND sieve_internal.is_plain_integer(value, 9)
+  ELSIF target IN ('integer'::regtype, 'bigint'::regtype, 'numeric'::regtype)
+    AND sieve_internal.is_plain_integer(value, 9)
   THEN
     RETURN value::integer::text;
   ELSIF target = 'date'::regtype AND sieve_internal.is_iso_date(value) THEN

@@ -55,7 +55,8 @@ BEGIN
   ELSIF typed ~ '^j[0-9]{7}$' THEN
     day := typed::date;
   ELSIF typed ~ '^([+-][0-9]{6,7}|0000)-[0-9]{2}-[0-9]{2}$' THEN
-    written := sieve_internal.write_day(left(typed, -6)::integer, left(right(typed, 5), 2)::integer, right(typed, 2)::integer);
+    written := sieve_internal.write_day(
+      left(typed, -6)::integer, left(right(typed, 5), 2)::integer, right(typed, 2)::integer);
     IF written IS NULL THEN
       PERFORM sieve_internal.refuse_value(value, noun, 'the calendar has no such day', '22008');
     END IF;
@@ -98,7 +99,8 @@ DECLARE
 BEGIN
   FOREACH part IN ARRAY parts LOOP
     shape := shape || CASE
-      WHEN ltrim(part, '0123456789') = '' THEN CASE WHEN length(part) <= 2 THEN 'n' WHEN length(part) <= 7 THEN 'Y' ELSE '?' END
+      WHEN ltrim(part, '0123456789') = ''
+        THEN CASE WHEN length(part) <= 2 THEN 'n' WHEN length(part) <= 7 THEN 'Y' ELSE '?' END
       WHEN sieve_internal.month_words() ? part THEN 'M'
       WHEN part ~ '^[0-9]{1,2}(st|nd|rd|th)$' THEN 'D'
       ELSE '?'

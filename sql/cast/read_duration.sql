@@ -45,6 +45,8 @@ DECLARE
 BEGIN
   IF parts[1] NOT BETWEEN -2147483648 AND 2147483647 OR parts[2] NOT BETWEEN -2147483648 AND 2147483647
     OR round(parts[3]) NOT BETWEEN -9223372036854775808 AND 9223372036854775807
+    -- PostgreSQL 14 can hold more hours than it can write.
+    OR abs(hours) > 2147483647 AND current_setting('server_version_num')::integer < 150000
   THEN
     PERFORM sieve_internal.refuse_value(value, noun, 'it is out of range', '22015');
   ELSIF parts[1] <> round(parts[1]) THEN
@@ -60,7 +62,8 @@ END
 $$;
 
 -- Adds up "1 day 2 hours" or "1 day 02:00". `direction` is 1 or -1.
-CREATE OR REPLACE FUNCTION sieve_internal.add_units(value text, noun text, spelled text, direction integer, options jsonb)
+CREATE OR REPLACE FUNCTION sieve_internal.add_units(
+  value text, noun text, spelled text, direction integer, options jsonb)
 RETURNS interval
 LANGUAGE plpgsql STABLE PARALLEL SAFE
 AS $$
@@ -125,7 +128,8 @@ BEGIN
   END LOOP;
 
   IF amount IS NOT NULL OR seen = '{}' THEN
-    PERFORM sieve_internal.refuse_value(value, noun, 'each amount needs a unit, as in "5 days" or "5 minutes"', '22007');
+    PERFORM sieve_internal.refuse_value(
+      value, noun, 'each amount needs a unit, as in "5 days" or "5 minutes"', '22007');
   END IF;
   RETURN sieve_internal.make_duration(value, noun, total, options);
 END
@@ -157,6 +161,10 @@ BEGIN
   typed := ltrim(typed, '@ ');
   -- Under this style PostgreSQL lets a lone leading minus cover every unit.
   IF typed ~ '^- ?[0-9]+(-[0-9]+)?[^+-]*$' AND current_setting('IntervalStyle') = 'sql_standard' THEN
+    IF typed ~ '[.].*:' THEN
+      PERFORM sieve_internal.refuse_value(
+        value, noun, 'versions of PostgreSQL differ on what its minus covers. Give each part a sign', '22007');
+    END IF;
     direction := -direction;
     typed := ltrim(typed, '- ');
   END IF;

@@ -8,13 +8,15 @@ AS $$
 DECLARE
   today CONSTANT date := sieve_internal.option_today(options);
   step CONSTANT integer := (sieve_internal.step_words() -> split_part(typed, ' ', 1))::integer;
-  weekday CONSTANT integer := (sieve_internal.weekday_words() -> rtrim(substr(typed, strpos(typed, ' ') + 1), '.'))::integer;
+  weekday CONSTANT integer :=
+    (sieve_internal.weekday_words() -> rtrim(substr(typed, strpos(typed, ' ') + 1), '.'))::integer;
   ahead CONSTANT integer := weekday - extract(isodow FROM today)::integer;
 BEGIN
   RETURN CASE step
     WHEN 1 THEN today + (ahead + 6) % 7 + 1
     WHEN -1 THEN today - (6 - ahead) % 7 - 1
-    WHEN 0 THEN sieve_internal.start_of_week(today, options) + (weekday - sieve_internal.option_week_start(options) + 7) % 7
+    WHEN 0 THEN sieve_internal.start_of_week(today, options)
+      + (weekday - sieve_internal.option_week_start(options) + 7) % 7
     ELSE today + (sieve_internal.day_words() -> typed)::integer
   END;
 END
@@ -59,7 +61,8 @@ BEGIN
   ELSIF split.day <> 'now' THEN
     -- Taken from the text as typed, where "1,5" is still one word.
     IF typed ~ '[0-9],[0-9]+ ?[a-z]' THEN
-      PERFORM sieve_internal.refuse_value(value, noun, 'a comma in an amount is ambiguous. Write a decimal point', '22007');
+      PERFORM sieve_internal.refuse_value(
+        value, noun, 'a comma in an amount is ambiguous. Write a decimal point', '22007');
     END IF;
     shift := sieve_internal.read_duration(value, noun, split.day, options);
     IF abs(extract(epoch FROM shift)) > 4000 * 31557600.0 THEN
@@ -71,15 +74,18 @@ BEGIN
   END IF;
 
   IF clock IS NULL AND zone IS NULL THEN
-    instant := sieve_internal.shift_moment(sieve_internal.option_now(options), shift, sieve_internal.option_zone(options));
+    instant := sieve_internal.shift_moment(
+      sieve_internal.option_now(options), shift, sieve_internal.option_zone(options));
   ELSIF day IS NULL OR clock IS NULL THEN
-    PERFORM sieve_internal.refuse_value(value, noun, 'it counts from now, so it takes no time or zone of its own', '22007');
+    PERFORM sieve_internal.refuse_value(
+      value, noun, 'it counts from now, so it takes no time or zone of its own', '22007');
   END IF;
 END
 $$;
 
 -- The moment that a day, time and zone name. With no zone they are in time_zone.
-CREATE OR REPLACE FUNCTION sieve_internal.place_moment(value text, noun text, day text, clock time, zone text, options jsonb)
+CREATE OR REPLACE FUNCTION sieve_internal.place_moment(
+  value text, noun text, day text, clock time, zone text, options jsonb)
 RETURNS timestamptz
 LANGUAGE plpgsql STABLE PARALLEL SAFE
 AS $$

@@ -24,7 +24,8 @@ BEGIN
   ELSE
     printed := digits::float8::text;
   END IF;
-  IF printed::numeric <> exact AND exact <> (CASE WHEN single THEN printed::real::numeric ELSE printed::float8::numeric END)
+  IF printed::numeric <> exact
+    AND exact <> (CASE WHEN single THEN printed::real::numeric ELSE printed::float8::numeric END)
   THEN
     PERFORM sieve_internal.refuse_loss(value, target, 'it would become ' || printed, 'round it', options);
   END IF;

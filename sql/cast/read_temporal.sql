@@ -6,18 +6,20 @@ LANGUAGE plpgsql STABLE PARALLEL SAFE
 AS $$
 DECLARE
   zone CONSTANT text := sieve_internal.option_zone(options);
+  no_time CONSTANT text := 'it has no time of day. Write one like 18:30 or "6 pm"';
   parts record;
   moment timestamptz;
   local timestamp;
 BEGIN
   IF typed ~ '^[0-9]+([.][0-9]*)?$' THEN
-    PERFORM sieve_internal.refuse_value(value, target, 'a bare number is no time. Write one like 18:30 or "6 pm"', '22007');
+    PERFORM sieve_internal.refuse_value(
+      value, target, 'a bare number is no time. Write one like 18:30 or "6 pm"', '22007');
   ELSIF typed !~ '[0-9][:h]|[0-9] ?[ap][.]?m|t[0-9]|[0-9]{8} |noon|mid|allballs|now|^in | (ago|later|hence)$' THEN
-    PERFORM sieve_internal.refuse_value(value, target, 'it has no time of day. Write one like 18:30 or "6 pm"', '22007');
+    PERFORM sieve_internal.refuse_value(value, target, no_time, '22007');
   END IF;
   parts := sieve_internal.read_moment(value, target, typed, options);
   IF parts.clock IS NULL AND parts.instant IS NULL THEN
-    PERFORM sieve_internal.refuse_value(value, target, 'it has no time of day. Write one like 18:30 or "6 pm"', '22007');
+    PERFORM sieve_internal.refuse_value(value, target, no_time, '22007');
   ELSIF parts.day IS NOT NULL THEN
     PERFORM sieve_internal.refuse_loss(value, target, 'its date would be lost', 'drop it', options);
   END IF;
@@ -40,7 +42,8 @@ BEGIN
   ELSIF left(parts.zone, 1) IN ('+', '-') THEN
     RETURN sieve.format_data((parts.clock::text || parts.zone)::timetz);
   ELSIF parts.day IS NULL AND parts.zone LIKE '%/%' THEN
-    PERFORM sieve_internal.refuse_value(value, target, 'without a date that zone has no one offset. Write one', '22007');
+    PERFORM sieve_internal.refuse_value(
+      value, target, 'without a date that zone has no one offset. Write one', '22007');
   ELSIF moment IS NULL THEN
     local := coalesce(parts.day::date, sieve_internal.option_today(options)) + parts.clock;
     moment := local AT TIME ZONE coalesce(parts.zone, zone);
@@ -66,6 +69,8 @@ BEGIN
     PERFORM sieve_internal.refuse_value(value, target, 'it has no date. Write one, as in "today 6 pm"', '22007');
   ELSIF target = 'date' AND parts.day IS NOT NULL AND parts.clock IS NULL AND parts.zone IS NULL THEN
     RETURN sieve.format_data(parts.day::date);
+  ELSIF split_part(parts.day, '-', 1)::integer > 294277 THEN
+    PERFORM sieve_internal.refuse_value(value, target, 'it is out of range', '22008');
   END IF;
 
   moment := parts.instant;

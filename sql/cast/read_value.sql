@@ -10,15 +10,16 @@ RETURN value COLLATE "C" ~ '^[a-zA-Z0-9.!#$%&''*+/=?^_`{|}~-]+@[a-zA-Z0-9]+(?:(?
 CREATE OR REPLACE FUNCTION sieve_internal.is_uri(value text)
 RETURNS boolean
 LANGUAGE sql IMMUTABLE PARALLEL SAFE
-RETURN value COLLATE "C"
-  ~ $re$^[a-zA-Z][a-zA-Z0-9+.-]*:[^\u0001-\u0020\u007F-\u00A0\u1680\u2000-\u200B\u2028\u2029\u202F\u205F\u3000\uFEFF]*$$re$;
+RETURN value COLLATE "C" ~ ('^[a-zA-Z][a-zA-Z0-9+.-]*:'
+  || $re$[^\u0001-\u0020\u007F-\u00A0\u1680\u2000-\u200B\u2028\u2029\u202F\u205F\u3000\uFEFF]*$$re$);
 
 CREATE OR REPLACE FUNCTION sieve_internal.read_token(value text, target text, trimmed text)
 RETURNS text
 LANGUAGE plpgsql STABLE PARALLEL SAFE
 AS $$
 BEGIN
-  IF target = 'sieve.email' AND sieve_internal.is_email(trimmed) OR target = 'sieve.uri' AND sieve_internal.is_uri(trimmed)
+  IF target = 'sieve.email' AND sieve_internal.is_email(trimmed)
+    OR target = 'sieve.uri' AND sieve_internal.is_uri(trimmed)
   THEN
     RETURN trimmed;
   ELSIF target = 'uuid' THEN
@@ -54,6 +55,11 @@ BEGIN
     AND trimmed !~ '^(true|false|null|-?(0|[1-9][0-9]*)([.][0-9]+)?([eE][+-]?[0-9]+)?)$'
   THEN
     PERFORM sieve_internal.refuse_value(value, target, 'it is not JSON. A string needs double quotes around it');
+  ELSIF left(trimmed, 100) ~ '^[{][[:space:]]*[^"}[:space:]]|^[[][[:space:]]*[^]["{0-9tfn[:space:]-]'
+    OR right(trimmed, 100) ~ ',[[:space:]]*[]}]$'
+  THEN
+    PERFORM sieve_internal.refuse_value(
+      value, target, 'it is not JSON. Keys and strings need double quotes, and no comma may end a list');
   ELSIF target = 'json' THEN
     RETURN trimmed::json::text;
   END IF;

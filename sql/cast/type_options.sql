@@ -61,7 +61,9 @@ BEGIN
     places := coalesce((options #>> '{type_options,scale}')::integer, 0);
     fitted := round(written::numeric, places)::text;
     same := fitted::numeric = written::numeric;
-    IF fitted <> 'NaN' AND abs(fitted::numeric) >= 10.0 ^ ((options #>> '{type_options,precision}')::integer - places) THEN
+    IF fitted <> 'NaN'
+      AND abs(fitted::numeric) >= 10.0 ^ ((options #>> '{type_options,precision}')::integer - places)
+    THEN
       PERFORM sieve_internal.refuse_value(value, noun, 'it is out of range. Raise the precision', '22003');
     END IF;
   ELSE

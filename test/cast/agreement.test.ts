@@ -1,10 +1,11 @@
 import { describe, expect, test } from 'vitest';
 import { isRefusal, samples, spellings, useAttempts } from './support.js';
 
-const { database, compare } = useAttempts();
+const { database, compare, compareConstants } = useAttempts();
 const temporal = ['date', 'time', 'timetz', 'timestamp', 'timestamptz', 'interval'];
 const others = ['smallint', 'integer', 'bigint', 'numeric', 'real', 'double_precision', 'boolean', 'uuid'];
-const sqlName = (type: string) => type.replace('decimal_money', 'sieve.decimal_money').replace('_precision', ' precision');
+const sqlName = (type: string) =>
+  type.replace('decimal_money', 'sieve.decimal_money').replace('_precision', ' precision');
 
 async function useSettings(dateStyle: string, intervalStyle: string, zone: string) {
   await database.client.query(
@@ -19,7 +20,11 @@ describe.each([
 ])('under $dateStyle and $intervalStyle in $zone', ({ seed, dateStyle, intervalStyle, zone, types }) => {
   test.each(types)('what PostgreSQL reads as %s is read to the same value or refused', async (type) => {
     await useSettings(dateStyle, intervalStyle, zone);
-    const rows = await compare(spellings(seed)(type, samples(120)), `sieve.cast_to_${type}($1)`, `$1::${sqlName(type)}`);
+    const rows = await compare(
+      spellings(seed)(type, samples(120)),
+      `sieve.cast_to_${type}($1)`,
+      `$1::${sqlName(type)}`,
+    );
     const readByBoth = rows.filter((row) => !isRefusal(row.one) && !isRefusal(row.other));
     expect(readByBoth.filter((row) => row.one !== row.other)).toEqual([]);
     expect(rows.filter((row) => isRefusal(row.one) && !row.one.startsWith('!22'))).toEqual([]);
@@ -50,4 +55,13 @@ test.each([
   );
   expect(rows.filter((row) => row.one !== row.other && !(isRefusal(row.one) && isRefusal(row.other)))).toEqual([]);
   expect(rows.filter((row) => !isRefusal(row.one)).length).toBeGreaterThan(rows.length / 12);
+});
+
+test.each([...temporal, ...others])('the planner tries no fast path to %s ahead of time', async (type) => {
+  const values = spellings(7)(type, samples(10));
+  const calls = [
+    `sieve.cast_to_${type}($1)`,
+    `sieve.cast_to_${type}($1, (SELECT jsonb '{"group_separator": "."}'))`,
+  ] as const;
+  expect(await compareConstants(values, ...calls)).toEqual(await compare(values, ...calls));
 });

@@ -1,6 +1,8 @@
 import { beforeAll } from 'vitest';
 import { useDatabase } from '../support/database.js';
 
+const RETURN_ERROR = `EXCEPTION WHEN OTHERS THEN RETURN '!' || SQLSTATE || ' ' || left(SQLERRM, 300);`;
+
 /** A database with attempt(sql, text), which gives the value as text or "!" with the SQLSTATE and message. */
 export function useAttempts() {
   const database = useDatabase();
@@ -12,19 +14,30 @@ export function useAttempts() {
       BEGIN
         EXECUTE format('SELECT (%s)::text', expression) INTO result USING value;
         RETURN coalesce(result, 'NULL');
-      EXCEPTION WHEN OTHERS THEN
-        RETURN '!' || SQLSTATE || ' ' || left(SQLERRM, 300);
+        ${RETURN_ERROR}
       END
       $$`);
   });
-  /** Evaluates two expressions of $1 for each value. */
-  const compare = (values: string[], one: string, other: string) =>
-    database.rows('SELECT value, attempt($2, value) AS one, attempt($3, value) AS other FROM unnest($1::text[]) value', [
-      values,
-      one,
-      other,
-    ]);
-  return { database, compare };
+  /** Evaluates two expressions of $1 for each value, which the planner sees as a constant. */
+  const compareConstants = (values: string[], one: string, other: string) =>
+    database.rows(
+      'SELECT value, attempt($2, value) AS one, attempt($3, value) AS other FROM unnest($1::text[]) value',
+      [values, one, other],
+    );
+  /** The same with one plan for all values, as for the rows of a table. */
+  async function compare(values: string[], one: string, other: string) {
+    const define = (name: string, expression: string) => `
+      CREATE OR REPLACE FUNCTION pg_temp.${name}(text) RETURNS text LANGUAGE plpgsql AS $attempt$
+      BEGIN
+        RETURN coalesce((${expression})::text, 'NULL');
+        ${RETURN_ERROR}
+      END
+      $attempt$;`;
+    await database.client.query(define('one', one) + define('other', other));
+    const sql = 'SELECT value, pg_temp.one(value), pg_temp.other(value) FROM unnest($1::text[]) value';
+    return database.rows(sql, [values]);
+  }
+  return { database, compare, compareConstants };
 }
 
 export const isRefusal = (outcome: string) => outcome.startsWith('!');
@@ -77,7 +90,9 @@ export function spellings(seed: number) {
   const moment = () => pick([isoDay(), day()]) + pick([' ', ' ', 'T']) + clock();
   const amount = () => pick(['', '', '', '-', '+']) + pick([digits(1), digits(2), `${digits(1)}.${pick(['5', '25'])}`]);
   const units = () =>
-    ['years', 'mon', 'w', 'days', 'hours', 'm', 'secs', 'ms'].filter(() => below(4) === 0).map((u) => `${amount()} ${u}`);
+    ['years', 'mon', 'w', 'days', 'hours', 'm', 'secs', 'ms']
+      .filter(() => below(4) === 0)
+      .map((u) => `${amount()} ${u}`);
   const number = () =>
     pick(['', '', '-', '+']) +
     pick([
