@@ -7,7 +7,7 @@ OLDER_SERVERS := test/servers/node_modules/.installed
 MAJORS := 14 15 16 17
 
 .PHONY: test test-system test-matrix test-upgrade test-prove check-sql api-snapshot freeze-migrations
-.PHONY: demo psql migrate build lint typecheck embed
+.PHONY: demo psql migrate build generate lint typecheck embed
 
 # Imports real data into a throwaway server, and filters it.
 demo: embed
@@ -55,6 +55,10 @@ migrate: $(PACKAGES)
 
 build: $(PACKAGES)
 	$(TSX) scripts/build.ts
+
+# Writes the builders, their types and docs/functions.md from sieve.list_functions().
+generate: embed
+	$(TSX) test/support/with-database.ts node --import tsx scripts/generate.ts
 
 lint: embed
 	$(BIN)/eslint .

@@ -18,6 +18,9 @@ export function rawJson(text: string): RawJson {
   return new RawJson(text);
 }
 
+/** Under this key an object may keep the text to send for it, with digits that its own numbers cannot hold. */
+export const EXACT_JSON = Symbol.for('pg-sieve.exact-json');
+
 // Leaving out one of these, or anything inside it, would let more rows or columns through.
 const RESTRICTING_KEYS: ReadonlySet<string> = new Set([
   'filter',
@@ -38,6 +41,7 @@ function refuse(what: string, path: string): never {
 
 function writeObject(value: object, path: string, strict: boolean, depth: number): string {
   if (value instanceof RawJson) return value.rawJson;
+  if (EXACT_JSON in value) return String(value[EXACT_JSON]);
   if (value instanceof Date && Number.isNaN(value.getTime())) refuse('an invalid Date', path);
   if (depth > MAX_DEPTH) {
     const message = 'The JSON is nested too deeply, or contains itself.';
@@ -86,8 +90,8 @@ export function writeJson(value: unknown, path = ''): string {
 }
 
 /** Writes a filter or a value, in which nothing may be undefined. */
-export function writeStrictJson(value: unknown): string {
-  return write(value, '', true, 0);
+export function writeStrictJson(value: unknown, path = ''): string {
+  return write(value, path, true, 0);
 }
 
 function significantDigits(number: string): string {

@@ -1,5 +1,15 @@
-/** Any spelling of an expression over rows of type `Row`. */
-export type Expression<Row = Record<string, unknown>> = object & { readonly row?: Row };
+export * from './builders.js';
+export { attnum, call, col, expression, literal } from './leaves.js';
 
-/** An expression that is true or false. */
-export type Filter<Row = Record<string, unknown>> = Expression<Row>;
+export type { Term, Value } from './kinds.js';
+export type {
+  AttnumNode,
+  CallNode,
+  ColumnNode,
+  Expression,
+  Filter,
+  LiteralNode,
+  RelatedColumnNode,
+  RelationNode,
+  Tree,
+} from './tree.js';

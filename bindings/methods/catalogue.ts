@@ -13,12 +13,13 @@ export type Accept = string | { id: 'list'; accept: Accept };
 
 export interface FunctionInfo {
   id: string;
+  other_ids: string[];
   name: string;
   description: string;
   role: 'logical' | 'condition' | 'transform' | 'value';
   returns: Accept;
   parameters: { name: string; accept: Accept; optional?: boolean; variadic?: boolean }[];
-  generics: Record<string, string>;
+  generics: { name: string; accept: string }[];
   hints: Hint[];
 }
 

@@ -1,0 +1,59 @@
+import type { AnyRow, Json } from '../options.js';
+import type { ColumnKind, ColumnsOf, Fits, GIVES, Kind, Offers, PlainObject, ROW } from './kinds.js';
+import type { RelationId, Signatures } from './signatures.js';
+
+export interface LiteralNode {
+  readonly type: 'literal';
+  readonly value: Json;
+}
+
+export interface ColumnNode<Name = string> {
+  readonly type: 'column';
+  readonly value: Name;
+}
+
+export interface RelatedColumnNode extends ColumnNode {
+  readonly via: readonly string[];
+}
+
+export interface AttnumNode {
+  readonly type: 'attnum';
+  readonly value: number;
+  readonly via?: readonly string[];
+}
+
+export interface RelationNode<Id extends RelationId = RelationId> {
+  readonly type: Id;
+  readonly relation: string;
+  readonly args: readonly [filter: Tree];
+}
+
+type Branches<Row, Takes> = { readonly [Place in keyof Takes]: Branch<Row, Takes[Place]> };
+
+export interface CallNode<Id extends keyof Signatures, Row = AnyRow> {
+  readonly type: Id;
+  readonly args: Branches<Row, Signatures[Id]['takes']>;
+}
+
+type Branch<Row, K> =
+  | LiteralNode
+  | ColumnNode<ColumnsOf<Row, K>>
+  | RelatedColumnNode
+  | AttnumNode
+  | RelationNode
+  | { [Id in keyof Signatures]: CallNode<Id, Row> }[keyof Signatures];
+
+/** The normal form, told apart by `type`. Check one that you write yourself with `satisfies Tree<Row>`. */
+export type Tree<Row = AnyRow> = Branch<Row, 'any'>;
+
+/** Only a builder's result has marks, so any other object passes, and the database checks it. */
+type Checked<Row, Gives, Name extends string> = PlainObject &
+  (string extends keyof Row
+    ? { readonly [GIVES]?: Gives | ColumnKind }
+    : { readonly [ROW]?: { needs: Offers<Row>; gives: Gives | ColumnKind<Name> } });
+
+/** A builder's result that suits rows of type `Row`, or JSON in any spelling. */
+export type Expression<Row = AnyRow> = Checked<Row, Kind, ColumnsOf<Row, 'any'>>;
+
+/** An expression that is true or false. */
+export type Filter<Row = AnyRow> = Checked<Row, Fits<'boolean'>, ColumnsOf<Row, 'boolean'>>;
