@@ -3,7 +3,7 @@ CREATE EXTENSION plpgsql_check;
 SET search_path = pg_catalog, pg_temp;
 
 CREATE TEMP VIEW checked AS
-SELECT p.oid::regprocedure AS fn
+SELECT p.oid::regprocedure AS fn, p.prosrc, p.proargnames
 FROM pg_proc p JOIN pg_language l ON l.oid = p.prolang
 WHERE l.lanname = 'plpgsql' AND p.pronamespace IN ('sieve'::regnamespace, 'sieve_internal'::regnamespace);
 
@@ -13,7 +13,11 @@ FROM checked, public.plpgsql_check_function_tb(fn, fatal_errors => false, extra_
 -- Public signatures are fixed and some helpers share one, so a parameter may have no use.
 WHERE found.message !~ '^(unused parameter|parameter .* is never read)'
   -- Assigning an untyped literal or a JSON field converts it on purpose.
-  AND coalesce(found.detail, '') !~ '^cast "(text|jsonb)" value to';
+  AND coalesce(found.detail, '') !~ '^cast "(text|jsonb)" value to'
+  -- A CASE statement with no ELSE raises an error, which the checker does not know.
+  AND NOT (found.level = 'warning extra' AND found.message ^@ 'control reached end' AND prosrc ~ 'END CASE;\s*END\s*$')
+  -- Only the caller knows the fields of a parameter of type record.
+  AND NOT coalesce(substring(found.message FROM '^record "(.*)" is not assigned yet') = ANY (proargnames), false);
 
 DO $$
 BEGIN

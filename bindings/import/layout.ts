@@ -96,7 +96,7 @@ export function findLayout(sample: string, line: number, { headerRow, delimiter 
 
   const isData = headerRow === undefined && looksLikeData(first, below);
   const hasHeader = headerRow !== 0 && !isData;
-  const notes = [];
+  const notes: string[] = [];
   if (isData)
     notes.push(`Line ${firstLine} looks like data. If it holds the headings, say so (--header-row ${firstLine}).`);
   if (dialect.isPadded) notes.push('Spaces after a delimiter are left out, as the first row has them too.');

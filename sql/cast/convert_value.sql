@@ -4,6 +4,7 @@
 CREATE OR REPLACE FUNCTION sieve_internal.write_exactly(value anyelement, as_json boolean DEFAULT false)
 RETURNS text
 LANGUAGE plpgsql STABLE STRICT PARALLEL SAFE
+SET search_path = pg_catalog, pg_temp
 SET DateStyle = 'ISO'
 SET IntervalStyle = 'postgres'
 SET extra_float_digits = 1

@@ -34,6 +34,7 @@ function findUnqualified(source: string) {
     }
     if (kind !== 'word' || before === '.') return false;
     if (HIDDEN_OPERATOR.test(`${text} ${after}`)) return true;
+    if (text === 'case' && before !== 'end' && after !== 'when') return true;
     if (after === '(' && builtIn.functions.includes(text)) return true;
     const declared = /^(constant|from|join)$/.test(before) || /^(declare|;)$/.test(at(index - 2));
     return (before === '::' || declared) && text !== 'record' && builtIn.types.includes(text);
@@ -48,22 +49,29 @@ test('the check finds unqualified types, calls and operators, and nothing else',
 });
 
 test("what can run under the caller's search_path qualifies every name", async () => {
+  // SQL that we build runs under the caller's path too, unless its builder executes it at once.
+  const sources = await database.rows(`SELECT prosrc FROM pg_proc WHERE pronamespace::regnamespace::text ^@ 'sieve'`);
+  const inBuiltSql = sources
+    .flatMap(({ prosrc }) => tokenize(prosrc))
+    .filter(({ kind }, index, tokens) => kind.endsWith('string') && tokens[index - 3]?.text !== 'EXECUTE')
+    .flatMap(({ text }) => text.match(/(?<=sieve_internal\.)\w+(?=\()/g) ?? []);
   const exposed = await database.rows(
     `WITH RECURSIVE unpinned AS (
        SELECT oid, proname, pronamespace, prosrc FROM pg_proc
        WHERE pronamespace IN ('sieve'::regnamespace, 'sieve_internal'::regnamespace)
          AND 'search_path=pg_catalog, pg_temp' <> ALL (coalesce(proconfig, '{}'))
      ), exposed AS (
-       SELECT oid, prosrc FROM unpinned WHERE pronamespace = 'sieve'::regnamespace
+       SELECT oid, prosrc FROM unpinned WHERE pronamespace = 'sieve'::regnamespace OR proname = ANY ($1)
        UNION
        SELECT callee.oid, callee.prosrc FROM exposed caller JOIN unpinned callee
          ON strpos(caller.prosrc, 'sieve_internal.' || callee.proname || '(') > 0 OR callee.oid IN (
            SELECT refobjid FROM pg_depend
            WHERE classid = 'pg_proc'::regclass AND objid = caller.oid AND refclassid = 'pg_proc'::regclass)
      )
-     SELECT oid::regprocedure::text AS name, prosrc FROM exposed`,
+     SELECT oid::regprocedure::text AS name, prosrc FROM exposed WHERE prosrc <> ''`,
+    [inBuiltSql],
   );
-  expect(exposed.map(({ name }) => name)).toContain('sieve.version()');
+  expect(exposed.map(({ name }) => name)).toContain('sieve.list_records(regclass,jsonb,jsonb)');
   const faults = exposed.map(({ name, prosrc }) => [name, findUnqualified(prosrc)] as const);
   expect(Object.fromEntries(faults.filter(([, names]) => names.length > 0))).toEqual({});
 });

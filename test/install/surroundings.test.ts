@@ -3,7 +3,7 @@ import { buildInstallScript, buildUninstallScript } from '../../scripts/install-
 import { readCatalogue } from '../support/catalogue.js';
 import { runSql } from '../support/scratch-database.js';
 import { connect, createPlainDatabase, valueOf } from './support/plain-database.js';
-import { makeNextRelease } from './support/releases.js';
+import { makeSmallRelease } from './support/releases.js';
 import { installByScript as install } from './support/ways-in.js';
 
 const ODD_SETTINGS = `
@@ -83,7 +83,7 @@ test('the owner of prepared schemas needs no CREATE, and default privileges do n
 
 test("another role is refused, and an administrator's upgrade keeps the owner and what it revoked", async () => {
   const { owner, url, strangerUrl, adminUrl } = await createPlainDatabase();
-  await install(url);
+  await install(url, makeSmallRelease());
   await expect(install(strangerUrl)).rejects.toThrow(`belong to role ${owner}`);
   await expect(runSql(strangerUrl, buildUninstallScript())).rejects.toThrow(`belongs to role ${owner}`);
   await runSql(url, 'REVOKE EXECUTE ON FUNCTION sieve.version() FROM PUBLIC');
@@ -91,7 +91,7 @@ test("another role is refused, and an administrator's upgrade keeps the owner an
   const admin = await connect(adminUrl);
   await admin.query('BEGIN');
   await admin.query(
-    buildInstallScript(makeNextRelease('CREATE OR REPLACE FUNCTION sieve.added() RETURNS int RETURN 1;')),
+    buildInstallScript(makeSmallRelease({ functions: 'CREATE FUNCTION sieve.added() RETURNS int RETURN 1;' })),
   );
   expect((await admin.query('SELECT current_user = session_user AS same')).rows).toEqual([{ same: true }]);
   await admin.query('COMMIT');
@@ -103,16 +103,17 @@ test("another role is refused, and an administrator's upgrade keeps the owner an
 
 test('an emptied ledger is filled again', async () => {
   const { url } = await createPlainDatabase();
-  await install(url);
+  await install(url, makeSmallRelease());
+  const before = await readCatalogue(url);
   await runSql(url, 'TRUNCATE sieve_internal.migrations');
-  await install(url);
-  expect(await readCatalogue(url)).toEqual(inject('freshCatalogue'));
+  await install(url, makeSmallRelease());
+  expect(await readCatalogue(url)).toEqual(before);
 });
 
 test('an installer whose snapshot predates the first install is told to retry', async () => {
   const { url } = await createPlainDatabase();
   const late = await connect(url);
   await late.query('BEGIN ISOLATION LEVEL REPEATABLE READ; SELECT 1');
-  await install(url);
+  await install(url, makeSmallRelease());
   await expect(late.query(buildInstallScript())).rejects.toMatchObject({ code: '40001' });
 });

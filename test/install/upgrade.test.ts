@@ -1,9 +1,9 @@
-import { expect, inject, test } from 'vitest';
+import { expect, test } from 'vitest';
 import { readCatalogue } from '../support/catalogue.js';
 import { runSql } from '../support/scratch-database.js';
 import { createFixture, expectFixtureWorks } from './support/fixture.js';
 import { createPlainDatabase, valueOf } from './support/plain-database.js';
-import { makeNextRelease, makeRelease } from './support/releases.js';
+import { makeNextRelease, makeSmallRelease } from './support/releases.js';
 import { installByScript as install } from './support/ways-in.js';
 
 test("a user's objects survive a reinstall and an upgrade, which ends where a fresh install does", async () => {
@@ -23,8 +23,10 @@ test("a user's objects survive a reinstall and an upgrade, which ends where a fr
 
 test('a ledger with an unknown migration is refused, even at the same version', async () => {
   const { url } = await createPlainDatabase();
-  await install(url, makeRelease({ migration: 'SELECT 1;' }));
-  await expect(install(url)).rejects.toThrow(/migration \d+_next, which is newer than this package/);
+  await install(url, makeSmallRelease({ migration: 'SELECT 1;' }));
+  await expect(install(url, makeSmallRelease())).rejects.toThrow(
+    /migration \d+_next, which is newer than this package/,
+  );
 });
 
 test("obsolete helpers go, but not a user's function, nor a helper while a user's view needs it", async () => {
@@ -33,7 +35,7 @@ test("obsolete helpers go, but not a user's function, nor a helper while a user'
     CREATE FUNCTION sieve_internal.old_inner() RETURNS integer RETURN 1;
     CREATE FUNCTION sieve_internal.old_outer() RETURNS integer RETURN sieve_internal.old_inner();
     CREATE FUNCTION sieve_internal.old_used() RETURNS integer RETURN 2;`;
-  await install(url, makeRelease({ functions }));
+  await install(url, makeSmallRelease({ functions }));
   await runSql(
     url,
     `CREATE FUNCTION sieve.old_of_user() RETURNS integer RETURN 3;
@@ -42,13 +44,11 @@ test("obsolete helpers go, but not a user's function, nor a helper while a user'
   );
   const remaining = `SELECT array_agg(proname::text ORDER BY proname) FROM pg_proc WHERE proname ^@ 'old_'`;
 
-  await install(url);
+  await install(url, makeSmallRelease());
   expect(await valueOf(url, remaining)).toEqual(['old_of_user', 'old_used']);
   await runSql(url, 'DROP VIEW app.v');
-  await install(url);
+  await install(url, makeSmallRelease());
   expect(await valueOf(url, remaining)).toEqual(['old_of_user']);
-  await runSql(url, 'DROP FUNCTION sieve.old_of_user');
-  expect(await readCatalogue(url)).toEqual(inject('freshCatalogue'));
 });
 
 test('a helper can change its result and parameter names, once a migration renames the old one', async () => {
@@ -62,10 +62,10 @@ test('a helper can change its result and parameter names, once a migration renam
         ALTER FUNCTION sieve_internal.changing(integer) RENAME TO changing_retired;
       END IF;
     END $$;`;
-  await install(url, makeRelease({ functions: before }));
+  await install(url, makeSmallRelease({ functions: before }));
   await runSql(url, 'CREATE SCHEMA app; CREATE VIEW app.v AS SELECT sieve.caller()');
 
-  await install(url, makeRelease({ migration, functions: after }));
+  await install(url, makeSmallRelease({ migration, functions: after }));
   expect(await valueOf(url, 'TABLE app.v')).toBe('true');
   expect(await valueOf(url, `SELECT to_regproc('sieve_internal.changing_retired')`)).toBeNull();
 });

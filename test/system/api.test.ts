@@ -6,6 +6,7 @@ import { expect, test } from 'vitest';
 import { projectRoot } from '../../scripts/install-script.js';
 import { temporaryFolder } from '../install/support/releases.js';
 import { useDatabase } from '../support/database.js';
+import { run } from './support/programs.js';
 import { describeSqlApi } from './support/sql-api.js';
 import { describeTypeScriptApi } from './support/typescript-api.js';
 
@@ -17,6 +18,18 @@ test('the SQL API matches its snapshot', async () => {
 
 test('the TypeScript API matches its snapshot', async () => {
   await expect(`${describeTypeScriptApi(temporaryFolder()).join('\n')}\n`).toMatchFileSnapshot('../api/typescript.txt');
+});
+
+test('the command line matches its snapshot', async () => {
+  const help = async (...args: string[]) =>
+    (await run(process.execPath, ['--import', 'tsx', 'bindings/cli/main.ts', ...args, '--help'])).stdout;
+  const lines: string[] = [];
+  for (const command of (await help()).match(/(?<=^ {2})\w+/gm) ?? []) {
+    const flags = (await help(command)).match(/(?<=^ {2})--[\w-]+/gm) ?? [];
+    lines.push(...flags.map((flag) => `pg-sieve ${command} ${flag}\n`));
+  }
+  expect(lines).toContain('pg-sieve install --database-url\n');
+  await expect(lines.sort().join('')).toMatchFileSnapshot('../api/command-line.txt');
 });
 
 test('migrations are frozen', () => {
