@@ -80,7 +80,9 @@ BEGIN
         alter_table, sieve_internal.build_conversion_test(change ->> 'conversion', false)), caller_path);
       steps := steps || statement;
     ELSE
-      IF (SELECT attidentity = '' FROM pg_attribute WHERE attrelid = rel AND attnum = (change -> 'attnum')::smallint) THEN
+      IF EXISTS (
+        SELECT FROM sieve_internal.column_family(rel, change ->> 'name') JOIN pg_attrdef ON (adrelid, adnum) = (member, number))
+      THEN
         steps := steps || format('ALTER %I DROP DEFAULT', change ->> 'name');
       END IF;
       steps := steps || (statement || CASE WHEN in_utc THEN '' ELSE ' USING ' || (change ->> 'conversion') END);

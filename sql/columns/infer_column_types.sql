@@ -19,7 +19,7 @@ BEGIN
       chosen := shared;
       assumed := to_jsonb(format('Values such as %s are read with %s %s, as in the table''s other columns.',
         example, option, settled -> option));
-    ELSIF chosen @> '{"type": "numeric", "sure": true}' THEN
+    ELSIF chosen -> 'options' = '{"decimal_separator": "."}' THEN
       assumed := to_jsonb(format(
         'The point in values such as %s is read as a decimal point. If it separates thousands, set decimal_separator to ",".',
         example));
@@ -27,10 +27,6 @@ BEGIN
       RETURN jsonb_build_object('notes', ARRAY[format('Values such as %s are ambiguous. Set the option %s to %s.',
         example, option, (SELECT string_agg((fit -> 'choice')::text, ' or ') FROM jsonb_array_elements(examined -> 'fits') fit))]);
     END IF;
-  END IF;
-  -- Named outright, the point holds whatever options retype_columns is given.
-  IF chosen @> '{"type": "numeric", "sure": true}' THEN
-    chosen := chosen || '{"options": {"decimal_separator": "."}}';
   END IF;
   RETURN jsonb_build_object('type', chosen -> 'type', 'options', chosen -> 'options', 'notes', assumed || (chosen -> 'notes'));
 END
@@ -81,6 +77,7 @@ RETURNS jsonb
 LANGUAGE plpgsql STABLE
 SET search_path = pg_catalog, pg_temp
 SET DateStyle = 'ISO'
+SET IntervalStyle = 'postgres'
 SET extra_float_digits = 1
 SET jit = off
 -- Each scan starts at the first row, so that notes name the same values each time.

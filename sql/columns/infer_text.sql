@@ -6,7 +6,6 @@ AS $$
 DECLARE
   reading jsonb;
   choices text[];
-  suspects text[] := '{}';
   misfits text[];
 BEGIN
   FOREACH reading IN ARRAY sieve_internal.list_readings(family ->> 'name', sample, subject -> 'options') LOOP
@@ -16,13 +15,9 @@ BEGIN
       AND NOT sieve_internal.all_match(sample, '[0-9]{2}-[0-9]{2}-.*');
     CONTINUE WHEN NOT sieve_internal.all_match(sample, reading ->> 'pattern');
 
-    misfits := sieve_internal.find_misfits(subject, reading, suspects);
+    misfits := sieve_internal.find_misfits(subject, reading, sample);
     IF misfits <> '{}' THEN
-      misfits := ARRAY(SELECT DISTINCT unnest(misfits));
-      sample := ARRAY(SELECT cell FROM unnest(misfits) cell WHERE cell <> ALL (sample)) || sample;
-      IF sieve_internal.all_match(misfits, reading ->> 'pattern') THEN
-        suspects := ARRAY(SELECT DISTINCT unnest(suspects || misfits));
-      END IF;
+      sample := ARRAY(SELECT DISTINCT cell FROM unnest(misfits) cell WHERE cell <> ALL (sample) ORDER BY 1) || sample;
       CONTINUE;
     END IF;
     CONTINUE WHEN EXISTS (
@@ -37,6 +32,7 @@ BEGIN
       RETURN;
     END IF;
     fits := fits || reading;
+    EXIT WHEN EXISTS (SELECT FROM unnest(sample) cell WHERE cell COLLATE "C" ~ (family ->> 'settles'));
     choices := choices || (reading ->> 'choice');
   END LOOP;
 END

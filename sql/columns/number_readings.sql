@@ -44,16 +44,15 @@ DECLARE
     '|(?:(?:1?[0-9]?[0-9]|2[0-4][0-9]|25[0-5])[.]){3}(?:1?[0-9]?[0-9]|2[0-4][0-9]|25[0-5])|[0-9]{3}(?:[ .][0-9]{3}){2}' END
     || ')[^0-9]*$).*[0-9]';
   readings jsonb[] := ARRAY[
-    sieve_internal.make_reading('integer', '0|-?[1-9][0-9]{0,8}', sure => true),
-    sieve_internal.make_reading('integer', '0|-?[1-9][0-9]{0,9}'),
-    sieve_internal.make_reading('bigint', '0|-?[1-9][0-9]{0,17}', sure => true)];
+    sieve_internal.make_reading('integer', '0|-?[1-9][0-9]{0,9}', shortcut => 'integer'),
+    sieve_internal.make_reading('bigint', '0|-?[1-9][0-9]{0,18}', shortcut => 'bigint')];
   written record;
   point text;
   pattern text;
 BEGIN
   IF coalesce(options ->> 'decimal_separator', '.') = '.' AND options ->> 'group_separator' IS DISTINCT FROM '.' THEN
-    readings := readings || sieve_internal.make_reading(
-      'numeric', '-?(?:0|[1-9][0-9]*)(?:[.][0-9]+)?', needs => '{[.]}', choice => '.', sure => true);
+    readings := readings || sieve_internal.make_reading('numeric', '-?(?:0|[1-9][0-9]*)(?:[.][0-9]+)?',
+      '{"decimal_separator": "."}', '{[.]}', '.', sure => true, shortcut => 'numeric');
   END IF;
 
   FOR written IN SELECT * FROM sieve_internal.number_formats(options) LOOP

@@ -1,13 +1,14 @@
 -- A reading is one way to take a column of text. Every value must match its `pattern` (in any case) and convert to its
 -- `type` with its `options`, and each of `needs` must match some value. `choice` is the date order or decimal
--- separator that it stands for. With `sure`, a short value that matches is known to convert.
+-- separator that it stands for. With `sure`, a short value that matches is known to convert. `shortcut` names a test
+-- in shortcuts.sql that accepts the commonest spelling for less than the pattern costs.
 CREATE OR REPLACE FUNCTION sieve_internal.make_reading(
   type_name text, pattern text, options jsonb DEFAULT '{}', needs text[] DEFAULT '{}', choice text DEFAULT NULL,
-  sure boolean DEFAULT false, note text DEFAULT NULL)
+  sure boolean DEFAULT false, shortcut text DEFAULT NULL, note text DEFAULT NULL)
 RETURNS jsonb
 LANGUAGE sql STABLE PARALLEL SAFE
 RETURN jsonb_build_object('type', type_name, 'pattern', pattern, 'options', options, 'needs', needs, 'choice', choice,
-  'sure', sure, 'note', note);
+  'sure', sure, 'shortcut', shortcut, 'note', note);
 
 -- The pattern of a whole cell, which may be padded or blank.
 CREATE OR REPLACE FUNCTION sieve_internal.cell_pattern(pattern text)
@@ -17,6 +18,7 @@ RETURN E'^[ \t\r\n\u00a0]*(?:(?:' || pattern || E')[ \t\r\n\u00a0]*)?$';
 
 -- The families of readings, in the order tried. A `gate` is a loose pattern that saves trying each reading.
 -- A value that matches `depends`, and not `unless`, has a meaning that hangs on the family's `option`.
+-- One that matches `settles` can be read in only one way.
 -- `doubt` is the note for a column that passes the gate and fits no reading.
 CREATE OR REPLACE FUNCTION sieve_internal.reading_families()
 RETURNS jsonb
@@ -25,10 +27,10 @@ RETURN $json$[
   {"name": "boolean", "gate": "true|false|yes|no|on|off|[tfyn]",
     "doubt": "T, F, Y, N, on and off are read as booleans only where both answers occur."},
   {"name": "number", "gate": "[^0-9a-z]{0,3}[0-9][^a-z:/]*(?:e[-+]?[0-9]+)?",
-    "option": "decimal_separator", "depends": "[.,][0-9]",
+    "option": "decimal_separator", "depends": "[.,][0-9]", "settles": "[0-9][.,][0-9][0-9]?(?![0-9])",
     "doubt": "These look like codes, versions or percentages, or follow no one number format."},
   {"name": "money", "gate": "[^0-9]{0,14}[0-9][^a-z:/]*[a-z.]{0,12}[)]?",
-    "option": "decimal_separator", "depends": "[.,][0-9]"},
+    "option": "decimal_separator", "depends": "[.,][0-9]", "settles": "[0-9][.,][0-9][0-9]?(?![0-9])"},
   {"name": "date", "gate": "(?:[a-z]+[.,]* +){0,2}[0-9]+[^0-9:].*[0-9].*",
     "option": "date_order", "depends": "^[^0-9a-z]*[0-9]{1,2}[-/.][0-9]",
     "unless": "^[^0-9]*0?([1-9][0-9]?)[-/.]0?\\1[-/.][0-9]{4}"},
@@ -52,10 +54,10 @@ BEGIN
     WHEN 'boolean' THEN
       -- A column of F or of ON alone is more likely a sex or a province.
       RETURN ARRAY[
-        sieve_internal.make_reading('boolean', 'true|false|yes|no', sure => true),
-        sieve_internal.make_reading('boolean', 'true|false|yes|no|[yn]', needs => '{y|true,n|false}', sure => true),
-        sieve_internal.make_reading('boolean', 'true|false|[tf]', needs => '{t,f}', sure => true),
-        sieve_internal.make_reading('boolean', 'on|off', needs => '{on,off}', sure => true)];
+        sieve_internal.make_reading('boolean', 'true|false|yes|no', sure => true, shortcut => 'boolean'),
+        sieve_internal.make_reading('boolean', 'true|false|yes|no|[yn]', needs => '{y|true,n|false}'),
+        sieve_internal.make_reading('boolean', 'true|false|[tf]', needs => '{t,f}'),
+        sieve_internal.make_reading('boolean', 'on|off', needs => '{on,off}')];
     WHEN 'number' THEN
       RETURN sieve_internal.number_readings(options);
     WHEN 'money' THEN
@@ -63,13 +65,13 @@ BEGIN
     WHEN 'date' THEN
       RETURN sieve_internal.date_readings(options);
     WHEN 'time' THEN
-      RETURN ARRAY[
-        sieve_internal.make_reading('time without time zone', '(?:[01]?[0-9]|2[0-3]):[0-5][0-9](?::[0-5][0-9])?', sure => true),
-        sieve_internal.make_reading('time without time zone', sieve_internal.clock_pattern() || '|24:00(?::00)?')];
+      RETURN ARRAY[sieve_internal.make_reading('time without time zone',
+        sieve_internal.clock_pattern() || '|24:00(?::00)?', shortcut => 'time')];
     WHEN 'interval' THEN
       RETURN sieve_internal.interval_readings();
     WHEN 'uuid' THEN
-      RETURN ARRAY[sieve_internal.make_reading('uuid', '[0-9a-f]{8}(?:-[0-9a-f]{4}){3}-[0-9a-f]{12}', sure => true)];
+      RETURN ARRAY[sieve_internal.make_reading('uuid',
+        '[0-9a-f]{8}(?:-[0-9a-f]{4}){3}-[0-9a-f]{12}', sure => true, shortcut => 'uuid')];
     WHEN 'email' THEN
       -- The domain needs a name after a dot, or "react@18.2" would pass.
       RETURN ARRAY[sieve_internal.make_reading('sieve.email',
@@ -77,9 +79,9 @@ BEGIN
     WHEN 'uri' THEN
       -- By RFC 3986 alone, "Note:this" and "C:\dir" would pass.
       RETURN ARRAY[sieve_internal.make_reading('sieve.uri',
-        '(?:[a-z][a-z0-9+.-]+://|mailto:|urn:|tel:[+]|data:[a-z]+/)[^[:space:]<>"]+')];
+        '(?:[a-z][a-z0-9+.-]+://|mailto:|urn:|tel:[+]|data:[a-z]+/)[^[:space:]<>"]+', shortcut => 'uri')];
     ELSE
-      RETURN ARRAY[sieve_internal.make_reading('jsonb', '[[].*[]]|[{].*[}]')];
+      RETURN ARRAY[sieve_internal.make_reading('jsonb', '[[].*[]]|[{].*[}]', shortcut => 'json')];
   END CASE;
 END
 $$;

@@ -45,9 +45,10 @@ DECLARE
   zone CONSTANT text := ' ?(?:z|utc|gmt|[-+][01][0-9](?::?[0-5][0-9](?::[0-5][0-9])?)?)';
   era CONSTANT text := '(?: ad| bc)?';
   readings jsonb[] := ARRAY[
-    sieve_internal.make_reading('date', iso_day),
-    sieve_internal.make_reading('timestamp without time zone', iso_day || iso_clock),
-    sieve_internal.make_reading('timestamp with time zone', iso_day || iso_clock || '(?:z|[-+][01][0-9](?::[0-5][0-9])?)')];
+    sieve_internal.make_reading('date', iso_day, shortcut => 'date'),
+    sieve_internal.make_reading('timestamp without time zone', iso_day || iso_clock, shortcut => 'timestamp'),
+    sieve_internal.make_reading('timestamp with time zone',
+      iso_day || iso_clock || '(?:z|[-+][01][0-9](?::[0-5][0-9])?)', shortcut => 'timestamptz')];
   day record;
   pinned jsonb;
 BEGIN
@@ -84,6 +85,6 @@ DECLARE
 BEGIN
   RETURN ARRAY[sieve_internal.make_reading('interval', format(
     '%1$s(?:,? (?:and )?%1$s)*(?:,? %2$s)?|%2$s|%3$s|[0-9]+[dh](?: ?[0-9]+(?:[hms]|min))+|[0-9]+m ?[0-9]+s',
-    amount, clock, iso))];
+    amount, clock, iso), shortcut => 'interval')];
 END
 $$;
