@@ -10,6 +10,16 @@ BEGIN
 END
 $$;
 
+-- False, unless it raises. The commonest spellings are spared a regular expression.
+CREATE OR REPLACE FUNCTION sieve_internal.refuse_if_relative(value text)
+RETURNS boolean
+LANGUAGE sql STABLE PARALLEL SAFE
+RETURN CASE
+  WHEN value COLLATE "C" LIKE '20__-__-__%' OR value COLLATE "C" LIKE '__/__/20__' THEN false
+  WHEN sieve_internal.is_relative(value) THEN sieve_internal.refuse_relative(value)
+  ELSE false
+END;
+
 -- As build_cast, but stored text may be old, so relative input needs the option now.
 CREATE OR REPLACE FUNCTION sieve_internal.build_stored_cast(value_sql text, source oid, target oid, options jsonb)
 RETURNS text
@@ -26,10 +36,29 @@ BEGIN
     OR sieve_internal.type_family(sieve_internal.base_type(target)) NOT IN ('moment', 'time') THEN
     RETURN converted;
   END IF;
-  RETURN format('CASE WHEN CASE WHEN sieve_internal.is_relative(%1$s) THEN sieve_internal.refuse_relative(%1$s) END '
-    'THEN NULL ELSE %2$s END', written, converted);
+  RETURN format('CASE WHEN sieve_internal.refuse_if_relative(%s) THEN NULL ELSE %s END', written, converted);
 END
 $$;
+
+CREATE OR REPLACE FUNCTION sieve_internal.keep_scale(value numeric, typmod integer, label text)
+RETURNS numeric
+LANGUAGE sql STABLE PARALLEL SAFE
+RETURN CASE
+  WHEN "numeric"(value, typmod) <> value THEN sieve_internal.keep_unchanged(value, "numeric"(value, typmod), label)
+  ELSE value
+END;
+
+-- SQL that raises if a modifier would cut or round a value. USING takes no subquery to compute a value once, so each
+-- form is the one that repeats the least work.
+CREATE OR REPLACE FUNCTION sieve_internal.build_modifier_check(value_sql text, type_oid oid, typmod integer, is_cheap boolean)
+RETURNS text
+LANGUAGE sql STABLE
+RETURN format(CASE
+    WHEN type_oid = 'numeric'::regtype THEN 'sieve_internal.keep_scale(%1$s, %4$s, %3$L)'
+    WHEN is_cheap THEN 'CASE WHEN CAST(%1$s AS %3$s) OPERATOR(pg_catalog.=) %1$s THEN %1$s '
+      'ELSE sieve_internal.keep_unchanged(%1$s, CAST(%1$s AS %3$s), %3$L) END'
+    ELSE 'sieve_internal.keep_unchanged(CAST(%1$s AS %2$s), CAST(%1$s AS %3$s), %3$L)'
+  END, value_sql, sieve_internal.type_sql(type_oid), format_type(type_oid, typmod), typmod);
 
 -- SQL that converts a stored value as a change says, and refuses loss. NULL if the types do not convert.
 CREATE OR REPLACE FUNCTION sieve_internal.build_conversion(value_sql text, change jsonb)
@@ -41,6 +70,7 @@ DECLARE
   target oid := change ->> 'target';
   options CONSTANT jsonb := change -> 'options';
   limits record;
+  relabels boolean;
   converted text;
 BEGIN
   IF change -> 'keeps_values' THEN
@@ -52,16 +82,15 @@ BEGIN
     SELECT CASE WHEN limits.is_array THEN typarray ELSE oid END INTO target FROM pg_type WHERE oid = limits.type_oid;
   END IF;
 
+  relabels := sieve_internal.keeps_values(source, -1, target, -1);
   converted := CASE
-    WHEN sieve_internal.keeps_values(source, -1, target, -1)
-      THEN format('CAST(%s AS %s)', value_sql, sieve_internal.type_sql(target))
+    WHEN relabels THEN format('CAST(%s AS %s)', value_sql, sieve_internal.type_sql(target))
     ELSE sieve_internal.build_stored_cast(value_sql, source, target, options)
   END;
   IF converted IS NULL THEN
     RETURN NULL;
   ELSIF limits.typmod >= 0 AND options -> 'allow_loss' IS DISTINCT FROM 'true' THEN
-    converted := format('sieve_internal.keep_unchanged(CAST(%1$s AS %2$s), CAST(%1$s AS %3$s), %3$L)',
-      converted, sieve_internal.type_sql(target), format_type(target, limits.typmod));
+    converted := sieve_internal.build_modifier_check(converted, target, limits.typmod, relabels);
   END IF;
   RETURN format('CAST(%s AS %s)', converted, change ->> 'type_sql');
 END

@@ -55,6 +55,7 @@ BEGIN
   END IF;
 
   change := sieve_internal.plan_reading(subject, suggestion);
+  change := jsonb_set(change, '{options}', (subject -> 'options') - 'allow_loss' || (change -> 'options'));
   changes := jsonb_build_object(stored.attname, change);
   reason := nullif(array_to_string(sieve_internal.list_obstacles(rel, stored.attname, changes, caller_path), '; '), '') || '.';
   IF reason IS NULL THEN
@@ -80,6 +81,7 @@ SET DateStyle = 'ISO'
 SET IntervalStyle = 'postgres'
 SET extra_float_digits = 1
 SET jit = off
+SET plan_cache_mode = force_generic_plan
 -- Each scan starts at the first row, so that notes name the same values each time.
 SET synchronize_seqscans = off
 AS $$
@@ -96,10 +98,8 @@ BEGIN
     WITH examined AS MATERIALIZED (
       SELECT a.*, subject, CASE WHEN a.type = ANY ('{text,varchar,bpchar}'::regtype[])
         THEN sieve_internal.examine_text(subject) ELSE '{"notes": []}' END AS own
-      FROM sieve_internal.allowed_attributes(rel, checked) a, jsonb_build_object(
-        'rel', rel::oid, 'attnum', number, 'table', sieve_internal.table_sql(rel), 'caller_path', caller_path,
-        'cell', format('(CAST(%I AS pg_catalog.text) COLLATE pg_catalog."C")', name),
-        'options', checked - 'allow_columns') subject
+      FROM sieve_internal.allowed_attributes(rel, checked) a, jsonb_concat(
+        sieve_internal.make_subject(rel, name, caller_path), jsonb_build_object('attnum', number, 'options', checked)) subject
       -- With no right to any column, the first scan raises PostgreSQL's own error.
       WHERE has_column_privilege(rel, number, 'SELECT') OR NOT has_any_column_privilege(rel, 'SELECT')
     ), agreed AS (

@@ -37,7 +37,10 @@ BEGIN
     pattern := sieve_internal.cell_pattern(family ->> 'gate');
     gated := (SELECT count(*) FROM unnest(sample) cell WHERE cell COLLATE "C" ~* pattern);
     CONTINUE WHEN gated <= best;
-    doubt := coalesce(doubt, family ->> 'doubt');
+    pattern := coalesce(sieve_internal.cell_pattern(family ->> 'resembles'), pattern);
+    IF doubt IS NULL AND (SELECT count(*) FROM unnest(sample) cell WHERE cell COLLATE "C" ~* pattern) >= half THEN
+      doubt := family ->> 'doubt';
+    END IF;
     FOREACH reading IN ARRAY sieve_internal.list_readings(family ->> 'name', sample, subject -> 'options') LOOP
       pattern := sieve_internal.cell_pattern(reading ->> 'pattern');
       fitting := ARRAY(SELECT cell FROM unnest(sample) cell WHERE cell COLLATE "C" ~* pattern);

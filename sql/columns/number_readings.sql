@@ -81,7 +81,7 @@ LANGUAGE plpgsql STABLE
 AS $$
 DECLARE
   -- No code here is also a word or a product, as TOP, ALL, CAD and PHP are.
-  known CONSTANT text := E'^[^0-9A-Za-z]*?(?:[0-9][^A-Za-z]*?)?([A-Z]{0,2}[$]|[£¥\u20a0-\u20bf฿]|zł|Kč|kr[.]?|'
+  known CONSTANT text := E'^[^0-9A-Za-z]*?(?:[0-9][^A-Za-z]*?)?([A-Z]{0,2}[$]|[$]US|£GB|[£¥￥\u20a0-\u20bf฿]|zł|Kč|kr[.]?|'
     'USD|EUR|GBP|JPY|CHF|CNY|INR|AUD|NZD|HKD|SGD|SEK|NOK|DKK|PLN|CZK|HUF|BRL|MXN|ZAR|KRW)[^A-Za-z]*$';
   currency CONSTANT text := coalesce(options ->> 'currency',
     (SELECT mode() WITHIN GROUP (ORDER BY substring(cell COLLATE "C" FROM known)) FROM unnest(sample) cell));

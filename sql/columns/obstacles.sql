@@ -112,8 +112,9 @@ LANGUAGE plpgsql STABLE
 AS $$
 DECLARE
   change CONSTANT jsonb := changes -> column_name;
+  obstacles text[];
 BEGIN
-  RETURN ARRAY(
+  obstacles := ARRAY(
     SELECT sieve_internal.dependent_obstacles(rel, column_name)
     UNION SELECT sieve_internal.table_obstacles(rel, change)
     UNION SELECT sieve_internal.generator_obstacles(rel, change)
@@ -121,5 +122,15 @@ BEGIN
     UNION SELECT sieve_internal.foreign_key_obstacles(rel, column_name, changes)
     UNION SELECT sieve_internal.expression_obstacles(rel, column_name, changes, caller_path)
     ORDER BY 1);
+  IF obstacles = '{}' OR NOT change -> 'options' ? 'allow_columns' THEN
+    RETURN obstacles;
+  END IF;
+  -- A hidden column's name shows in that of a generated column, and often in those of indexes and checks.
+  RETURN ARRAY(
+    SELECT DISTINCT CASE WHEN EXISTS (
+      SELECT FROM sieve_internal.allowed_attributes(rel, '{}')
+      WHERE NOT change #> '{options,allow_columns}' ? name AND strpos(obstacle, name) > 0)
+    THEN 'another object uses it' ELSE obstacle END
+    FROM unnest(obstacles) obstacle ORDER BY 1);
 END
 $$;

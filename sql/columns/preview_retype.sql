@@ -33,10 +33,12 @@ SET search_path = pg_catalog, pg_temp
 SET DateStyle = 'ISO'
 SET extra_float_digits = 1
 SET jit = off
+SET plan_cache_mode = force_generic_plan
 AS $$
 DECLARE
   checked CONSTANT jsonb := sieve_internal.check_column_options(options);
   change jsonb;
+  missing text;
   obstacles text[] := '{}';
   has_rules boolean := false;
   failed text[];
@@ -45,9 +47,10 @@ DECLARE
 BEGIN
   PERFORM sieve_internal.require_table(rel, views_too => false);
   change := sieve_internal.plan_change(rel, sieve_internal.require_attnum(rel, column_name, checked), target, checked);
-  IF sieve_internal.explain_missing_zone(change) IS NOT NULL THEN
+  missing := sieve_internal.explain_missing_option(rel, change, caller_path);
+  IF missing IS NOT NULL THEN
     RETURN jsonb_build_object('ok', false, 'failed_count', 0, 'failures', '[]'::jsonb, 'sample', '[]'::jsonb,
-      'obstacles', ARRAY[sieve_internal.explain_missing_zone(change)], 'all_rows_read', false);
+      'obstacles', ARRAY[missing], 'all_rows_read', false);
   END IF;
 
   IF change IS NOT NULL THEN

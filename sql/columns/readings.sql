@@ -16,10 +16,27 @@ RETURNS text
 LANGUAGE sql IMMUTABLE PARALLEL SAFE
 RETURN E'^[ \t\r\n\u00a0]*(?:(?:' || pattern || E')[ \t\r\n\u00a0]*)?$';
 
+CREATE OR REPLACE FUNCTION sieve_internal.all_match(sample text[], pattern text)
+RETURNS boolean
+LANGUAGE plpgsql STABLE
+AS $$
+DECLARE
+  whole_cell CONSTANT text := sieve_internal.cell_pattern(pattern);
+  cell text;
+BEGIN
+  FOREACH cell IN ARRAY sample LOOP
+    IF cell COLLATE "C" !~* whole_cell THEN
+      RETURN false;
+    END IF;
+  END LOOP;
+  RETURN true;
+END
+$$;
+
 -- The families of readings, in the order tried. A `gate` is a loose pattern that saves trying each reading.
 -- A value that matches `depends`, and not `unless`, has a meaning that hangs on the family's `option`.
 -- One that matches `settles` can be read in only one way.
--- `doubt` is the note for a column that passes the gate and fits no reading.
+-- `doubt` is the note for a column that fits no reading, but mostly matches `resembles` or else the gate.
 CREATE OR REPLACE FUNCTION sieve_internal.reading_families()
 RETURNS jsonb
 LANGUAGE sql IMMUTABLE PARALLEL SAFE
@@ -29,9 +46,13 @@ RETURN $json$[
   {"name": "number", "gate": "[^0-9a-z]{0,3}[0-9][^a-z:/]*(?:e[-+]?[0-9]+)?",
     "option": "decimal_separator", "depends": "[.,][0-9]", "settles": "[0-9][.,][0-9][0-9]?(?![0-9])",
     "doubt": "These look like codes, versions or percentages, or follow no one number format."},
-  {"name": "money", "gate": "[^0-9]{0,14}[0-9][^a-z:/]*[a-z.]{0,12}[)]?",
+  {"name": "money", "gate": "[^0-9]{0,14}[0-9][^a-z:/]*(?:[a-z][^0-9 ]{0,11})?",
+    "resembles": "[^ ]{0,3}[$£¥€￥₹] ?[-0-9(].*|[^a-z]*[0-9].?[a-z]{0,2}[$£¥€][a-z]{0,2}[)]?",
+    "doubt": "These may be amounts, but follow no one currency and number format. The option currency can name one.",
     "option": "decimal_separator", "depends": "[.,][0-9]", "settles": "[0-9][.,][0-9][0-9]?(?![0-9])"},
   {"name": "date", "gate": "(?:[a-z]+[.,]* +){0,2}[0-9]+[^0-9:].*[0-9].*",
+    "resembles": "(?:[0-9]{1,2}[.]? (?:de )?[^0-9 ]+ (?:de )?[0-9]{4}|[0-9]{4}[^0-9]+[0-9]+[^0-9]+[0-9]).*|[0-9/]+/.*",
+    "doubt": "These may be dates, but only whole ones with numbers or English month names, and no zone names, are read.",
     "option": "date_order", "depends": "^[^0-9a-z]*[0-9]{1,2}[-/.][0-9]",
     "unless": "^[^0-9]*0?([1-9][0-9]?)[-/.]0?\\1[-/.][0-9]{4}"},
   {"name": "time", "gate": "[0-9]+(?::[0-9]|.?[ap][.]?m).*",

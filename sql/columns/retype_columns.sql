@@ -27,7 +27,7 @@ BEGIN
     END IF;
     own_options := sieve_internal.check_options(coalesce(nullif(entry -> 'options', 'null'), '{}'));
     planned := planned || sieve_internal.plan_change(rel, number, sieve_internal.resolve_type_in(entry ->> 'type', schemas),
-      sieve_internal.check_column_options(options || own_options) - '{allow_columns,allow_functions,allow_relations}'::text[]);
+      sieve_internal.check_column_options(options || own_options));
   END LOOP;
   RETURN (SELECT jsonb_object_agg(change ->> 'name', change) FROM unnest(planned) change WHERE change IS NOT NULL);
 END
@@ -41,12 +41,13 @@ AS $$
 DECLARE
   change CONSTANT jsonb := changes -> column_name;
   refusal CONSTANT text := format('Column %s cannot become %s', sieve_internal.quote_value(column_name), change ->> 'label');
+  missing CONSTANT text := sieve_internal.explain_missing_option(rel, change, caller_path);
   obstacles text[];
   kept record;
   follow_ups text[] := ARRAY(SELECT sieve_internal.build_follow_ups(rel, change));
 BEGIN
-  IF sieve_internal.explain_missing_zone(change) IS NOT NULL THEN
-    RAISE invalid_parameter_value USING MESSAGE = sieve_internal.explain_missing_zone(change);
+  IF missing IS NOT NULL THEN
+    RAISE invalid_parameter_value USING MESSAGE = missing;
   END IF;
   obstacles := sieve_internal.list_obstacles(rel, column_name, changes, caller_path);
   IF obstacles <> '{}' THEN
@@ -103,6 +104,7 @@ SET search_path = pg_catalog, pg_temp
 SET DateStyle = 'ISO'
 SET extra_float_digits = 1
 SET jit = off
+SET plan_cache_mode = force_generic_plan
 AS $$
 DECLARE
   checked CONSTANT jsonb := sieve_internal.check_column_options(options);
@@ -114,6 +116,7 @@ BEGIN
   PERFORM sieve_internal.require_table(rel, views_too => false);
   -- The lock comes first, so that the plan is for the table as it will be altered.
   EXECUTE format('LOCK TABLE %s IN ACCESS EXCLUSIVE MODE', sieve_internal.table_sql(rel));
+  PERFORM sieve_internal.require_current_catalogue(rel);
   changes := sieve_internal.plan_changes(rel, wanted, checked, schemas);
   IF changes IS NULL THEN
     RETURN sieve_internal.describe_attributes(rel, checked, NULL);

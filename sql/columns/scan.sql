@@ -1,4 +1,9 @@
--- The column under inference is described by `subject`: {rel, attnum, table, cell, options, caller_path}.
+-- What a scan of one column as text needs. Inference adds its `attnum` and `options`.
+CREATE OR REPLACE FUNCTION sieve_internal.make_subject(rel oid, column_name text, caller_path text)
+RETURNS jsonb
+LANGUAGE sql STABLE
+RETURN jsonb_build_object('rel', rel, 'table', sieve_internal.table_sql(rel), 'caller_path', caller_path,
+  'cell', format('(CAST(%I AS pg_catalog.text) COLLATE pg_catalog."C")', column_name));
 
 -- Up to `most` cells of the column for which `test` holds.
 CREATE OR REPLACE FUNCTION sieve_internal.find_cells(subject jsonb, test text, most integer)
@@ -28,22 +33,5 @@ BEGIN
   END IF;
   RETURN sieve_internal.find_cells(subject, format('%s AND %s IS NOT TRUE',
     sieve_internal.build_match(subject, pattern), sieve_internal.build_match(subject, unless)), 1) <> '{}';
-END
-$$;
-
-CREATE OR REPLACE FUNCTION sieve_internal.all_match(sample text[], pattern text)
-RETURNS boolean
-LANGUAGE plpgsql STABLE
-AS $$
-DECLARE
-  whole_cell CONSTANT text := sieve_internal.cell_pattern(pattern);
-  cell text;
-BEGIN
-  FOREACH cell IN ARRAY sample LOOP
-    IF cell COLLATE "C" !~* whole_cell THEN
-      RETURN false;
-    END IF;
-  END LOOP;
-  RETURN true;
 END
 $$;

@@ -13,6 +13,11 @@ SELECT alike(retyped(format('CREATE TABLE t (v %s); INSERT INTO t VALUES %s', so
 FROM (VALUES
   ('text', $$('3'), (' 1 200 '), (''), (NULL)$$, 'bigint', '{}', '3|1200|NULL|NULL'),
   ('text', $$('3'), ('pear'), ('fig')$$, 'bigint', '{}', '22___ %"fig", "pear"%'),
+  ('text', $$('1.234'), ('7,5')$$, 'numeric', '{}', '22023 %decimal_separator%"1.234"%"7,5"%'),
+  ('text', $$('1.234'), ('7,5')$$, 'numeric', '{"decimal_separator": ","}', '1234|7.5'),
+  ('text', $$('1.234'), ('1,234.5')$$, 'numeric', '{}', '1.234|1234.5'),
+  ('text', $$('1.25')$$, 'numeric', '{"type_options": {"precision": 5, "scale": 1}}', '22___ %1.25%'),
+  ('text', $$('10:00:00.5')$$, 'time', '{"type_options": {"precision": 0}}', '22___ %10:00:00.5%'),
   ('text', $$('marmalade')$$, 'varchar', '{"type_options": {"length": 4}}', '22___ %marmalade%allow_loss%'),
   ('text', $$('abcd  ')$$, 'varchar', '{"type_options": {"length": 4}}', '22___ %"abcd  "%'),
   ('text', $$('marmalade')$$, 'varchar', '{"type_options": {"length": 4}, "allow_loss": true}', 'marm'),
