@@ -6,7 +6,7 @@ RETURNS boolean
 LANGUAGE sql IMMUTABLE PARALLEL SAFE
 RETURN (value COLLATE "C" LIKE '20__-__-__' OR value COLLATE "C" LIKE '19__-__-__')
   -- PostgreSQL would read the slip "201--07-15" as the year 201.
-  AND value COLLATE "C" NOT LIKE '%--%' AND strpos('0123456789', right(value, 1) COLLATE "C") > 0;
+  AND value COLLATE "C" NOT LIKE '%--%';
 
 -- The length of the "Z", "+01" or "+01:00" that ends an ISO timestamp; NULL if there is none.
 CREATE OR REPLACE FUNCTION sieve_internal.iso_offset_length(value text)

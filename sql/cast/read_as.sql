@@ -59,12 +59,20 @@ BEGIN
   -- The commonest items of long lists.
   IF target IN ('text'::regtype, 'varchar'::regtype) THEN
     RETURN value;
-  ELSIF target IN ('integer'::regtype, 'bigint'::regtype, 'numeric'::regtype)
-    AND sieve_internal.is_plain_integer(value, 9)
-  THEN
+  ELSIF target = 'integer'::regtype AND sieve_internal.is_plain_integer(value, 9) THEN
     RETURN value::integer::text;
   ELSIF target = 'date'::regtype AND sieve_internal.is_iso_date(value) THEN
     RETURN sieve.format_data(value::date);
+  ELSIF target = 'numeric'::regtype AND sieve_internal.is_plain_decimal(value, 300, options) THEN
+    RETURN value::numeric::text;
+  ELSIF target = 'bigint'::regtype AND sieve_internal.is_plain_integer(value, 18) THEN
+    RETURN value::bigint::text;
+  ELSIF target = 'timestamptz'::regtype AND sieve_internal.is_iso_timestamptz(value) THEN
+    RETURN sieve_internal.format_moment(value::timestamptz, sieve_internal.option_zone(options), false);
+  ELSIF target = 'timestamp'::regtype AND sieve_internal.is_iso_timestamp(value) THEN
+    RETURN sieve.format_data(value::timestamp);
+  ELSIF target = 'uuid'::regtype AND value COLLATE "C" LIKE '________-____-____-____-____________' THEN
+    RETURN value::uuid::text;
   END IF;
 
   base := sieve_internal.cast_base(target);

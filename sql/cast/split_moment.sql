@@ -102,14 +102,13 @@ LANGUAGE plpgsql IMMUTABLE STRICT PARALLEL SAFE
 SET search_path = pg_catalog, pg_temp
 AS $$
 DECLARE
-  typed CONSTANT text := lower(sieve_internal.tidy_text(value));
   day text;
   parts text[];
 BEGIN
-  IF length(typed) > 300 THEN
+  IF octet_length(value) > 300 AND length(sieve_internal.trim_spaces(value)) > 300 THEN
     RETURN false;
   END IF;
-  day := (sieve_internal.split_moment(typed)).day;
+  day := (sieve_internal.split_moment(lower(sieve_internal.tidy_text(value)))).day;
   IF sieve_internal.has_relative_words(day) THEN
     RETURN true;
   END IF;

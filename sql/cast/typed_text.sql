@@ -65,12 +65,10 @@ CREATE OR REPLACE FUNCTION sieve_internal.short_text(value text, noun text)
 RETURNS text
 LANGUAGE plpgsql STABLE PARALLEL SAFE
 AS $$
-DECLARE
-  typed CONSTANT text := sieve_internal.tidy_text(value);
 BEGIN
-  IF length(typed) > 300 THEN
+  IF octet_length(value) > 300 AND length(sieve_internal.trim_spaces(value)) > 300 THEN
     PERFORM sieve_internal.refuse_value(value, noun, 'it is longer than 300 characters');
   END IF;
-  RETURN typed;
+  RETURN sieve_internal.tidy_text(value);
 END
 $$;

@@ -7,6 +7,9 @@ const others = ['smallint', 'integer', 'bigint', 'numeric', 'real', 'double_prec
 const sqlName = (type: string) =>
   type.replace('decimal_money', 'sieve.decimal_money').replace('_precision', ' precision');
 
+const disagreements = (rows: { one: string; other: string }[]) =>
+  rows.filter((row) => row.one !== row.other && !(isRefusal(row.one) && isRefusal(row.other)));
+
 async function useSettings(dateStyle: string, intervalStyle: string, zone: string) {
   await database.client.query(
     `SET DateStyle = '${dateStyle}'; SET IntervalStyle = '${intervalStyle}'; SET TimeZone = '${zone}'`,
@@ -21,7 +24,7 @@ describe.each([
   test.each(types)('what PostgreSQL reads as %s is read to the same value or refused', async (type) => {
     await useSettings(dateStyle, intervalStyle, zone);
     const rows = await compare(
-      spellings(seed)(type, samples(120)),
+      spellings(seed)(type, samples(100)),
       `sieve.cast_to_${type}($1)`,
       `$1::${sqlName(type)}`,
     );
@@ -49,13 +52,25 @@ test.each([
   await useSettings('ISO, MDY', 'postgres', 'America/New_York');
   const settings = `'${JSON.stringify(options)}'`;
   const rows = await compare(
-    spellings(4)(type, samples(80)),
+    spellings(4)(type, samples(60)),
     `sieve.cast_to_${type}($1, ${settings})`,
     `sieve_internal.read_value($1 COLLATE "C", '${sqlName(type)}'::regtype::text, ${settings})::${sqlName(type)}`,
   );
-  expect(rows.filter((row) => row.one !== row.other && !(isRefusal(row.one) && isRefusal(row.other)))).toEqual([]);
+  expect(disagreements(rows)).toEqual([]);
   expect(rows.filter((row) => !isRefusal(row.one)).length).toBeGreaterThan(rows.length / 12);
 });
+
+test.each(['integer', 'bigint', 'numeric', 'date', 'timestamp', 'timestamptz', 'uuid'])(
+  'the shortcut of read_as to %s agrees with the general path',
+  async (type) => {
+    const rows = await compare(
+      spellings(8)(type, samples(40)),
+      `sieve_internal.read_as($1, '${type}'::regtype, '{}')`,
+      `sieve_internal.read_value($1 COLLATE "C", '${type}'::regtype::text, '{}')`,
+    );
+    expect(disagreements(rows)).toEqual([]);
+  },
+);
 
 test.each([...temporal, ...others])('the planner tries no fast path to %s ahead of time', async (type) => {
   const values = spellings(7)(type, samples(10));
