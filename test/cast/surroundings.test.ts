@@ -7,7 +7,8 @@ test.each(['numeric', 'integer', 'real', 'decimal_money', 'date', 'time', 'times
   'a megabyte is refused as %s, with a short message',
   async (type) => {
     const rows = await database.rows(
-      `SELECT attempt($1, repeat(piece, 1000000 / octet_length(piece))) AS outcome FROM unnest('{9,"1, ",a@é}'::text[]) piece`,
+      `SELECT attempt($1, repeat(piece, 1000000 / octet_length(piece))) AS outcome
+       FROM unnest('{9,"1, ",a@é}'::text[]) piece`,
       [`sieve.cast_to_${type}($1)`],
     );
     expect(rows.filter((row) => !/^!22.{3} Cannot read .{0,250}$/.test(row.outcome))).toEqual([]);
