@@ -3,9 +3,17 @@ import { invalidArgument, SieveError } from './error.js';
 
 /** JSON text that is sent as it is written. */
 export class RawJson {
-  constructor(readonly rawJson: string) {
+  // A private field keeps TypeScript from taking any object with a `text` for one.
+  readonly #text: string;
+
+  get text(): string {
+    return this.#text;
+  }
+
+  constructor(text: string) {
+    this.#text = text;
     try {
-      JSON.parse(rawJson);
+      JSON.parse(text);
     } catch (cause) {
       const message = `This is not valid JSON: ${(cause as Error).message}`;
       throw new SieveError(message, { sqlstate: '22023', code: 'invalid_json', cause });
@@ -40,7 +48,7 @@ function refuse(what: string, path: string): never {
 }
 
 function writeObject(value: object, path: string, strict: boolean, depth: number): string {
-  if (value instanceof RawJson) return value.rawJson;
+  if (value instanceof RawJson) return value.text;
   if (EXACT_JSON in value) return String(value[EXACT_JSON]);
   if (value instanceof Date && Number.isNaN(value.getTime())) refuse('an invalid Date', path);
   if (depth > MAX_DEPTH) {

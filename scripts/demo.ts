@@ -4,23 +4,23 @@ import { withThrowawayDatabase } from '../bindings/cli/database.js';
 import { describeColumns, describeFile } from '../bindings/cli/import-report.js';
 import { drawPage } from '../bindings/cli/page.js';
 import { countOf, printLines } from '../bindings/cli/terminal.js';
-import { createSieve, type Filter, type Query } from '../bindings/index.js';
+import { createSieve, rawJson, type Query } from '../bindings/index.js';
 
 const file = fileURLToPath(new URL('../node_modules/vega-datasets/data/birdstrikes.csv', import.meta.url));
 
-const examples: [title: string, query: Query & { filter: Filter }][] = [
+const examples: [title: string, filter: object, query: Query][] = [
   [
     'The costliest strikes by geese',
+    { contains: { column: 'Wildlife Species', parameter: 'goose', case_sensitive: false } },
     {
-      filter: { contains: { column: 'Wildlife Species', parameter: 'goose', case_sensitive: false } },
       select: ['Flight Date', 'Airport Name', 'Wildlife Species', 'Cost Total $'],
       order: [{ column: 'Cost Total $', direction: 'desc' }],
     },
   ],
   [
     'A period as a person types it',
+    { within: { column: 'Flight Date', parameter: 'Q3 1999' } },
     {
-      filter: { within: { column: 'Flight Date', parameter: 'Q3 1999' } },
       select: ['Flight Date', 'Origin State', 'Aircraft Make Model', 'Phase of flight'],
       order: [{ column: 'Flight Date' }],
     },
@@ -28,14 +28,14 @@ const examples: [title: string, query: Query & { filter: Filter }][] = [
   [
     'Several conditions, each literal read as the type of its column',
     {
-      filter: {
-        and: [
-          { in: { column: 'Origin State', parameters: ['Texas', 'Louisiana'] } },
-          { greater: { column: 'Flight Date', parameter: 'March 3rd, 2000' } },
-          { greater: { column: 'Cost Repair', parameter: '10 000' } },
-        ],
-      },
-      select: ['Flight Date', 'Origin State', 'Effect Amount of damage', 'Cost Repair'],
+      and: [
+        { in: { column: 'Origin State', parameters: ['Texas', 'Louisiana'] } },
+        { greater: { column: 'Flight Date', parameter: 'March 3rd, 1998' } },
+        { greater: { column: 'Cost Repair', parameter: '10 000' } },
+      ],
+    },
+    {
+      select: ['Flight Date', 'Origin State', 'Wildlife Species', 'Cost Repair'],
       order: [{ column: 'Cost Repair', direction: 'desc' }],
     },
   ],
@@ -55,9 +55,10 @@ await withThrowawayDatabase(async (client) => {
   );
   print(...describeColumns(report));
 
-  for (const [title, query] of examples) {
-    const sql = await db.buildWhereClause('birdstrikes', query.filter);
-    print(`# ${title}`, `filter: ${JSON.stringify(query.filter)}`, ...`SQL:    ${sql}`.split('\n'));
-    print(...drawPage(await db.listRecords('birdstrikes', { ...query, limit: 5 })));
+  for (const [title, json, query] of examples) {
+    const filter = rawJson(JSON.stringify(json));
+    const sql = await db.buildWhereClause('birdstrikes', filter);
+    print(`# ${title}`, `filter: ${filter.text}`, `SQL:    ${sql}`);
+    print(...drawPage(await db.listRecords('birdstrikes', { ...query, filter, limit: 5 })));
   }
 });

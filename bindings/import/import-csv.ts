@@ -11,6 +11,8 @@ import { createTextTable, dropMargins } from './table.js';
 import type { CsvSource, ImportedColumn, ImportProgress, ImportReport, ImportSettings } from './types.js';
 
 const SETTINGS: readonly string[] = ['table', 'dryRun', 'encoding', 'delimiter', 'headerRow', 'types', 'onProgress'];
+// These speak of a table that exists, and would hide the new one's columns from inference.
+const TABLE_GUARDS: readonly string[] = ['allow_columns', 'allow_relations', 'scope'];
 
 function checkSettings(settings: ImportSettings | undefined): void {
   if (typeof settings !== 'object' || (settings.table === undefined && !settings.dryRun)) {
@@ -90,7 +92,8 @@ export async function importCsv(
   options?: Options,
 ): Promise<ImportReport> {
   checkSettings(settings);
-  const defaults = mergeOptions(context.defaults, options);
+  const merged = Object.entries(mergeOptions(context.defaults, options));
+  const defaults: Options = Object.fromEntries(merged.filter(([key]) => !TABLE_GUARDS.includes(key)));
   const file = new CsvFile(source, settings);
   try {
     await file.open();

@@ -22,7 +22,7 @@ interface Reading {
 }
 
 // On a tie the first wins, as it is the least likely to be part of a value.
-const DELIMITERS = ['\t', ';', '|', ','];
+const DELIMITERS = ['\t', '|', ';', ','];
 const SAMPLE_ROWS = 200;
 
 export function checkCsvSettings({ delimiter, headerRow }: CsvSettings): void {
@@ -99,6 +99,9 @@ export function findLayout(sample: string, line: number, { headerRow, delimiter 
   const notes: string[] = [];
   if (isData)
     notes.push(`Line ${firstLine} looks like data. If it holds the headings, say so (--header-row ${firstLine}).`);
+  if (delimiter === undefined && first.cells.length === 1) {
+    notes.push('The file is read as a single column. If it has more, name the delimiter (--delimiter).');
+  }
   if (dialect.isPadded) notes.push('Spaces after a delimiter are left out, as the first row has them too.');
   return {
     ...dialect,

@@ -27,6 +27,7 @@ export interface DbTypeInfo {
   id: string;
   ui_type: string;
   hints: Hint[];
+  filters: string[];
   valid_target_types: string[];
 }
 
@@ -36,8 +37,9 @@ export interface UiTypeInfo {
   icon: string;
   db_types: string[];
   default_target_type: string | null;
-  filters: unknown[];
-  groupings: unknown[];
+  /** The ids of the functions that filter it, and that group it. */
+  filters: string[];
+  groupings: string[];
 }
 
 export interface FilterInfo {
@@ -50,6 +52,7 @@ export interface FilterInfo {
 export interface FunctionSpec {
   id?: string;
   name?: string;
+  description?: string;
   hints?: Hint[];
   /** False keeps the function usable but unlisted. */
   expose?: boolean;
