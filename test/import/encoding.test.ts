@@ -52,7 +52,7 @@ test.each([
 });
 
 test('a code page that shows only in the last byte of a long file', async () => {
-  const file = await readFile(iconv.encode(`id,name\n${'1,plain\n'.repeat(40_000)}2,Café`, 'windows-1252'));
+  const file = await readFile(iconv.encode(`id,name\n${`1,${'x'.repeat(99)}\n`.repeat(3000)}2,Café`, 'windows-1252'));
   expect([file.table.at(-1), file.encoding]).toEqual([['2', 'Café'], 'windows-1252']);
 });
 
@@ -62,7 +62,12 @@ test('a given encoding wins', async () => {
 
 test.each([
   ['a stray byte in UTF-8', Buffer.concat([Buffer.from('name\nZoë\nÅsa\nCaf'), Buffer.from([0xe9, 10])]), {}, 4],
-  ['a stray byte far down', Buffer.concat([Buffer.from('ë\n'.repeat(90_000)), Buffer.from([0xe9, 10])]), {}, 90_001],
+  [
+    'a stray byte far down',
+    Buffer.concat([Buffer.from(`${'ë'.repeat(99)}\n`.repeat(2000)), Buffer.from([0xe9, 10])]),
+    {},
+    2001,
+  ],
   ['a wrong given encoding', Buffer.from('name\nCaf\xe9\n', 'latin1'), { encoding: 'UTF8' }, 2],
   ['half a UTF-16 character', Buffer.from('\ufeffname\n\ud83d\n', 'utf16le'), {}, 2],
   ['NUL', 'name\nfine\nbro\0ken\n', {}, 3],

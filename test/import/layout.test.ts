@@ -107,7 +107,7 @@ test.each([
   ['a header that lacks a heading over text', 'a,b\nx,y,z\nu,v,w\n', 'ragged_row', 2],
   ['only short rows', 'a,b\n1\n2\n3\n', 'ragged_row', 2],
   ['a row after line breaks in cells', 'a,b\r\n"x\r\ny\r\nz",1\r\n2\r\n', 'ragged_row', 5],
-  ['a row far down', `a,b\n${'"x\ny",1\n'.repeat(30_000)}2\n`, 'ragged_row', 60_002],
+  ['a row far down', `a,b\n${`"x\n${'y'.repeat(99)}",1\n`.repeat(3000)}2\n`, 'ragged_row', 6002],
   ['an open quote', 'a,b\n1,2\n3,"x\n4,y\n', 'broken_quote', 3],
   ['an open quote that a later cell seems to close', 'a,b\n1,"x\n2,"y"\n3,z\n', 'broken_quote', 2],
   ['an open quote in the header', '"a,b\n1,2\n', 'broken_quote', 1],

@@ -1,0 +1,116 @@
+// What must hold on every driver.
+import { afterAll, beforeAll, expect, test } from 'vitest';
+import { runOn } from '../../bindings/connection/session.js';
+import type { Run } from '../../bindings/connection/types.js';
+import { createSieve, rawJson, SieveError, type Sieve } from '../../bindings/index.js';
+import type { OpenClient } from './clients.js';
+
+export function testClient(open: () => Promise<OpenClient>) {
+  let opened: OpenClient;
+  let db: Sieve;
+  let run: Run;
+  const exists = async (table: string) => (await run('SELECT to_regclass($1::text)::text AS result', [table])) !== null;
+
+  beforeAll(async () => {
+    opened = await open();
+    db = createSieve(opened.client, { format: 'iso', time_zone: 'UTC' });
+    run = runOn(opened.client);
+    await run(`CREATE TABLE orders (id bigint PRIMARY KEY, note text, total numeric, placed_at timestamptz)`);
+    await run(`INSERT INTO orders VALUES (1, '', 5.50, '2024-03-13 14:00Z'), (2, 'O''Neil\\', 120, NULL),
+      (9007199254740993, 'Zoë 🙂', 300.10, '2024-03-01 00:00Z')`);
+  });
+  afterAll(() => opened.close());
+
+  test('lists a filtered page with exact values', async () => {
+    const page = await db.listRecords('orders', { filter: rawJson('{"not_equal": {"column": "id", "parameter": 2}}') });
+    expect(page.count).toBe(2);
+    expect(page.results).toEqual([
+      { id: '1', note: '', total: '5.50', placed_at: '2024-03-13T14:00:00Z' },
+      { id: '9007199254740993', note: 'Zoë 🙂', total: '300.10', placed_at: '2024-03-01T00:00:00Z' },
+    ]);
+  });
+
+  test('follows the cursor', async () => {
+    const notes: unknown[] = [];
+    for await (const { note } of db.records('orders', { order: [{ column: 'total', direction: 'desc' }], limit: 1 })) {
+      notes.push(note);
+    }
+    expect(notes).toEqual(['Zoë 🙂', "O'Neil\\", '']);
+  });
+
+  test('carries empty, missing and long values', async () => {
+    const long = 'é🙂"\\'.repeat(100_000);
+    expect(await Promise.all(['', null, long].map((value) => db.castToText(value)))).toEqual(['', null, long]);
+    expect(await db.castToInterval('an hour ago')).toBe('-P0Y0M0DT1H0M0S');
+  });
+
+  test('fails with a SieveError, and goes on working', async () => {
+    const error = await db
+      .listRecords('orders', { filter: rawJson('{"empty": {"column": "totl"}}') })
+      .catch((error) => error);
+    expect(error).toBeInstanceOf(SieveError);
+    expect(error).toMatchObject({ sqlstate: '42703', code: 'unknown_column', cause: { code: '42703' } });
+    expect(error.path).toMatch(/^\/filter/);
+    expect(error.message).toContain('Did you mean "total"?');
+    expect(await db.castToInteger('1 234')).toBe(1234);
+  });
+
+  test('reports an error that the commit raises', async () => {
+    await run(`CREATE FUNCTION refuse() RETURNS trigger LANGUAGE plpgsql AS 'BEGIN RAISE ''refused at commit''; END'`);
+    await run(`CREATE CONSTRAINT TRIGGER refuse AFTER INSERT ON sieve_internal.registered_ui_types
+      INITIALLY DEFERRED FOR EACH ROW EXECUTE FUNCTION refuse()`);
+    await expect(db.registerUiType({ identifier: 'code', name: 'Code', db_types: ['uuid'] })).rejects.toThrow(
+      'refused at commit',
+    );
+  });
+
+  test("stays inside the caller's transaction", async () => {
+    await run('BEGIN');
+    await run('CREATE TABLE mine ()');
+    await db.addColumn('mine', 'n', 'integer');
+    await db.importCsv(Buffer.from('a\n1\n'), { table: 'imported' });
+    await db.importCsv(Buffer.from('a\n1\n'), { dryRun: true });
+    await expect(db.importCsv(Buffer.from('a\n1\n'), { table: 'orders' })).rejects.toMatchObject({
+      code: 'table_exists',
+    });
+    expect([await exists('mine'), await exists('imported')]).toEqual([true, true]);
+    await run('ROLLBACK');
+    expect([await exists('mine'), await exists('imported')]).toEqual([false, false]);
+  });
+
+  test('imports text as it is, and the rest with its type', async () => {
+    const csv = 'n;day;text\n1,5;24.03.2021;"a\tb\nc"\n2;01.04.2021;\\.\n;;\\N\n3;;\n';
+    expect(await db.importCsv(Buffer.from(csv), { table: 'Odd one' })).toMatchObject({
+      table: '"Odd one"',
+      rowCount: 4,
+    });
+    expect((await db.listRecords('Odd one')).results).toEqual([
+      { n: '1.5', day: '2021-03-24', text: 'a\tb\nc' },
+      { n: '2', day: '2021-04-01', text: '\\.' },
+      { n: null, day: null, text: '\\N' },
+      { n: '3', day: null, text: null },
+    ]);
+  });
+
+  test('an import that fails half way leaves no table, and keeps other calls out of its transaction', async () => {
+    const failing = db.importCsv(Buffer.from(`a,b\n${'1,filler text\n'.repeat(15_000)}2\n`), {
+      table: 'ragged',
+      onProgress: () => void (adding ??= db.addColumn('orders', 'extra', 'text')),
+    });
+    let adding: Promise<void> | undefined;
+    await expect(failing).rejects.toMatchObject({ code: 'ragged_row', line: 15_002 });
+    await adding;
+    expect(await exists('ragged')).toBe(false);
+    expect((await db.describeColumns('orders')).at(-1)?.name).toBe('extra');
+  });
+
+  test("installs again inside the caller's transaction, and keeps its settings", async () => {
+    await run('BEGIN');
+    await run('CREATE TABLE public.uncommitted ()');
+    await run("SET LOCAL search_path = ''");
+    await db.install();
+    expect(await run("SELECT current_setting('search_path') AS result")).toBe('""');
+    await run('ROLLBACK');
+    expect(await exists('uncommitted')).toBe(false);
+  });
+}
