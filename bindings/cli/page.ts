@@ -9,14 +9,14 @@ function showCell(value: unknown): string {
 }
 
 /** A page as the lines of a table, and how many rows there are. */
-export function drawPage({ columns, results, count }: Page): string[] {
+export function drawPage({ columns, results, count }: Page, isEstimate = false): string[] {
   const table = drawTable(
     columns.map(({ name, type }) => ({ heading: name, alignsRight: NUMBER_TYPE.test(type) })),
     results.map((row) => columns.map(({ name }) => showCell(row[name]))),
   );
   const isPart = count !== null && count !== results.length;
   const rows = isPart
-    ? `${results.length.toLocaleString('en-US')} of ${countOf(count, 'row')}`
+    ? `${results.length.toLocaleString('en-US')} of ${isEstimate ? 'about ' : ''}${countOf(count, 'row')}`
     : countOf(results.length, 'row');
   return [...table, `(${rows})`];
 }

@@ -35,7 +35,8 @@ async function show(
   const args = [tableArgument(table), jsonArgument(query), jsonArgument(line.options())];
   const text = await callForText(runOn(client), line.has('sql') ? 'build_query' : 'list_records', args);
   if (!line.has('sql')) {
-    printLines(terminal.stdout, line.has('json') ? [text] : drawPage(readJson(text) as Page));
+    const isEstimate = line.text('count') === 'estimated';
+    printLines(terminal.stdout, line.has('json') ? [text] : drawPage(readJson(text) as Page, isEstimate));
   } else if (terminal.stdout.isTTY) {
     printLines(terminal.stdout, text.split('\n'));
   } else {

@@ -100,7 +100,9 @@ export function findHeader(rows: Row[]): number {
   if (firstWide < 0) return isSetApart(rows, 1) && headsValues(rows, 1) ? 1 : 0;
 
   const width = findUsualWidth(rows.slice(firstWide));
-  const isLoneTitle = (row: Row): boolean => countFilled(row) === 1 && (row.cells.length !== width || width > 2);
+  // Over two columns, one cell may as well be a heading beside a blank one, unless it is a whole phrase.
+  const isLoneTitle = (row: Row): boolean =>
+    countFilled(row) === 1 && (row.cells.length !== width || width > 2 || /\S +\S+ +\S/.test(row.cells[0] ?? ''));
   const index = findEvidentHeader(rows, width) ?? rows.slice(0, MAX_TITLES).findIndex((row) => !isLoneTitle(row));
   // A lone heading over data, as in ",,total", is still the header.
   const [above, row] = [rows[index - 1], rows[index]];

@@ -1,7 +1,7 @@
 import { mergeOptions, type Context } from '../call.js';
 import type { Session } from '../connection/types.js';
 import { invalidArgument, SieveError, toSieveError } from '../error.js';
-import { createColumnMethods, type InferredType } from '../methods/columns.js';
+import { createColumnMethods, type InferredType, type TypeChange } from '../methods/columns.js';
 import type { Options } from '../options.js';
 import { CsvFile } from './csv-file.js';
 import { excerpt } from './faults.js';
@@ -34,11 +34,19 @@ function checkGivenTypes({ types = {} }: ImportSettings, columns: NamedColumn[])
 }
 
 function chooseType(column: NamedColumn, inferred: InferredType, { types = {} }: ImportSettings): ImportedColumn {
+  const notes = [...column.notes, ...inferred.notes];
   const given = Object.hasOwn(types, column.name) ? types[column.name] : undefined;
-  if (given === undefined) return { ...column, ...inferred, notes: [...column.notes, ...inferred.notes] };
-  // The column's own date order and number format still hold.
-  const { type, options } = typeof given === 'string' ? { type: given, options: {} } : given;
-  return { ...column, type, options: { ...inferred.options, ...options } };
+  if (given === undefined) return { ...column, ...inferred, notes };
+
+  const { type, options }: TypeChange = typeof given === 'string' ? { type: given } : given;
+  // The server's DateStyle would settle it, and that says nothing about the file.
+  const doubt = inferred.type === 'text' ? inferred.notes.find((note) => note.includes('date_order')) : undefined;
+  if (doubt !== undefined && /date|timestamp/i.test(type) && options?.date_order === undefined) {
+    throw new SieveError(`Column ${excerpt(column.name)} cannot become ${type}. ${doubt}`, { sqlstate: '22007' });
+  }
+  // The column's own date order and number format still hold, and so does what was assumed about them.
+  const isConverted = inferred.type !== 'text' && !/text|char/i.test(type);
+  return { ...column, type, options: { ...inferred.options, ...options }, notes: isConverted ? notes : column.notes };
 }
 
 async function fillTable(
@@ -76,6 +84,8 @@ async function fillTable(
     table,
     Object.fromEntries(columns.map(({ name, type, options }) => [name, { type, options }])),
   );
+  // Without statistics, the first queries get poor plans and estimates.
+  if (!settings.dryRun) await run(`ANALYZE ${table}`);
 
   const report = file.report();
   const margins = named.length - kept.length;

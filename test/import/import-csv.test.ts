@@ -58,6 +58,7 @@ test('headings stay text', async () => {
 test('an ambiguous column stays text until an option settles it', async () => {
   const { columns } = await importCsv('day\n03/04/2021\n');
   expect(columns).toMatchObject([{ type: 'text', notes: [expect.stringContaining('date_order')] }]);
+  await expect(importCsv('day\n03/04/2021\n', { types: { day: 'date' } })).rejects.toThrow('date_order');
   expect(await imported('day\n03/04/2021\n', {}, { date_order: 'dmy' })).toEqual(['day date', '(2021-04-03)']);
 });
 

@@ -53,6 +53,7 @@ test.each([
   ['a blank heading over text', 'a,,c\nx,y,z\nu,v,w\n', 'a||c / x|y|z / u|v|w'],
   ['a title over a blank heading', 'List\n\na,,c\n1,2,3\n', 'a||c / 1|2|3'],
   ['a padded title over text', 'List,,\na,b,c\nx,y,z\n', 'a|b|c / x|y|z'],
+  ['a padded title over two columns of text', 'Our guest list,\na,b\nx,y\n', 'a|b / x|y'],
   ['a gap in rows of text', 'a,b\nx,y\n\nu,v\ns,t\n', 'a|b / x|y / u|v / s|t'],
   ['years as headings', 'Sales\nland,2019,2020\nOz,1,2\n', 'land|2019|2020 / Oz|1|2'],
   ['dates as headings', 'land,1/22/20\nOz,1\n', 'land|1/22/20 / Oz|1'],
