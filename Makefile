@@ -46,6 +46,10 @@ check-sql:
 	pg_virtualenv -t -v 15 -i '--encoding=UTF8 --locale=C.UTF-8 --no-sync' -o log_min_messages=panic \
 		psql -X -q -v ON_ERROR_STOP=1 -f sql/install.sql -f scripts/check-sql.sql
 
+# ONLY='pages values' runs some parts, PG_MAJOR=15 another version.
+bench: build $(if $(PG_MAJOR),$(OLDER_SERVERS))
+	@$(TSX) test/bench/run.ts $(ONLY)
+
 psql: embed
 	$(TSX) test/support/with-database.ts psql
 

@@ -18,6 +18,7 @@ CREATE OR REPLACE FUNCTION sieve.build_expr(rel regclass, expr jsonb, options js
 RETURNS text
 LANGUAGE plpgsql STABLE
 SET search_path = pg_catalog, pg_temp
+SET plan_cache_mode = force_generic_plan
 AS $$
 DECLARE
   context CONSTANT jsonb := sieve_internal.open_context(rel, options);
@@ -39,6 +40,7 @@ CREATE OR REPLACE FUNCTION sieve.build_where_clause(rel regclass, filter jsonb, 
 RETURNS text
 LANGUAGE plpgsql STABLE
 SET search_path = pg_catalog, pg_temp
+SET plan_cache_mode = force_generic_plan
 AS $$
 DECLARE
   context CONSTANT jsonb := sieve_internal.open_context(rel, options);

@@ -2,6 +2,7 @@ CREATE OR REPLACE FUNCTION sieve.check_filter(rel regclass, filter jsonb, option
 RETURNS jsonb
 LANGUAGE plpgsql STABLE
 SET search_path = pg_catalog, pg_temp
+SET plan_cache_mode = force_generic_plan
 AS $$
 DECLARE
   context CONSTANT jsonb := sieve_internal.open_context(rel, options) || '{"collect": true}';

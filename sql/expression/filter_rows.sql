@@ -3,6 +3,7 @@ CREATE OR REPLACE FUNCTION sieve_internal.build_row_query(row_type regtype, filt
 RETURNS text
 LANGUAGE plpgsql STABLE
 SET search_path = pg_catalog, pg_temp
+SET plan_cache_mode = force_generic_plan
 AS $$
 DECLARE
   rel CONSTANT oid := (SELECT typrelid FROM pg_type WHERE oid = row_type);

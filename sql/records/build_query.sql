@@ -2,9 +2,11 @@ CREATE OR REPLACE FUNCTION sieve.build_query(rel regclass, query jsonb DEFAULT '
 RETURNS text
 LANGUAGE plpgsql STABLE
 SET search_path = pg_catalog, pg_temp
+SET plan_cache_mode = force_generic_plan
 AS $$
 DECLARE
   plan record;
+  style jsonb;
   term jsonb;
   stored text;
   written text;
@@ -12,11 +14,15 @@ DECLARE
   is_rewritten boolean;
 BEGIN
   plan := sieve_internal.plan_page(rel, query, options, 0);
+  -- Public formatters, since users may keep this SQL.
+  style := jsonb_build_object('call', format('sieve.%s(%%s%s)',
+    CASE WHEN options ->> 'format' = 'iso' THEN 'format_iso' ELSE 'format_data' END,
+    CASE WHEN options ->> 'time_zone' IS NOT NULL
+      THEN ', ' || quote_literal(jsonb_build_object('time_zone', options -> 'time_zone')) END));
   is_rewritten := plan.extra_outputs;
   FOREACH term IN ARRAY plan.selected LOOP
     stored := 'page.' || quote_ident(term ->> 'name');
-    written := sieve_internal.build_result_value(
-      stored, sieve_internal.type_of(term), sieve_internal.result_style(plan.context -> 'options'));
+    written := sieve_internal.build_result_value(stored, sieve_internal.type_of(term), style);
     IF written <> stored OR plan.query ->> 'keys' = 'attnum' THEN
       written := format('%s AS %I', written, term ->> (plan.query ->> 'keys'));
       is_rewritten := true;

@@ -85,7 +85,7 @@ $$;
 
 -- The page's groups as JSON. Counts and page rows meet in one GROUP BY, where NULL equals NULL, instead of in a join.
 CREATE OR REPLACE FUNCTION sieve_internal.build_groups(
-  keys jsonb[], matching text, place text, on_page text, key_field text, style jsonb, context jsonb)
+  keys jsonb[], matching text, place text, page_limit integer, key_field text, style jsonb, context jsonb)
 RETURNS text
 LANGUAGE plpgsql STABLE
 AS $$
@@ -106,10 +106,11 @@ BEGIN
         pg_catalog.array_agg(place ORDER BY place) FILTER (WHERE place IS NOT NULL) AS places
       FROM (
         SELECT %3$s, pg_catalog.count(*), NULL::bigint %4$s%5$s GROUP BY %6$s
-        UNION ALL SELECT %7$s, 0, %8$s OPERATOR(pg_catalog.-) 1::bigint FROM page WHERE %9$s) AS members(%2$s, size, place)
+        UNION ALL SELECT %7$s, 0, %8$s OPERATOR(pg_catalog.-) 1::bigint FROM page WHERE %8$s OPERATOR(pg_catalog.<=) %9$s)
+        AS members(%2$s, size, place)
       GROUP BY %2$s HAVING pg_catalog.min(place) IS NOT NULL) AS groups)$sql$,
     sieve_internal.build_json_object(parts.pairs), parts.names, parts.sources, matching,
     CASE WHEN keys[1] ? 'attnum' THEN ' AND ' || sieve_internal.build_page_span(keys[1], context) END,
-    parts.positions, parts.outputs, place, on_page);
+    parts.positions, parts.outputs, place, page_limit);
 END
 $$;

@@ -4,18 +4,17 @@ CREATE OR REPLACE FUNCTION sieve_internal.plan_listing(rel regclass, query jsonb
   OUT skipped bigint, OUT frame jsonb, OUT keys jsonb[], OUT context jsonb)
 LANGUAGE plpgsql STABLE
 SET search_path = pg_catalog, pg_temp
+SET plan_cache_mode = force_generic_plan
 AS $$
 DECLARE
   plan record;
   style jsonb;
   key_field text;
   place text;
-  on_page text;
   term jsonb;
   pairs text[] := '{}';
   columns jsonb[] := '{}';
   last_values text[];
-  numbered text;
 BEGIN
   plan := sieve_internal.plan_page(rel, query, options, 1);
   context := plan.context;
@@ -28,7 +27,7 @@ BEGIN
     -- Statistics cover the rows outside a scope too.
     AND NOT options @? 'lax $.**.scope' AND NOT row_security_active(rel);
 
-  style := sieve_internal.result_style(context -> 'options') || '{"exact": true}';
+  style := sieve_internal.listing_style(context -> 'options');
   key_field := plan.query ->> 'keys';
   FOREACH term IN ARRAY plan.selected LOOP
     pairs := pairs || (quote_literal(term ->> key_field) || ', '
@@ -38,23 +37,25 @@ BEGIN
   END LOOP;
   IF plan.is_keyed THEN
     FOREACH term IN ARRAY keys LOOP
-      last_values := last_values || format('sieve_internal.write_exactly(page.%s)', term ->> 'output');
+      last_values := last_values || format(CASE WHEN sieve_internal.family_of(term) = 'array'
+        THEN '(pg_catalog.array_agg(sieve_internal.write_exactly(page.%s)))[%s]'
+        ELSE 'sieve_internal.write_exactly((pg_catalog.array_agg(page.%s))[%s])' END, term ->> 'output', page_limit);
     END LOOP;
   END IF;
   frame := jsonb_build_object('columns', columns, 'grouping', CASE WHEN plan.group_size > 0 THEN
     jsonb_build_object('columns', plan.query #> '{group,columns}', 'preproc', plan.query #> '{group,preproc}') END);
 
-  place := sieve_internal.free_name('place', context);
-  on_page := format('page.%s OPERATOR(pg_catalog.<=) %s', place, page_limit);
-  numbered := format('SELECT *, pg_catalog.row_number() OVER () AS %s FROM (%s) AS stored', place, plan.rows_sql);
-  sql := format('SELECT pg_catalog.jsonb_agg(%1$s) FILTER (WHERE %2$s), pg_catalog.count(*), %3$s, ',
-    sieve_internal.build_json_object(pairs), on_page,
-    CASE WHEN plan.is_keyed THEN format(
-      'pg_catalog.jsonb_agg(pg_catalog.jsonb_build_array(%s)) FILTER (WHERE page.%s OPERATOR(pg_catalog.=) %s)',
-      array_to_string(last_values, ', '), place, page_limit) ELSE 'NULL' END);
-  sql := CASE WHEN plan.group_size = 0 THEN format('%sNULL FROM (%s) AS page', sql, numbered)
-    ELSE format('WITH page AS MATERIALIZED (%s) %s%s FROM page', numbered, sql,
-      sieve_internal.build_groups(keys[:plan.group_size], matching, place, on_page, key_field, style, context)) END;
+  -- Aggregates take the rows in the order of their subquery.
+  sql := format('SELECT pg_catalog.jsonb_agg(%s), %s, ', sieve_internal.build_json_object(pairs),
+    coalesce('ARRAY[' || array_to_string(last_values, ', ') || ']', 'NULL'));
+  IF plan.group_size = 0 THEN
+    sql := format('%sNULL FROM (%s) AS page', sql, plan.rows_sql);
+  ELSE
+    place := sieve_internal.free_name('place', context);
+    sql := format('WITH page AS MATERIALIZED (SELECT *, pg_catalog.row_number() OVER () AS %s FROM (%s) AS stored) %s%s FROM page',
+      place, plan.rows_sql, sql,
+      sieve_internal.build_groups(keys[:plan.group_size], matching, place, page_limit, key_field, style, context));
+  END IF;
 END
 $$;
 
@@ -65,7 +66,7 @@ LANGUAGE sql IMMUTABLE PARALLEL SAFE
 RETURN CASE WHEN fetched <= page_limit AND (fetched > 0 OR skipped = 0) THEN skipped + fetched END;
 
 CREATE OR REPLACE FUNCTION sieve_internal.finish_listing(
-  plan record, results jsonb, fetched bigint, last_values jsonb, groups jsonb, total bigint)
+  plan record, results jsonb, fetched bigint, last_values text[], groups jsonb, total bigint)
 RETURNS jsonb
 LANGUAGE plpgsql STABLE
 SET search_path = pg_catalog, pg_temp
@@ -73,14 +74,14 @@ AS $$
 BEGIN
   RETURN jsonb_build_object(
     'columns', plan.frame -> 'columns',
-    'results', coalesce(results, '[]'),
+    'results', coalesce(results - plan.page_limit, '[]'),
     -- An estimate must not be below what was seen.
     'count', CASE WHEN plan.wants_count THEN greatest(total, CASE WHEN fetched > 0 THEN coalesce(plan.skipped, 0) + fetched END) END,
     'next_cursor', CASE WHEN fetched > plan.page_limit AND plan.page_limit > 0 THEN sieve_internal.encode_cursor(
       jsonb_build_object('order', sieve_internal.order_fingerprint(plan.keys, plan.context),
         'now', sieve_internal.format_moment(sieve_internal.option_now(plan.context -> 'options'), 'UTC', true))
       || CASE WHEN last_values IS NULL THEN jsonb_build_object('offset', plan.skipped + plan.page_limit)
-        ELSE jsonb_build_object('values', last_values -> 0) END) END,
+        ELSE jsonb_build_object('values', last_values) END) END,
     'grouping', nullif(plan.frame -> 'grouping', 'null') || jsonb_build_object('groups', coalesce(groups, '[]')));
 END
 $$;
@@ -96,12 +97,13 @@ DECLARE
   plan record;
   results pg_catalog.jsonb;
   fetched bigint;
-  last_values pg_catalog.jsonb;
+  last_values pg_catalog.text[];
   groups pg_catalog.jsonb;
   total bigint;
 BEGIN
   plan := sieve_internal.plan_listing(rel, query, options);
-  EXECUTE plan.sql INTO results, fetched, last_values, groups;
+  EXECUTE plan.sql INTO results, last_values, groups;
+  fetched := coalesce(pg_catalog.jsonb_array_length(results), 0);
   total := sieve_internal.count_from_page(fetched, plan.page_limit, plan.skipped);
   IF total IS NULL AND plan.may_estimate THEN
     total := sieve_internal.estimate_rows(plan.matching);

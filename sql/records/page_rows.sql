@@ -73,4 +73,4 @@ $$;
 CREATE OR REPLACE FUNCTION sieve_internal.order_clause(items text[])
 RETURNS text
 LANGUAGE sql STABLE PARALLEL SAFE
-RETURN CASE WHEN items = '{}' THEN '' ELSE ' ORDER BY ' || array_to_string(items, ', ') END;
+RETURN coalesce(' ORDER BY ' || nullif(array_to_string(items, ', '), ''), '');

@@ -53,8 +53,10 @@ BEGIN
 
   selected := CASE WHEN query ? 'select' THEN sieve_internal.read_columns(query -> 'select', 0, '/select', context)
     ELSE sieve_internal.visible_columns(context) END;
-  condition := sieve_internal.within_scope(
-    CASE WHEN query ? 'filter' THEN sieve_internal.compile_filter(query -> 'filter', '/filter', context) END, context);
+  IF query ? 'filter' THEN
+    condition := sieve_internal.compile_filter(query -> 'filter', '/filter', context);
+  END IF;
+  condition := sieve_internal.within_scope(condition, context);
   IF query ? 'duplicate_only' THEN
     condition := condition || ' AND ' || sieve_internal.build_duplicate_test(query -> 'duplicate_only', condition, context);
   END IF;

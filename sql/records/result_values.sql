@@ -34,7 +34,7 @@ END
 $$;
 
 -- SQL that writes a value for a result, or the value itself if that will do.
--- `style` has the formatter's `call`, and `exact` if large numbers become strings.
+-- `style` has the formatter's `call`, perhaps another `zoned_call` for moments, and `exact` if large numbers become strings.
 CREATE OR REPLACE FUNCTION sieve_internal.build_result_value(value text, type_oid oid, style jsonb)
 RETURNS text
 LANGUAGE plpgsql STABLE PARALLEL SAFE
@@ -43,7 +43,8 @@ DECLARE
   family CONSTANT text := sieve_internal.type_family(type_oid);
 BEGIN
   RETURN CASE
-    WHEN family IN ('moment', 'time', 'duration') THEN format(style ->> 'call', value)
+    WHEN family IN ('moment', 'time', 'duration') THEN
+      format(coalesce(CASE WHEN type_oid = 'timestamptz'::regtype THEN style ->> 'zoned_call' END, style ->> 'call'), value)
     WHEN family IN ('array', 'range', 'composite') THEN sieve_internal.build_nested_value(value, type_oid, family, style)
     WHEN NOT style ? 'exact' THEN value
     WHEN type_oid IN ('bigint'::regtype, 'numeric'::regtype) THEN value || '::pg_catalog.text'
@@ -94,10 +95,31 @@ BEGIN
 END
 $$;
 
-CREATE OR REPLACE FUNCTION sieve_internal.result_style(options jsonb)
+-- Inlining a formatter into a page's statement would take longer than running it. Here it is inlined once, in a kept plan.
+CREATE OR REPLACE FUNCTION sieve_internal.format_cell(value anyelement, strict_iso boolean)
+RETURNS text
+LANGUAGE plpgsql STABLE STRICT PARALLEL SAFE
+AS $$
+BEGIN
+  IF strict_iso THEN
+    RETURN sieve.format_iso(value);
+  END IF;
+  RETURN sieve.format_data(value);
+END
+$$;
+
+CREATE OR REPLACE FUNCTION sieve_internal.listing_style(options jsonb)
 RETURNS jsonb
-LANGUAGE sql STABLE PARALLEL SAFE
-RETURN jsonb_build_object('call',
-  CASE WHEN options ->> 'format' = 'iso' THEN 'sieve.format_iso(%s, ' ELSE 'sieve.format_data(%s, ' END
-  || quote_literal(CASE WHEN options ? 'time_zone' THEN jsonb_build_object('time_zone', options -> 'time_zone') ELSE '{}' END::text)
-  || ')');
+LANGUAGE plpgsql STABLE PARALLEL SAFE
+AS $$
+DECLARE
+  strict_iso CONSTANT text := (options ->> 'format' = 'iso' IS TRUE)::text;
+  style CONSTANT jsonb := jsonb_build_object('exact', true, 'call', 'sieve_internal.format_cell(%s, ' || strict_iso || ')');
+BEGIN
+  IF NOT options ? 'time_zone' THEN
+    RETURN style;
+  END IF;
+  RETURN style || jsonb_build_object('zoned_call',
+    format('sieve_internal.format_moment(%%s, %L, %s)', sieve_internal.given_zone(options), strict_iso));
+END
+$$;

@@ -1,0 +1,21 @@
+CREATE TABLE events AS
+SELECT n::bigint AS id, 'event ' || md5(n::text) AS name, (n::bigint * 7919 % 1000)::integer AS bucket,
+  (n::bigint * 104729 % 10000000 / 100.0)::numeric(10, 2) AS amount, date '2015-01-01' + n % 3650 AS day,
+  timestamptz '2020-01-01Z' + (n::bigint * 15485863 % 1000003) * interval '97.123 s' AS at,
+  make_interval(days => n % 40, secs => n % 86400 * 0.5) AS span, n % 3 = 0 AS flag
+FROM generate_series(1, 1000000) n;
+ALTER TABLE events ADD PRIMARY KEY (id);
+CREATE INDEX ON events (bucket);
+CREATE INDEX ON events (at);
+
+CREATE TABLE buckets AS SELECT n AS id, 'bucket ' || n AS name FROM generate_series(0, 999) n;
+ALTER TABLE buckets ADD PRIMARY KEY (id);
+ALTER TABLE events ADD FOREIGN KEY (bucket) REFERENCES buckets;
+
+CREATE TABLE typed AS SELECT * FROM events WHERE id <= 200000;
+CREATE TABLE texts AS
+SELECT id::text, name, bucket::text, amount::text, day::text, at::text, span::text, flag::text FROM typed;
+CREATE TABLE spelled AS
+SELECT to_char(day, 'DD/MM/YYYY') AS day, day::text AS iso_day,
+  translate(to_char(amount, 'FM999,990.00'), ',.', '.,') AS amount, amount::text AS plain_amount
+FROM typed;
