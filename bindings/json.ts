@@ -1,19 +1,11 @@
 // JSON to and from the database, where JSON.stringify would drop a value or JSON.parse would round one.
 import { invalidArgument, SieveError } from './error.js';
 
-/** JSON text that is sent as it is written. */
+/** JSON text that is sent as it is written. A spread copy has only an unknown key, so it is refused, not emptied. */
 export class RawJson {
-  // A private field keeps TypeScript from taking any object with a `text` for one.
-  readonly #text: string;
-
-  get text(): string {
-    return this.#text;
-  }
-
-  constructor(text: string) {
-    this.#text = text;
+  constructor(readonly rawJson: string) {
     try {
-      JSON.parse(text);
+      JSON.parse(rawJson);
     } catch (cause) {
       const message = `This is not valid JSON: ${(cause as Error).message}`;
       throw new SieveError(message, { sqlstate: '22023', code: 'invalid_json', cause });
@@ -48,7 +40,7 @@ function refuse(what: string, path: string): never {
 }
 
 function writeObject(value: object, path: string, strict: boolean, depth: number): string {
-  if (value instanceof RawJson) return value.text;
+  if (value instanceof RawJson) return value.rawJson;
   if (EXACT_JSON in value) return String(value[EXACT_JSON]);
   if (value instanceof Date && Number.isNaN(value.getTime())) refuse('an invalid Date', path);
   if (depth > MAX_DEPTH) {

@@ -58,7 +58,7 @@ await withThrowawayDatabase(async (client) => {
   for (const [title, json, query] of examples) {
     const filter = rawJson(JSON.stringify(json));
     const sql = await db.buildWhereClause('birdstrikes', filter);
-    print(`# ${title}`, `filter: ${filter.text}`, `SQL:    ${sql}`);
+    print(`# ${title}`, `filter: ${filter.rawJson}`, `SQL:    ${sql}`);
     print(...drawPage(await db.listRecords('birdstrikes', { ...query, filter, limit: 5 })));
   }
 });

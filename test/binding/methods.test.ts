@@ -52,6 +52,9 @@ test('an undefined filter or guard rejects, and never means all rows', async () 
   await expect(collect(db.records('parts', { filter: undefined }))).rejects.toMatchObject({ path: '/filter' });
   await expect(db.filterRows('parts', undefined as never)).rejects.toMatchObject({ path: '' });
   await expect(db.listRecords('parts', {}, { scope: undefined })).rejects.toMatchObject({ path: '/options/scope' });
+  await expect(db.listRecords('parts', { ...rawJson('{"limit": 1}'), offset: 1 })).rejects.toMatchObject({
+    code: 'unknown_key',
+  });
   expect(() => createSieve(database.client, { scope: undefined })).toThrow('/options/scope');
 });
 

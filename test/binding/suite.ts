@@ -2,7 +2,7 @@
 import { afterAll, beforeAll, expect, test } from 'vitest';
 import { runOn } from '../../bindings/connection/session.js';
 import type { Run } from '../../bindings/connection/types.js';
-import { createSieve, rawJson, SieveError, type Sieve } from '../../bindings/index.js';
+import { col, createSieve, equal, lesser, or, SieveError, type Sieve } from '../../bindings/index.js';
 import type { OpenClient } from './clients.js';
 
 export function testClient(open: () => Promise<OpenClient>) {
@@ -22,7 +22,9 @@ export function testClient(open: () => Promise<OpenClient>) {
   afterAll(() => opened.close());
 
   test('lists a filtered page with exact values', async () => {
-    const page = await db.listRecords('orders', { filter: rawJson('{"not_equal": {"column": "id", "parameter": 2}}') });
+    const page = await db.listRecords('orders', {
+      filter: or(lesser(col('total'), 100), equal(col('id'), 9007199254740993n)),
+    });
     expect(page.count).toBe(2);
     expect(page.results).toEqual([
       { id: '1', note: '', total: '5.50', placed_at: '2024-03-13T14:00:00Z' },
@@ -45,12 +47,10 @@ export function testClient(open: () => Promise<OpenClient>) {
   });
 
   test('fails with a SieveError, and goes on working', async () => {
-    const error = await db
-      .listRecords('orders', { filter: rawJson('{"empty": {"column": "totl"}}') })
-      .catch((error) => error);
+    const error = await db.listRecords('orders', { filter: lesser(col('totl'), 1) }).catch((error) => error);
     expect(error).toBeInstanceOf(SieveError);
     expect(error).toMatchObject({ sqlstate: '42703', code: 'unknown_column', cause: { code: '42703' } });
-    expect(error.path).toMatch(/^\/filter/);
+    expect(error.path).toBe('/filter/args/0');
     expect(error.message).toContain('Did you mean "total"?');
     expect(await db.castToInteger('1 234')).toBe(1234);
   });
