@@ -31,6 +31,8 @@ DECLARE
 BEGIN
   IF NOT subject -> 'hints' @> ((needs -> 'hints') - '{literal,column}'::text[])
     OR definition #> '{menu,not_for}' ? (subject ->> 'identifier')
+    -- These compare elements, which an array of points or of json cannot.
+    OR definition ->> 'builder' = 'array_test' AND NOT subject -> 'hints' ? 'comparable'
   THEN
     RETURN false;
   ELSIF needs ->> 'type' IS NULL THEN
