@@ -113,6 +113,10 @@ BEGIN
     element := sieve_internal.common_type(ARRAY[
       sieve_internal.any_value_of(sieve_internal.element_type(own)),
       sieve_internal.any_value_of(sieve_internal.element_type(met))]);
+    -- "char" compares with text, yet PostgreSQL finds no common type for them.
+    IF element IS NULL AND ARRAY[own, met] <@ ARRAY['"char"[]', 'text[]']::regtype[] THEN
+      element := 'text';
+    END IF;
     RETURN sieve_internal.cast_term(
       term, coalesce((SELECT nullif(typarray, 0) FROM pg_type WHERE oid = element), own::oid), context, true);
   END IF;

@@ -83,6 +83,10 @@ BEGIN
   common := CASE WHEN items = '{}' THEN sieve_internal.type_of(element) ELSE sieve_internal.common_type(items) END;
   IF common = 'text'::regtype AND sieve_internal.type_of(element) = 'character varying'::regtype THEN
     common := 'character varying';
+  -- An array of a domain over an array is no array of two dimensions.
+  ELSIF family = 'array' AND element -> 'declared' <> element -> 'type' THEN
+    common := (element ->> 'declared')::oid;
+    items := ARRAY(SELECT sieve_internal.cast_term(item, common, context, true) FROM unnest(items) item);
   END IF;
   result := coalesce((SELECT nullif(typarray, 0) FROM pg_type WHERE oid = common), common::oid);
   IF result IS NULL THEN

@@ -12,7 +12,13 @@ BEGIN
   FOREACH target IN ARRAY targets LOOP
     BEGIN
       -- A filter compares with what was typed, never with a rounded or cut value.
-      portable := sieve_internal.read_as(written, target, options - '{allow_loss,type_options}'::text[]);
+      options := options - '{allow_loss,type_options}'::text[];
+      -- Results show an amount with its currency as an object.
+      IF target = 'sieve.multicurrency_money'::regtype AND starts_with(written, '{') THEN
+        portable := sieve_internal.convert_json(written::jsonb, 'sieve.multicurrency_money', options);
+      ELSE
+        portable := sieve_internal.read_as(written, target, options);
+      END IF;
       IF portable IS NULL THEN
         RAISE invalid_text_representation USING MESSAGE = format(
           'The blank value %s cannot be read as %s. To find empty cells, use "null".',
