@@ -31,14 +31,15 @@ BEGIN
     UNION SELECT 'pg_namespace'::regclass, unnest('{sieve, sieve_internal}'::regnamespace[])
     UNION
     SELECT d.classid, d.objid FROM ours JOIN pg_depend d ON (d.refclassid, d.refobjid) = (ours.classid, ours.objid)
-    WHERE d.deptype IN ('a', 'i')
+    -- On PostgreSQL 14 a user's generated column is an automatic dependent, which DROP would take along unasked.
+    WHERE d.deptype IN ('a', 'i') AND d.objsubid = 0
   )
   SELECT string_agg(DISTINCT described, E'\n  ' ORDER BY described) INTO dependents
   FROM ours
   JOIN pg_depend d ON (d.refclassid, d.refobjid) = (ours.classid, ours.objid)
   -- A view depends through its rule, which means nothing to its author.
-  LEFT JOIN pg_depend whole ON (whole.classid, whole.objid, whole.objsubid, whole.deptype) = (d.classid, d.objid, 0, 'i')
-    AND d.objsubid = 0
+  LEFT JOIN pg_depend whole ON d.objsubid = 0
+    AND (whole.classid, whole.objid, whole.objsubid, whole.deptype) = (d.classid, d.objid, 0, 'i')
   CROSS JOIN coalesce(
     pg_describe_object(whole.refclassid, whole.refobjid, whole.refobjsubid),
     pg_describe_object(d.classid, d.objid, d.objsubid)) described

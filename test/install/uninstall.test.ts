@@ -46,3 +46,15 @@ test('uninstalling lists every dependent in one message, and then removes everyt
   expect(await valueOf(url, owned)).toBe(0);
   await uninstall(url);
 });
+
+test('a generated column alone stops it, and keeps its values', async () => {
+  const { url } = await createPlainDatabase();
+  await install(url);
+  await runSql(
+    url,
+    `CREATE SCHEMA app CREATE TABLE t (name text, plain text GENERATED ALWAYS AS (sieve.unaccent(name)) STORED);
+     INSERT INTO app.t VALUES ('Zoë')`,
+  );
+  await expect(uninstall(url)).rejects.toThrow('column plain of table app.t');
+  expect(await valueOf(url, 'SELECT plain FROM app.t')).toBe('Zoe');
+});
