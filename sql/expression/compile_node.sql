@@ -30,15 +30,25 @@ CREATE OR REPLACE FUNCTION sieve_internal.compile_node(node jsonb, path text, co
 LANGUAGE plpgsql STABLE
 AS $$
 DECLARE
+  plain text;
   shape record;
   builder text;
-  inner_context jsonb := context;
+  inner_context jsonb;
   child record;
   child_path text;
   child_place text;
   args jsonb[] := '{}';
   faulty jsonb[];
 BEGIN
+  IF node #>> '{args,1,type}' = 'literal' AND sieve_internal.is_within_limits(depth + 1, nodes + 3, 0) THEN
+    plain := sieve_internal.build_plain_comparison(node, context);
+    IF plain IS NOT NULL THEN
+      nodes := nodes + 3;
+      term := jsonb_build_object('sql', plain, 'type', 'boolean'::regtype::oid);
+      RETURN;
+    END IF;
+  END IF;
+
   shape := sieve_internal.read_node(node, path, context, place = 'list');
   builder := shape.definition ->> 'builder';
   IF builder = 'literal' THEN
@@ -61,6 +71,8 @@ BEGIN
       ELSE sieve_internal.find_column(shape.head -> 'value', path, context) END;
   ELSIF builder = 'relation' THEN
     inner_context := sieve_internal.follow_relation(shape.head ->> 'relation', true, path, context);
+  ELSE
+    inner_context := context;
   END IF;
 
   FOR i IN 0..CASE WHEN term IS NULL THEN jsonb_array_length(shape.args) ELSE 0 END - 1 LOOP

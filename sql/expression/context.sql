@@ -39,15 +39,16 @@ BEGIN
   END IF;
 
   SELECT
-    jsonb_object_agg(attname, jsonb_strip_nulls(jsonb_build_object(
-      'sql', alias || '.' || quote_ident(attname)
-        || CASE WHEN base <> atttypid THEN sieve_internal.base_cast(atttypid) ELSE '' END,
-      'type', base, 'declared', atttypid, 'name', attname, 'attnum', attnum, 'not_null', nullif(attnotnull, false),
-      'collation', CASE WHEN attcollation NOT IN (0, 100) THEN attcollation END))) AS terms,
+    jsonb_object_agg(attname, jsonb_build_object(
+      'sql', concat(alias, '.', quote_ident(attname), CASE WHEN atttypid >= 10000 THEN sieve_internal.base_cast(atttypid) END),
+      'type', CASE WHEN atttypid < 10000 THEN atttypid ELSE sieve_internal.base_type(atttypid) END,
+      'declared', atttypid, 'name', attname, 'attnum', attnum,
+      -- Choosing the key is much cheaper than stripping nulls afterwards.
+      CASE WHEN attnotnull THEN 'not_null' ELSE 'nullable' END, true,
+      CASE WHEN attcollation IN (0, 100) THEN 'no_collation' ELSE 'collation' END, attcollation)) AS terms,
     jsonb_object_agg(attnum, attname) AS names
   INTO readable
-  FROM pg_attribute,
-    LATERAL (SELECT CASE WHEN atttypid < 10000 THEN atttypid ELSE sieve_internal.base_type(atttypid) END AS base) resolved
+  FROM pg_attribute
   WHERE attrelid = rel AND attnum > 0 AND NOT attisdropped AND (reads_all OR has_column_privilege(rel, attnum, 'SELECT'));
 
   RETURN context || jsonb_build_object('rel', rel, 'table', target.sql, 'kind', target.relkind::text, 'alias', alias,
@@ -67,11 +68,17 @@ RETURNS jsonb[]
 LANGUAGE plpgsql STABLE PARALLEL SAFE
 AS $$
 DECLARE
+  -- jsonb keeps shorter keys first, so attnums are in numeric order.
+  names CONSTANT jsonb := jsonb_path_query_array(context, '$.attnums.*');
   options CONSTANT jsonb := context -> 'options';
+  terms jsonb[] := '{}';
 BEGIN
-  RETURN ARRAY(
-    SELECT term FROM jsonb_each(context -> 'columns') readable(name, term)
-    WHERE sieve_internal.is_column_allowed(name, options) ORDER BY (term -> 'attnum')::integer);
+  FOR i IN 0..jsonb_array_length(names) - 1 LOOP
+    IF sieve_internal.is_column_allowed(names ->> i, options) THEN
+      terms := terms || (context #> ARRAY['columns', names ->> i]);
+    END IF;
+  END LOOP;
+  RETURN terms;
 END
 $$;
 

@@ -19,7 +19,7 @@ BEGIN
     CASE WHEN options ->> 'format' = 'iso' THEN 'format_iso' ELSE 'format_data' END,
     CASE WHEN options ->> 'time_zone' IS NOT NULL
       THEN ', ' || quote_literal(jsonb_build_object('time_zone', options -> 'time_zone')) END));
-  is_rewritten := plan.extra_outputs;
+  is_rewritten := plan.extra_outputs IS TRUE;
   FOREACH term IN ARRAY plan.selected LOOP
     stored := 'page.' || quote_ident(term ->> 'name');
     written := sieve_internal.build_result_value(stored, sieve_internal.type_of(term), style);

@@ -26,7 +26,8 @@ BEGIN
     content := NULL;
   END;
   IF (sieve_internal.is_iso_moment(content ->> 'now') AND jsonb_typeof(content -> 'order') = 'string'
-    AND (jsonb_typeof(content -> 'values') = 'array' OR content ->> 'offset' ~ '^[0-9]{1,18}$')) IS NOT TRUE
+    AND CASE WHEN content ? 'values' THEN jsonb_typeof(content -> 'values') = 'array'
+      ELSE content ->> 'offset' ~ '^[0-9]{1,18}$' END) IS NOT TRUE
   THEN
     PERFORM sieve_internal.refuse_cursor(sieve_internal.quote_json(after) || ' is not one that list_records gave');
   END IF;
@@ -44,7 +45,7 @@ DECLARE
   described text := context ->> 'table';
 BEGIN
   FOREACH key IN ARRAY keys LOOP
-    described := described || jsonb_build_array(key -> 'label', key -> 'descending', key -> 'nulls_first',
+    described := described || jsonb_build_array(coalesce(key -> 'label', key -> 'name'), key ? 'descending', key ? 'nulls_first',
       sieve_internal.type_id(sieve_internal.type_of(key)),
       CASE WHEN NOT key ? 'attnum' THEN jsonb_build_array(context #> '{options,time_zone}', context #> '{options,week_start}') END);
   END LOOP;

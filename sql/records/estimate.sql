@@ -1,6 +1,6 @@
 -- The planner's estimate in an EXPLAIN; NULL if it drew on a table whose rows the caller may not all see. Statistics
 -- cover every row, so such an estimate would tell of hidden ones.
-CREATE OR REPLACE FUNCTION sieve_internal.read_estimate(plan jsonb)
+CREATE OR REPLACE FUNCTION sieve_internal.read_estimate(plan jsonb, fetched bigint, skipped bigint)
 RETURNS bigint
 LANGUAGE plpgsql STABLE
 SET search_path = pg_catalog, pg_temp
@@ -14,12 +14,13 @@ BEGIN
   THEN
     RETURN NULL;
   END IF;
-  RETURN least((plan #> '{0,Plan,Plan Rows}')::numeric, 1e18);
+  -- It must not be below what the page has shown.
+  RETURN greatest(least((plan #> '{0,Plan,Plan Rows}')::numeric, 1e18), CASE WHEN fetched > 0 THEN coalesce(skipped, 0) + fetched END);
 END
 $$;
 
 -- VOLATILE only because EXPLAIN is refused elsewhere. Like list_records, it keeps the caller's search_path.
-CREATE OR REPLACE FUNCTION sieve_internal.estimate_rows(matching text)
+CREATE OR REPLACE FUNCTION sieve_internal.estimate_rows(matching text, fetched bigint, skipped bigint)
 RETURNS bigint
 LANGUAGE plpgsql VOLATILE
 AS $$
@@ -27,6 +28,6 @@ DECLARE
   plan pg_catalog.jsonb;
 BEGIN
   EXECUTE pg_catalog.concat('EXPLAIN (VERBOSE, FORMAT JSON) SELECT ', matching) INTO plan;
-  RETURN sieve_internal.read_estimate(plan);
+  RETURN sieve_internal.read_estimate(plan, fetched, skipped);
 END
 $$;

@@ -59,8 +59,8 @@ BEGIN
       SELECT key FROM unnest(order_keys) WITH ORDINALITY listed(key, n) WHERE key -> 'label' = terms[i] -> 'name'
       ORDER BY n LIMIT 1);
     keys := keys || (sieve_internal.sortable_term(term, '/group/columns/' || (i - 1), context) || jsonb_build_object(
-      'subject', terms[i], 'label', jsonb_build_array(terms[i] -> 'name', preproc),
-      'descending', coalesce(ordered -> 'descending', 'false'), 'nulls_first', coalesce(ordered -> 'nulls_first', 'false')));
+      'subject', terms[i], 'label', jsonb_build_array(terms[i] -> 'name', preproc))
+      || jsonb_strip_nulls(jsonb_build_object('descending', ordered -> 'descending', 'nulls_first', ordered -> 'nulls_first')));
   END LOOP;
   RETURN keys;
 END
@@ -96,7 +96,7 @@ BEGIN
     string_agg('key_' || n, ', ' ORDER BY n) AS names, string_agg(n::text, ', ' ORDER BY n) AS positions,
     array_agg(format('%L, %s', key -> 'subject' ->> key_field,
       sieve_internal.build_result_value('groups.key_' || n, sieve_internal.type_of(key), style)) ORDER BY n) AS pairs
-  INTO parts FROM unnest(keys) WITH ORDINALITY listed(key, n);
+  INTO parts FROM unnest(keys) WITH ORDINALITY listed(key, n) WHERE key ? 'subject';
 
   RETURN format($sql$(
     SELECT pg_catalog.jsonb_agg(pg_catalog.jsonb_build_object(

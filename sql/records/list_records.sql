@@ -1,7 +1,7 @@
--- The statement for a page, and what finish_listing needs. One row more than the page tells whether another follows.
+-- The statement for a page, and what is needed to read its answer. One row more than the page tells whether another follows.
 CREATE OR REPLACE FUNCTION sieve_internal.plan_listing(rel regclass, query jsonb, options jsonb,
   OUT sql text, OUT matching text, OUT wants_count boolean, OUT may_estimate boolean, OUT page_limit integer,
-  OUT skipped bigint, OUT frame jsonb, OUT keys jsonb[], OUT context jsonb)
+  OUT skipped bigint, OUT columns jsonb[], OUT keys jsonb[], OUT context jsonb)
 LANGUAGE plpgsql STABLE
 SET search_path = pg_catalog, pg_temp
 SET plan_cache_mode = force_generic_plan
@@ -13,7 +13,6 @@ DECLARE
   place text;
   term jsonb;
   pairs text[] := '{}';
-  columns jsonb[] := '{}';
   last_values text[];
 BEGIN
   plan := sieve_internal.plan_page(rel, query, options, 1);
@@ -28,6 +27,7 @@ BEGIN
     AND NOT options @? 'lax $.**.scope' AND NOT row_security_active(rel);
 
   style := sieve_internal.listing_style(context -> 'options');
+  columns := '{}';
   key_field := plan.query ->> 'keys';
   FOREACH term IN ARRAY plan.selected LOOP
     pairs := pairs || (quote_literal(term ->> key_field) || ', '
@@ -42,19 +42,18 @@ BEGIN
         ELSE 'sieve_internal.write_exactly((pg_catalog.array_agg(page.%s))[%s])' END, term ->> 'output', page_limit);
     END LOOP;
   END IF;
-  frame := jsonb_build_object('columns', columns, 'grouping', CASE WHEN plan.group_size > 0 THEN
-    jsonb_build_object('columns', plan.query #> '{group,columns}', 'preproc', plan.query #> '{group,preproc}') END);
 
   -- Aggregates take the rows in the order of their subquery.
   sql := format('SELECT pg_catalog.jsonb_agg(%s), %s, ', sieve_internal.build_json_object(pairs),
     coalesce('ARRAY[' || array_to_string(last_values, ', ') || ']', 'NULL'));
-  IF plan.group_size = 0 THEN
+  IF NOT plan.query ? 'group' THEN
     sql := format('%sNULL FROM (%s) AS page', sql, plan.rows_sql);
   ELSE
     place := sieve_internal.free_name('place', context);
-    sql := format('WITH page AS MATERIALIZED (SELECT *, pg_catalog.row_number() OVER () AS %s FROM (%s) AS stored) %s%s FROM page',
-      place, plan.rows_sql, sql,
-      sieve_internal.build_groups(keys[:plan.group_size], matching, place, page_limit, key_field, style, context));
+    sql := format('WITH page AS MATERIALIZED (SELECT *, pg_catalog.row_number() OVER () AS %s FROM (%s) AS stored) '
+      '%spg_catalog.jsonb_set(%L, ''{groups}'', COALESCE(%s, ''[]'')) FROM page', place, plan.rows_sql, sql,
+      jsonb_build_object('columns', plan.query #> '{group,columns}', 'preproc', plan.query #> '{group,preproc}'),
+      sieve_internal.build_groups(keys, matching, place, page_limit, key_field, style, context));
   END IF;
 END
 $$;
@@ -65,24 +64,20 @@ RETURNS bigint
 LANGUAGE sql IMMUTABLE PARALLEL SAFE
 RETURN CASE WHEN fetched <= page_limit AND (fetched > 0 OR skipped = 0) THEN skipped + fetched END;
 
-CREATE OR REPLACE FUNCTION sieve_internal.finish_listing(
-  plan record, results jsonb, fetched bigint, last_values text[], groups jsonb, total bigint)
-RETURNS jsonb
+CREATE OR REPLACE FUNCTION sieve_internal.build_next_cursor(plan record, last_values text[])
+RETURNS text
 LANGUAGE plpgsql STABLE
 SET search_path = pg_catalog, pg_temp
 AS $$
 BEGIN
-  RETURN jsonb_build_object(
-    'columns', plan.frame -> 'columns',
-    'results', coalesce(results - plan.page_limit, '[]'),
-    -- An estimate must not be below what was seen.
-    'count', CASE WHEN plan.wants_count THEN greatest(total, CASE WHEN fetched > 0 THEN coalesce(plan.skipped, 0) + fetched END) END,
-    'next_cursor', CASE WHEN fetched > plan.page_limit AND plan.page_limit > 0 THEN sieve_internal.encode_cursor(
-      jsonb_build_object('order', sieve_internal.order_fingerprint(plan.keys, plan.context),
-        'now', sieve_internal.format_moment(sieve_internal.option_now(plan.context -> 'options'), 'UTC', true))
-      || CASE WHEN last_values IS NULL THEN jsonb_build_object('offset', plan.skipped + plan.page_limit)
-        ELSE jsonb_build_object('values', last_values) END) END,
-    'grouping', nullif(plan.frame -> 'grouping', 'null') || jsonb_build_object('groups', coalesce(groups, '[]')));
+  IF plan.page_limit = 0 THEN
+    RETURN NULL;
+  END IF;
+  RETURN sieve_internal.encode_cursor(jsonb_build_object(
+    'order', sieve_internal.order_fingerprint(plan.keys, plan.context),
+    'now', sieve_internal.format_moment(sieve_internal.option_now(plan.context -> 'options'), 'UTC', true),
+    CASE WHEN last_values IS NULL THEN 'offset' ELSE 'values' END,
+    coalesce(to_jsonb(last_values), to_jsonb(plan.skipped + plan.page_limit))));
 END
 $$;
 
@@ -98,20 +93,29 @@ DECLARE
   results pg_catalog.jsonb;
   fetched bigint;
   last_values pg_catalog.text[];
-  groups pg_catalog.jsonb;
+  grouping_result pg_catalog.jsonb;
+  next_cursor pg_catalog.text;
   total bigint;
 BEGIN
   plan := sieve_internal.plan_listing(rel, query, options);
-  EXECUTE plan.sql INTO results, last_values, groups;
+  EXECUTE plan.sql INTO results, last_values, grouping_result;
   fetched := coalesce(pg_catalog.jsonb_array_length(results), 0);
-  total := sieve_internal.count_from_page(fetched, plan.page_limit, plan.skipped);
-  IF total IS NULL AND plan.may_estimate THEN
-    total := sieve_internal.estimate_rows(plan.matching);
+  IF fetched OPERATOR(pg_catalog.>) plan.page_limit THEN
+    results := results OPERATOR(pg_catalog.-) plan.page_limit;
+    next_cursor := sieve_internal.build_next_cursor(plan, last_values);
   END IF;
-  IF total IS NULL AND plan.wants_count THEN
-    EXECUTE pg_catalog.concat('SELECT pg_catalog.count(*) ', plan.matching) INTO total;
+
+  IF plan.wants_count THEN
+    total := sieve_internal.count_from_page(fetched, plan.page_limit, plan.skipped);
+    IF total IS NULL AND plan.may_estimate THEN
+      total := sieve_internal.estimate_rows(plan.matching, fetched, plan.skipped);
+    END IF;
+    IF total IS NULL THEN
+      EXECUTE pg_catalog.concat('SELECT pg_catalog.count(*) ', plan.matching) INTO total;
+    END IF;
   END IF;
-  RETURN sieve_internal.finish_listing(plan, results, fetched, last_values, groups, total);
+  RETURN pg_catalog.jsonb_build_object('columns', plan.columns, 'results', coalesce(results, '[]'), 'count', total,
+    'next_cursor', next_cursor, 'grouping', grouping_result);
 END
 $$;
 

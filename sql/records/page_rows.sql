@@ -15,17 +15,17 @@ BEGIN
   WHILE from_key <= cardinality(keys) LOOP
     to_key := from_key;
     IF NOT bounds[from_key] ? 'text' THEN
-      IF keys[from_key] -> 'nulls_first' = 'true' THEN
+      IF keys[from_key] ? 'nulls_first' THEN
         conditions := (ties || (sieve_internal.test_null(keys[from_key], true) ->> 'sql')) || conditions;
       END IF;
       ties := ties || (sieve_internal.test_null(keys[from_key], false) ->> 'sql') || ' AND ';
     ELSE
-      IF keys[from_key] -> 'nulls_first' = 'false' AND NOT keys[from_key] ? 'not_null' THEN
+      IF NOT keys[from_key] ?| '{nulls_first,not_null}' THEN
         conditions := (ties || (sieve_internal.test_null(keys[from_key], false) ->> 'sql')) || conditions;
       END IF;
       -- One row comparison serves built-in types in one direction, as long as no NULLs come in between.
-      WHILE bounds[to_key + 1] ? 'text' AND keys[to_key + 1] -> 'descending' = keys[from_key] -> 'descending'
-        AND (keys[to_key + 1] ? 'not_null' OR keys[to_key + 1] -> 'nulls_first' = 'true')
+      WHILE bounds[to_key + 1] ? 'text' AND keys[to_key + 1] ? 'descending' = keys[from_key] ? 'descending'
+        AND keys[to_key + 1] ?| '{nulls_first,not_null}'
         AND greatest(sieve_internal.type_of(keys[to_key])::oid, sieve_internal.type_of(keys[to_key + 1])::oid) < 10000
         -- postgres_fdw does not send a row comparison.
         AND context ->> 'kind' NOT IN ('f', 'p')
@@ -33,7 +33,7 @@ BEGIN
         to_key := to_key + 1;
       END LOOP;
 
-      beyond := CASE WHEN keys[from_key] -> 'descending' = 'true' THEN '<' ELSE '>' END;
+      beyond := CASE WHEN keys[from_key] ? 'descending' THEN '<' ELSE '>' END;
       test := CASE WHEN to_key = from_key THEN sieve_internal.apply_operator(beyond, keys[from_key], bounds[from_key], context) ->> 'sql'
         ELSE format('(%s OPERATOR(pg_catalog.%s) %s)',
           sieve_internal.join_terms(keys[from_key:to_key], ', ', 'ROW(%s)', 'record') ->> 'sql', beyond,
@@ -70,7 +70,25 @@ BEGIN
 END
 $$;
 
-CREATE OR REPLACE FUNCTION sieve_internal.order_clause(items text[])
-RETURNS text
-LANGUAGE sql STABLE PARALLEL SAFE
-RETURN coalesce(' ORDER BY ' || nullif(array_to_string(items, ', '), ''), '');
+-- Checks a decoded cursor against the order, and gives the conditions for the rows after it; NULL if it holds an offset.
+CREATE OR REPLACE FUNCTION sieve_internal.resume_at(
+  previous jsonb, keys jsonb[], is_keyed boolean, is_costly boolean, context jsonb)
+RETURNS text[]
+LANGUAGE plpgsql STABLE
+AS $$
+DECLARE
+  conditions text[];
+BEGIN
+  IF previous ->> 'order' <> sieve_internal.order_fingerprint(keys, context) OR previous ? 'values' <> is_keyed THEN
+    PERFORM sieve_internal.refuse_cursor('belongs to another table or order');
+  ELSIF NOT is_keyed THEN
+    RETURN NULL;
+  END IF;
+  conditions := sieve_internal.conditions_after(keys, sieve_internal.read_cursor_values(previous -> 'values', keys), context);
+  -- Each stretch repeats the filter.
+  IF is_costly OR cardinality(conditions) > 6 THEN
+    RETURN ARRAY['(' || array_to_string(conditions, ' OR ') || ')'];
+  END IF;
+  RETURN conditions;
+END
+$$;

@@ -58,6 +58,30 @@ BEGIN
 END
 $$;
 
+-- Checks the keys of a query that need no table, and gives it with their defaults.
+CREATE OR REPLACE FUNCTION sieve_internal.read_query(query jsonb)
+RETURNS jsonb
+LANGUAGE plpgsql STABLE PARALLEL SAFE
+AS $$
+BEGIN
+  query := sieve_internal.read_query_object(query,
+    '{filter,select,order,limit,offset,after,count,duplicate_only,group,keys}', '', 'the query');
+  IF NOT query ?| '{count,keys,offset}' THEN
+    RETURN (query || '{"count": "exact", "keys": "name", "offset": 0}');
+  END IF;
+  query := query || jsonb_build_object(
+    'count', sieve_internal.read_choice(query -> 'count', '{exact,estimated,none}', '/count'),
+    'keys', sieve_internal.read_choice(query -> 'keys', '{name,attnum}', '/keys'),
+    -- No table is long enough to tell a larger offset from this one.
+    'offset', least(coalesce(sieve_internal.read_row_count(query -> 'offset', '/offset'), 0), 1e17));
+  IF query ? 'after' AND query -> 'offset' <> '0' THEN
+    PERFORM sieve_internal.raise_fault('invalid_query', '/offset',
+      '"offset" and "after" both say where the page starts. Leave out "offset" after the first page.');
+  END IF;
+  RETURN (query);
+END
+$$;
+
 CREATE OR REPLACE FUNCTION sieve_internal.read_limit(value jsonb, options jsonb)
 RETURNS integer
 LANGUAGE plpgsql STABLE PARALLEL SAFE

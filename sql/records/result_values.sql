@@ -21,13 +21,16 @@ $$;
 -- A JSON object from pairs of "key, value". A function takes at most 100 arguments.
 CREATE OR REPLACE FUNCTION sieve_internal.build_json_object(pairs text[])
 RETURNS text
-LANGUAGE plpgsql IMMUTABLE PARALLEL SAFE
+LANGUAGE plpgsql STABLE PARALLEL SAFE
 AS $$
 DECLARE
   parts text[];
 BEGIN
-  FOR start IN 1..greatest(cardinality(pairs), 1) BY 50 LOOP
-    parts := parts || format('pg_catalog.jsonb_build_object(%s)', array_to_string(pairs[start:start + 49], ', '));
+  IF cardinality(pairs) <= 50 THEN
+    RETURN concat('pg_catalog.jsonb_build_object(', array_to_string(pairs, ', '), ')');
+  END IF;
+  FOR start IN 1..cardinality(pairs) BY 50 LOOP
+    parts := parts || sieve_internal.build_json_object(pairs[start:start + 49]);
   END LOOP;
   RETURN '(' || array_to_string(parts, ' OPERATOR(pg_catalog.||) ') || ')';
 END

@@ -1,4 +1,4 @@
--- A sort key is a term with `descending`, `nulls_first`, and a `label` that says what was asked for.
+-- A sort key is a term. It may have the flags `descending` and `nulls_first`, and a `label` that says what was asked for.
 
 CREATE OR REPLACE FUNCTION sieve_internal.sortable_term(term jsonb, path text, context jsonb)
 RETURNS jsonb
@@ -57,69 +57,69 @@ BEGIN
   END IF;
 
   descending := sieve_internal.read_choice(entry -> 'direction', '{asc,desc}', path || '/direction') = 'desc';
-  RETURN sieve_internal.sortable_term(term, path, context) || jsonb_build_object(
-    'label', CASE WHEN term ? 'attnum' THEN term -> 'name' ELSE subject END,
-    'descending', descending,
-    'nulls_first', sieve_internal.read_choice(
-      entry -> 'nulls', CASE WHEN descending THEN '{first,last}' ELSE '{last,first}' END::text[], path || '/nulls') = 'first');
+  RETURN sieve_internal.sortable_term(term, path, context) || jsonb_strip_nulls(jsonb_build_object(
+    'descending', nullif(descending, false),
+    'nulls_first', nullif(sieve_internal.read_choice(
+      entry -> 'nulls', CASE WHEN descending THEN '{first,last}' ELSE '{last,first}' END::text[], path || '/nulls') = 'first', false)))
+    || jsonb_build_object('label', CASE WHEN term ? 'attnum' THEN term -> 'name' ELSE subject END);
 END
 $$;
 
-CREATE OR REPLACE FUNCTION sieve_internal.read_order(entries jsonb, context jsonb)
+-- The keys of `group`, of `order` and of the row's key, each once.
+CREATE OR REPLACE FUNCTION sieve_internal.read_sort_keys(query jsonb, row_key jsonb[], context jsonb)
 RETURNS jsonb[]
 LANGUAGE plpgsql STABLE
 AS $$
 DECLARE
+  entries CONSTANT jsonb := coalesce(query -> 'order', '[]');
+  ordered jsonb[] := '{}';
   keys jsonb[] := '{}';
+  candidate jsonb;
+  key jsonb;
 BEGIN
   IF jsonb_typeof(entries) <> 'array' THEN
     PERFORM sieve_internal.refuse_query_part(entries, '/order', 'a list such as [{"column": "name", "direction": "asc"}]');
   END IF;
   PERFORM sieve_internal.check_key_count(jsonb_array_length(entries), '/order');
   FOR i IN 0..jsonb_array_length(entries) - 1 LOOP
-    keys := keys || sieve_internal.read_sort_key(entries -> i, '/order/' || i, context);
+    ordered := ordered || sieve_internal.read_sort_key(entries -> i, '/order/' || i, context);
+  END LOOP;
+  IF query ? 'group' THEN
+    keys := sieve_internal.read_group(query -> 'group', ordered, context);
+  END IF;
+
+  <<candidates>>
+  FOREACH candidate IN ARRAY ordered || row_key LOOP
+    FOREACH key IN ARRAY keys LOOP
+      CONTINUE candidates WHEN key -> 'sql' = candidate -> 'sql';
+    END LOOP;
+    keys := keys || candidate;
   END LOOP;
   RETURN keys;
 END
 $$;
 
--- Appends the terms, ascending unless they say otherwise, but none that is there already.
-CREATE OR REPLACE FUNCTION sieve_internal.append_sort_keys(keys jsonb[], terms jsonb[])
-RETURNS jsonb[]
+-- The ORDER BY clause, if there is anything to sort by. `field` is where each key holds its SQL.
+CREATE OR REPLACE FUNCTION sieve_internal.build_order(keys jsonb[], field text, then_by text[])
+RETURNS text
 LANGUAGE plpgsql STABLE PARALLEL SAFE
 AS $$
 DECLARE
-  term jsonb;
   key jsonb;
-BEGIN
-  <<candidates>>
-  FOREACH term IN ARRAY coalesce(terms, '{}') LOOP
-    FOREACH key IN ARRAY keys LOOP
-      CONTINUE candidates WHEN key -> 'sql' = term -> 'sql';
-    END LOOP;
-    keys := keys || (jsonb_build_object('label', term -> 'name', 'descending', false, 'nulls_first', false) || term);
-  END LOOP;
-  RETURN keys;
-END
-$$;
-
--- `field` is the key of each sort key that holds its SQL.
-CREATE OR REPLACE FUNCTION sieve_internal.build_order(keys jsonb[], field text)
-RETURNS text[]
-LANGUAGE plpgsql IMMUTABLE PARALLEL SAFE
-AS $$
-DECLARE
-  key jsonb;
-  items text[] := '{}';
+  items text[];
 BEGIN
   FOREACH key IN ARRAY keys LOOP
-    items := items || concat(key ->> field, CASE WHEN key -> 'descending' = 'true' THEN ' DESC' END, CASE
-      -- Saying where NULLs go would only keep an index from serving a column that has none.
-      WHEN key -> 'nulls_first' = key -> 'descending' OR key ? 'not_null' THEN NULL
-      WHEN key -> 'nulls_first' = 'true' THEN ' NULLS FIRST'
-      ELSE ' NULLS LAST'
-    END);
+    IF key ?| '{descending,nulls_first}' THEN
+      items := items || concat(key ->> field, CASE WHEN key ? 'descending' THEN ' DESC' END, CASE
+        -- Saying where NULLs go would only keep an index from serving a column that has none.
+        WHEN key ? 'nulls_first' = key ? 'descending' OR key ? 'not_null' THEN NULL
+        WHEN key ? 'nulls_first' THEN ' NULLS FIRST'
+        ELSE ' NULLS LAST'
+      END);
+    ELSE
+      items := items || (key ->> field);
+    END IF;
   END LOOP;
-  RETURN items;
+  RETURN coalesce(' ORDER BY ' || nullif(array_to_string(items || then_by, ', '), ''), '');
 END
 $$;

@@ -1,32 +1,46 @@
+-- The terms of an index's columns, if all are NOT NULL and may be seen; else NULL.
+CREATE OR REPLACE FUNCTION sieve_internal.key_terms(attnums int2vector, collations oidvector, context jsonb)
+RETURNS jsonb[]
+LANGUAGE plpgsql STABLE STRICT PARALLEL SAFE
+AS $$
+DECLARE
+  term jsonb;
+  terms jsonb[];
+BEGIN
+  -- INCLUDE columns come last, and have no entry among the collations.
+  FOR i IN 0..cardinality(collations) - 1 LOOP
+    term := context #> ARRAY['columns', context #>> ARRAY['attnums', attnums[i]::text]];
+    -- An index in another collation may tell apart what the column's order does not.
+    IF (term ? 'not_null' AND sieve_internal.is_column_allowed(term ->> 'name', context -> 'options')
+      AND coalesce((term ->> 'collation')::oid = collations[i], true)) IS NOT TRUE
+    THEN
+      RETURN NULL;
+    END IF;
+    terms := terms || term;
+  END LOOP;
+  RETURN terms;
+END
+$$;
+
 -- The terms of a unique, NOT NULL key that the query may see, the primary key first; NULL if there is none.
 CREATE OR REPLACE FUNCTION sieve_internal.find_row_key(context jsonb)
 RETURNS jsonb[]
 LANGUAGE plpgsql STABLE PARALLEL SAFE
+-- The planner takes pg_index to be too small for its index, which is still the faster way.
+SET enable_seqscan = off
 AS $$
 DECLARE
   rel CONSTANT oid := context ->> 'rel';
-  candidate record;
-  term jsonb;
   terms jsonb[];
 BEGIN
-  FOR candidate IN
-    SELECT indkey, indnkeyatts, indcollation FROM pg_index
-    WHERE indrelid = rel AND indisunique AND indisvalid AND indpred IS NULL AND indexprs IS NULL
-    ORDER BY indisprimary DESC, indnkeyatts, indexrelid
-  LOOP
-    terms := '{}';
-    FOR i IN 0..candidate.indnkeyatts - 1 LOOP
-      term := context #> ARRAY['columns', context #>> ARRAY['attnums', candidate.indkey[i]::text]];
-      -- An index in another collation may tell apart what the column's order does not.
-      EXIT WHEN (term ? 'not_null' AND sieve_internal.is_column_allowed(term ->> 'name', context -> 'options')
-        AND coalesce((term ->> 'collation')::oid = candidate.indcollation[i], true)) IS NOT TRUE;
-      terms := terms || term;
-    END LOOP;
-    IF cardinality(terms) = candidate.indnkeyatts THEN
-      RETURN terms;
-    END IF;
-  END LOOP;
-  RETURN NULL;
+  SELECT sieve_internal.key_terms(indkey, indcollation, context) INTO terms
+  FROM pg_index WHERE indrelid = rel AND indisprimary AND indisvalid;
+  IF terms IS NULL THEN
+    SELECT usable INTO terms FROM pg_index, sieve_internal.key_terms(indkey, indcollation, context) usable
+    WHERE indrelid = rel AND indisunique AND indisvalid AND indpred IS NULL AND indexprs IS NULL AND usable IS NOT NULL
+    ORDER BY indnkeyatts, indexrelid LIMIT 1;
+  END IF;
+  RETURN terms;
 END
 $$;
 
@@ -36,10 +50,7 @@ RETURNS boolean
 LANGUAGE plpgsql STABLE PARALLEL SAFE
 AS $$
 BEGIN
-  IF context -> 'has_children' = 'false' OR context ->> 'kind' = 'p' THEN
-    RETURN false;
-  END IF;
-  RETURN EXISTS (SELECT FROM pg_inherits WHERE inhparent = (context ->> 'rel')::oid);
+  RETURN context ->> 'kind' <> 'p' AND EXISTS (SELECT FROM pg_inherits WHERE inhparent = (context ->> 'rel')::oid);
 END
 $$;
 

@@ -31,5 +31,12 @@ SELECT alike(ids('stock', fn('or', pg_temp.listed(2), test('qty', 'in', to_jsonb
 SELECT is(sieve.build_where_clause('stock', test('qty', 'in', '[2, 3.0, null]')),
   sieve.build_where_clause('stock', test('qty', 'in', '["2", "3", null]')), 'the shortcut for lists agrees with the general path');
 
+CREATE TEMP TABLE keyed (id int, big bigint, word varchar, mail sieve.email, day date);
+SELECT is(sieve.build_expr('keyed', test(name, id, value)),
+  sieve.build_expr('keyed', jsonb_build_object(id, jsonb_build_object('column', name, 'parameter', value))),
+  concat_ws(' ', 'the shortcut for comparisons agrees:', id, name, value))
+FROM unnest('{equal,greater_or_equal}'::text[]) id, (VALUES ('id', '7'::jsonb), ('id', '"7"'), ('id', '7.5'), ('id', '-7'),
+  ('id', '3000000000'), ('big', '7'), ('word', '"a''\\%s"'), ('word', '7'), ('mail', '"a"'), ('day', '"2020-01-01"')) cases(name, value);
+
 SELECT * FROM finish();
 ROLLBACK;
