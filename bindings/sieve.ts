@@ -27,6 +27,8 @@ export function createSieve(client: SieveClient, defaults?: Options): Sieve {
     ...createCatalogueMethods(context),
     ...createColumnMethods(context),
     async importCsv(source, settings, options) {
+      // A stream that fails while the code loads would end the process. Reading it throws the error again.
+      (source as Partial<NodeJS.EventEmitter> | undefined)?.on?.('error', () => undefined);
       const { importCsv } = await import('./import/import-csv.js');
       return importCsv(context, source, settings, options);
     },

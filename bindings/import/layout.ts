@@ -117,7 +117,8 @@ export function raggedFault({ cells, line }: Row, { width, delimiter, firstLine 
   const advice =
     cells.length > width ? `Put quotes around a cell that holds ${excerpt(delimiter)}` : 'Add the missing cells';
   const message =
-    `The row at line ${line} has ${count}, but the one at line ${firstLine} has ${width}: ${excerpt(cells.join(delimiter))}. ` +
+    `The row at line ${line} has ${count}, but the one at line ${firstLine} has ${width}: ` +
+    `${excerpt(cells.join(delimiter))}. ` +
     `${advice}, or check the delimiter (--delimiter) and the header's row (--header-row).`;
   return fileFault('ragged_row', message, line);
 }

@@ -101,7 +101,8 @@ export async function* refuseDamage(pieces: AsyncIterable<string>, file: { encod
     if (damage >= 0) {
       line += countLineEnds(piece.slice(0, damage));
       const before = piece.slice(Math.max(piece.lastIndexOf('\n', damage) + 1, damage - 40), damage);
-      const message = `At line ${line}, after ${excerpt(before)}, the file has a NUL or bytes that are not ${file.encoding}.`;
+      const place = `At line ${line}, after ${excerpt(before)},`;
+      const message = `${place} the file has a NUL or bytes that are not ${file.encoding}.`;
       throw fileFault('invalid_encoding', `${message} Mend the line, or name the encoding (--encoding).`, line);
     }
     line += countLineEnds(piece);

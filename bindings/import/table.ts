@@ -23,7 +23,7 @@ export async function createTextTable(run: Run, table: Table | undefined, column
     await run(`CREATE TABLE ${name} (${definitions.join(', ')})`);
   } catch (error) {
     if (!(error instanceof SieveError) || error.sqlstate !== '42P07') throw error;
-    const message = `The table ${name} already exists, and is never overwritten. Choose another name, or drop it first.`;
+    const message = `The table ${name} already exists, and is never overwritten. Choose another name, or drop it.`;
     throw new SieveError(message, { sqlstate: error.sqlstate, code: 'table_exists', cause: error.cause });
   }
   return name;

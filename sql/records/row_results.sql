@@ -7,7 +7,7 @@ SET search_path = pg_catalog, pg_temp
 AS $$
 DECLARE
   row_type CONSTANT oid := (SELECT reltype FROM pg_class WHERE oid = rel);
-  style CONSTANT jsonb := sieve_internal.result_style(sieve_internal.check_options(options)) || '{"exact": true}';
+  style CONSTANT jsonb := sieve_internal.listing_style(sieve_internal.check_options(options));
 BEGIN
   IF row_type = 0 THEN
     PERFORM sieve_internal.raise_fault('invalid_query', '', format('%s is not a table or a view.', rel));

@@ -115,6 +115,7 @@ test('never writes to an existing table, not even a temporary one of the same na
 test('names a file that it cannot read', async () => {
   const db = createSieve(database.client);
   await expect(db.importCsv('nowhere.csv', { table: 't' })).rejects.toThrow('nowhere.csv: there is no such file');
+  await expect(db.importCsv(new Readable().destroy(new Error('gone')), { table: 't' })).rejects.toThrow('gone');
   await expect(db.importCsv(new URL('.', import.meta.url), { table: 't' })).rejects.toThrow('it is a folder');
 });
 
