@@ -40,13 +40,19 @@ BEGIN
 END
 $$;
 
+-- Fully qualified, since a SET clause would cost more than the check.
 CREATE OR REPLACE FUNCTION sieve_internal.keep_scale(value numeric, typmod integer, label text)
 RETURNS numeric
-LANGUAGE sql STABLE PARALLEL SAFE
-RETURN CASE
-  WHEN "numeric"(value, typmod) <> value THEN sieve_internal.keep_unchanged(value, "numeric"(value, typmod), label)
-  ELSE value
-END;
+LANGUAGE plpgsql STABLE PARALLEL SAFE
+AS $$
+BEGIN
+  RETURN CASE
+    WHEN pg_catalog.numeric(value, typmod) OPERATOR(pg_catalog.<>) value
+      THEN sieve_internal.keep_unchanged(value, pg_catalog.numeric(value, typmod), label)
+    ELSE value
+  END;
+END
+$$;
 
 -- SQL that raises if a modifier would cut or round a value. USING takes no subquery to compute a value once, so each
 -- form is the one that repeats the least work.

@@ -45,12 +45,10 @@ DECLARE
   changes jsonb;
   reason text;
 BEGIN
-  SELECT attname, attnum, attnotnull, attinhcount, relkind, relhassubclass INTO stored
+  SELECT attname, attnotnull, attinhcount, relkind INTO stored
   FROM pg_attribute JOIN pg_class ON oid = attrelid WHERE attrelid = rel AND attnum = (subject -> 'attnum')::smallint;
-  -- A view or a partition is never changed itself, so only its values matter. Nothing holds a bare column back.
-  IF stored.relkind NOT IN ('r', 'p') OR stored.attinhcount > 0 OR NOT stored.attnotnull AND NOT stored.relhassubclass
-    AND stored.relkind = 'r' AND NOT EXISTS (
-      SELECT FROM pg_depend WHERE (refclassid, refobjid, refobjsubid) = ('pg_class'::regclass, rel, stored.attnum)) THEN
+  -- A view or a partition is never changed itself, so only its values matter.
+  IF stored.relkind NOT IN ('r', 'p') OR stored.attinhcount > 0 THEN
     RETURN NULL;
   END IF;
 

@@ -33,45 +33,6 @@ BEGIN
 END
 $$;
 
--- Parents, partition keys, foreign partitions, and columns that store the table's rows.
-CREATE OR REPLACE FUNCTION sieve_internal.table_obstacles(rel oid, change jsonb)
-RETURNS SETOF text
-LANGUAGE plpgsql STABLE
-AS $$
-BEGIN
-  RETURN QUERY
-  WITH RECURSIVE family AS MATERIALIZED (
-    SELECT f.member, f.number, c.relkind, c.reltype, c.reloftype
-    FROM sieve_internal.column_family(rel, change ->> 'name') f JOIN pg_class c ON c.oid = f.member
-  ), row_types(id) AS (
-    SELECT reltype FROM family
-    UNION
-    SELECT coalesce(c.reltype, d.objid)
-    FROM row_types JOIN pg_depend d ON (d.refclassid, d.refobjid) = ('pg_type'::regclass, id)
-      LEFT JOIN pg_class c ON (d.classid, d.objid) = ('pg_class'::regclass, c.oid)
-    WHERE d.classid = 'pg_type'::regclass OR c.relkind = 'c' AND d.objsubid > 0
-  )
-  SELECT format('%s inherits it from %s, where it must be changed', member::regclass, inhparent::regclass)
-  FROM family JOIN pg_inherits ON inhrelid = member
-  WHERE inhparent NOT IN (SELECT member FROM family)
-    AND EXISTS (SELECT FROM pg_attribute WHERE attrelid = inhparent AND attname = (change ->> 'name')::name)
-  UNION ALL
-  SELECT format('%s takes its columns from type %s', member::regclass, reloftype::regtype) FROM family WHERE reloftype <> 0
-  UNION ALL
-  SELECT format('the partition key of %s uses it', member::regclass)
-  FROM family JOIN pg_depend d ON (d.classid, d.objid, d.objsubid) = ('pg_class'::regclass, member, number)
-  WHERE relkind = 'p' AND (d.refclassid, d.refobjid, d.deptype) = ('pg_class'::regclass, member, 'i')
-  UNION ALL
-  SELECT format('foreign table %s keeps its rows elsewhere, where they cannot be converted', member::regclass)
-  FROM family WHERE relkind = 'f' AND NOT (change -> 'keeps_values')::boolean
-  UNION ALL
-  SELECT format('%s stores rows of the table', pg_describe_object(d.classid, d.objid, d.objsubid))
-  FROM row_types JOIN pg_depend d ON (d.refclassid, d.refobjid) = ('pg_type'::regclass, id)
-    JOIN pg_class c ON (d.classid, d.objid) = ('pg_class'::regclass, c.oid)
-  WHERE d.objsubid > 0 AND c.relkind IN ('r', 'p', 'm');
-END
-$$;
-
 -- An identity or generated column makes its own values, which must suit the new type too.
 CREATE OR REPLACE FUNCTION sieve_internal.generator_obstacles(rel oid, change jsonb)
 RETURNS SETOF text
@@ -105,6 +66,18 @@ BEGIN
 END
 $$;
 
+-- Most columns have no index, default, constraint or view, which saves looking for each.
+CREATE OR REPLACE FUNCTION sieve_internal.has_dependents(rel oid, column_name text)
+RETURNS boolean
+LANGUAGE plpgsql STABLE
+AS $$
+BEGIN
+  RETURN EXISTS (
+    SELECT FROM sieve_internal.column_family(rel, column_name) f, LATERAL (
+      SELECT FROM pg_depend WHERE (refclassid, refobjid, refobjsubid) = ('pg_class'::regclass, f.member, f.number) LIMIT 1) d);
+END
+$$;
+
 -- Obstacles to one of several changes made together. `changes` has each by its column's name.
 CREATE OR REPLACE FUNCTION sieve_internal.list_obstacles(rel oid, column_name text, changes jsonb, caller_path text)
 RETURNS text[]
@@ -114,14 +87,16 @@ DECLARE
   change CONSTANT jsonb := changes -> column_name;
   obstacles text[];
 BEGIN
-  obstacles := ARRAY(
-    SELECT sieve_internal.dependent_obstacles(rel, column_name)
-    UNION SELECT sieve_internal.table_obstacles(rel, change)
-    UNION SELECT sieve_internal.generator_obstacles(rel, change)
-    UNION SELECT sieve_internal.index_obstacles(rel, change)
-    UNION SELECT sieve_internal.foreign_key_obstacles(rel, column_name, changes)
-    UNION SELECT sieve_internal.expression_obstacles(rel, column_name, changes, caller_path)
-    ORDER BY 1);
+  obstacles := ARRAY(SELECT sieve_internal.table_obstacles(rel, change) ORDER BY 1);
+  IF sieve_internal.has_dependents(rel, column_name) THEN
+    obstacles := obstacles || ARRAY(
+      SELECT sieve_internal.dependent_obstacles(rel, column_name)
+      UNION SELECT sieve_internal.generator_obstacles(rel, change)
+      UNION SELECT sieve_internal.index_obstacles(rel, change)
+      UNION SELECT sieve_internal.foreign_key_obstacles(rel, column_name, changes)
+      UNION SELECT sieve_internal.expression_obstacles(rel, column_name, changes, caller_path)
+      ORDER BY 1);
+  END IF;
   IF obstacles = '{}' OR NOT change -> 'options' ? 'allow_columns' THEN
     RETURN obstacles;
   END IF;

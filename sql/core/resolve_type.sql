@@ -7,12 +7,19 @@ DECLARE
   identifier CONSTANT text := '("(?:[^"]|"")+"|[^".]+)';
   written CONSTANT text[] := regexp_match(type_name, format('^(?:%s[.])?%1$s$', identifier));
   spaced CONSTANT text := lower(regexp_replace(type_name, '[[:space:]_]+', ' ', 'g') COLLATE "C");
+  built_in oid;
   names text[];
 BEGIN
   -- Only SQL's own spellings go to PostgreSQL's parser, which would also take modifiers and comments.
   IF spaced ~ ('^(int|integer|smallint|bigint|real|float|double precision|dec|decimal|boolean|bit varying'
     '|(char|character|nchar|national char|national character)( varying)?|time(stamp)? with(out)? time zone)$') THEN
     RETURN to_regtype(spaced);
+  END IF;
+  -- The search below reads the whole catalogue, which an exact built-in name is spared.
+  SELECT oid INTO built_in FROM pg_type
+  WHERE typname = type_name::name AND typnamespace = 'pg_catalog'::regnamespace AND typtype = 'b';
+  IF FOUND THEN
+    RETURN built_in;
   END IF;
 
   FOR i IN 1..2 LOOP
