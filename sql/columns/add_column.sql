@@ -5,7 +5,8 @@ LANGUAGE plpgsql
 SET search_path = pg_catalog, pg_temp
 AS $$
 DECLARE
-  typmod CONSTANT integer := sieve_internal.make_typmod(type_oid, sieve_internal.check_options(options) -> 'type_options');
+  typmod CONSTANT integer :=
+    sieve_internal.make_typmod(type_oid, sieve_internal.check_options(options) -> 'type_options');
 BEGIN
   PERFORM sieve_internal.require_table(rel, views_too => false);
   -- PostgreSQL would cut a longer name.

@@ -37,7 +37,8 @@ BEGIN
   FROM pg_depend d JOIN pg_sequence s ON (d.classid, d.objid) = ('pg_class'::regclass, s.seqrelid)
     JOIN pg_type was ON was.oid = s.seqtypid
     JOIN pg_type becomes ON becomes.oid = (change ->> 'target')::oid
-  WHERE (d.refclassid, d.refobjid, d.refobjsubid, d.deptype) = ('pg_class'::regclass, rel, (change -> 'attnum')::integer, 'a')
+  WHERE (d.refclassid, d.refobjid, d.refobjsubid, d.deptype)
+      = ('pg_class'::regclass, rel, (change -> 'attnum')::integer, 'a')
     AND becomes.oid IN ('integer'::regtype, 'bigint'::regtype) AND becomes.typlen > was.typlen;
 END
 $$;
@@ -81,7 +82,8 @@ BEGIN
       steps := steps || statement;
     ELSE
       IF EXISTS (
-        SELECT FROM sieve_internal.column_family(rel, change ->> 'name') JOIN pg_attrdef ON (adrelid, adnum) = (member, number))
+        SELECT FROM sieve_internal.column_family(rel, change ->> 'name')
+          JOIN pg_attrdef ON (adrelid, adnum) = (member, number))
       THEN
         steps := steps || format('ALTER %I DROP DEFAULT', change ->> 'name');
       END IF;

@@ -3,7 +3,8 @@ CREATE OR REPLACE FUNCTION sieve_internal.build_changed_rows(rel oid, changed_co
 RETURNS text
 LANGUAGE sql STABLE
 RETURN (
-  SELECT format('(SELECT CAST(%I AS pg_catalog.text) COLLATE pg_catalog."C" AS "sieve: before", tableoid, %s FROM %s) %I',
+  SELECT format(
+    '(SELECT CAST(%I AS pg_catalog.text) COLLATE pg_catalog."C" AS "sieve: before", tableoid, %s FROM %s) %I',
     changed_column,
     string_agg(format('%s AS %I', coalesce(changes -> name::text ->> 'conversion', quote_ident(name)), name), ', '),
     sieve_internal.table_sql(rel), (SELECT relname FROM pg_class WHERE oid = rel))
@@ -23,8 +24,8 @@ BEGIN
   FROM sieve_internal.column_family(rel, column_name) f JOIN pg_constraint c ON c.conrelid = f.member
   WHERE c.contype = 'c' AND f.number = ANY (c.conkey) AND (c.coninhcount = 0 OR f.member = rel)
   UNION ALL
-  SELECT f.member, format('NOT NULL on %s', f.member::regclass), NULL, format('pg_catalog.num_nulls(%I) OPERATOR(pg_catalog.=) 0',
-    column_name), true, false
+  SELECT f.member, format('NOT NULL on %s', f.member::regclass), NULL,
+    format('pg_catalog.num_nulls(%I) OPERATOR(pg_catalog.=) 0', column_name), true, false
   FROM sieve_internal.column_family(rel, column_name) f JOIN pg_attribute ON (attrelid, attnum) = (f.member, f.number)
   WHERE attnotnull AND NOT (SELECT attnotnull FROM pg_attribute WHERE attrelid = rel AND attname = column_name::name)
   UNION ALL
@@ -49,7 +50,8 @@ END
 $$;
 
 -- Checks and indexes whose expressions mean nothing for the new type.
-CREATE OR REPLACE FUNCTION sieve_internal.expression_obstacles(rel oid, column_name text, changes jsonb, caller_path text)
+CREATE OR REPLACE FUNCTION sieve_internal.expression_obstacles(
+  rel oid, column_name text, changes jsonb, caller_path text)
 RETURNS SETOF text
 LANGUAGE plpgsql STABLE
 AS $$
@@ -70,7 +72,8 @@ END
 $$;
 
 -- Values that convert, but would then break a check or become equal under a unique index.
-CREATE OR REPLACE FUNCTION sieve_internal.constraint_failures(rel oid, column_name text, changes jsonb, caller_path text)
+CREATE OR REPLACE FUNCTION sieve_internal.constraint_failures(
+  rel oid, column_name text, changes jsonb, caller_path text)
 RETURNS TABLE (value text, reason text, row_count bigint)
 LANGUAGE plpgsql STABLE
 AS $$

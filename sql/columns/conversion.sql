@@ -56,7 +56,8 @@ $$;
 
 -- SQL that raises if a modifier would cut or round a value. USING takes no subquery to compute a value once, so each
 -- form is the one that repeats the least work.
-CREATE OR REPLACE FUNCTION sieve_internal.build_modifier_check(value_sql text, type_oid oid, typmod integer, is_cheap boolean)
+CREATE OR REPLACE FUNCTION sieve_internal.build_modifier_check(
+  value_sql text, type_oid oid, typmod integer, is_cheap boolean)
 RETURNS text
 LANGUAGE sql STABLE
 RETURN format(CASE

@@ -21,14 +21,17 @@ BEGIN
         example, option, settled -> option));
     ELSIF chosen -> 'options' = '{"decimal_separator": "."}' THEN
       assumed := to_jsonb(format(
-        'The point in values such as %s is read as a decimal point. If it separates thousands, set decimal_separator to ",".',
+        'The point in values such as %s is read as a decimal point. '
+        'If it separates thousands, set decimal_separator to ",".',
         example));
     ELSE
       RETURN jsonb_build_object('notes', ARRAY[format('Values such as %s are ambiguous. Set the option %s to %s.',
-        example, option, (SELECT string_agg((fit -> 'choice')::text, ' or ') FROM jsonb_array_elements(examined -> 'fits') fit))]);
+        example, option, (SELECT string_agg((fit -> 'choice')::text, ' or ')
+          FROM jsonb_array_elements(examined -> 'fits') fit))]);
     END IF;
   END IF;
-  RETURN jsonb_build_object('type', chosen -> 'type', 'options', chosen -> 'options', 'notes', assumed || (chosen -> 'notes'));
+  RETURN jsonb_build_object('type', chosen -> 'type', 'options', chosen -> 'options',
+    'notes', assumed || (chosen -> 'notes'));
 END
 $$;
 
@@ -55,12 +58,14 @@ BEGIN
   change := sieve_internal.plan_reading(subject, suggestion);
   change := jsonb_set(change, '{options}', (subject -> 'options') - 'allow_loss' || (change -> 'options'));
   changes := jsonb_build_object(stored.attname, change);
-  reason := nullif(array_to_string(sieve_internal.list_obstacles(rel, stored.attname, changes, caller_path), '; '), '') || '.';
+  reason := nullif(array_to_string(sieve_internal.list_obstacles(rel, stored.attname, changes, caller_path), '; '), '')
+    || '.';
   IF reason IS NULL THEN
     SELECT 'for its default. ' || problem INTO reason
     FROM sieve_internal.convert_defaults(rel, change, caller_path) WHERE problem IS NOT NULL;
   END IF;
-  IF reason IS NULL AND stored.attnotnull AND sieve_internal.has_cell(subject, '{}', sieve_internal.cell_pattern('')) THEN
+  IF reason IS NULL AND stored.attnotnull
+    AND sieve_internal.has_cell(subject, '{}', sieve_internal.cell_pattern('')) THEN
     reason := 'its blank values would become NULL, and it is NOT NULL.';
   END IF;
   IF reason IS NULL THEN
@@ -97,7 +102,8 @@ BEGIN
       SELECT a.*, subject, CASE WHEN a.type = ANY ('{text,varchar,bpchar}'::regtype[])
         THEN sieve_internal.examine_text(subject) ELSE '{"notes": []}' END AS own
       FROM sieve_internal.allowed_attributes(rel, checked) a, jsonb_concat(
-        sieve_internal.make_subject(rel, name, caller_path), jsonb_build_object('attnum', number, 'options', checked)) subject
+        sieve_internal.make_subject(rel, name, caller_path),
+          jsonb_build_object('attnum', number, 'options', checked)) subject
       -- With no right to any column, the first scan raises PostgreSQL's own error.
       WHERE has_column_privilege(rel, number, 'SELECT') OR NOT has_any_column_privilege(rel, 'SELECT')
     ), agreed AS (
@@ -108,7 +114,8 @@ BEGIN
     SELECT *, (SELECT jsonb_object_agg(option, choice) FROM agreed) AS settled FROM examined
   LOOP
     suggestion := sieve_internal.choose_reading(attribute.own, attribute.settled);
-    blocked := CASE WHEN suggestion ? 'type' THEN sieve_internal.explain_blocked_suggestion(attribute.subject, suggestion) END;
+    blocked := CASE WHEN suggestion ? 'type'
+      THEN sieve_internal.explain_blocked_suggestion(attribute.subject, suggestion) END;
     IF blocked IS NOT NULL THEN
       suggestion := jsonb_build_object('notes', ARRAY[blocked]);
     ELSIF suggestion ? 'type' AND row_security_active(rel) THEN
@@ -116,7 +123,8 @@ BEGIN
     END IF;
     names := names || attribute.name::text;
     suggestions := suggestions || (jsonb_build_object('type', sieve_internal.type_id(attribute.type), 'options',
-      jsonb_strip_nulls(jsonb_build_object('type_options', sieve_internal.read_type_options(attribute.type, attribute.typmod))))
+      jsonb_strip_nulls(jsonb_build_object('type_options',
+        sieve_internal.read_type_options(attribute.type, attribute.typmod))))
       || suggestion);
   END LOOP;
   RETURN (SELECT coalesce(jsonb_object_agg(name, entry), '{}') FROM unnest(names, suggestions) listed(name, entry));

@@ -21,7 +21,8 @@ BEGIN
       CONTINUE;
     END IF;
     CONTINUE WHEN EXISTS (
-      SELECT FROM jsonb_array_elements_text(reading -> 'needs') need WHERE NOT sieve_internal.has_cell(subject, sample, need));
+      SELECT FROM jsonb_array_elements_text(reading -> 'needs') need
+      WHERE NOT sieve_internal.has_cell(subject, sample, need));
 
     reading := reading || jsonb_build_object('options', sieve_internal.reading_options(subject, reading), 'notes',
       array_remove(ARRAY[reading ->> 'note'], NULL) || CASE WHEN family ->> 'name' = 'date'

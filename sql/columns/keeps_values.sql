@@ -9,7 +9,8 @@ BEGIN
   is_array := false;
   constrained := false;
   LOOP
-    SELECT typtype, typcategory, typbasetype, typelem, typtypmod, typnotnull INTO layer FROM pg_type WHERE oid = type_oid;
+    SELECT typtype, typcategory, typbasetype, typelem, typtypmod, typnotnull INTO layer FROM pg_type
+    WHERE oid = type_oid;
     IF layer.typtype = 'd' THEN
       constrained := constrained OR layer.typnotnull OR EXISTS (SELECT FROM pg_constraint WHERE contypid = type_oid);
       typmod := greatest(typmod, layer.typtypmod);
@@ -38,12 +39,14 @@ RETURN after IS NULL OR coalesce(CASE
   WHEN after ->> 'fields' NOT LIKE '%second' THEN
     strpos('year month day hour minute second', split_part(after ->> 'fields', ' ', -1))
       >= strpos('year month day hour minute second', split_part(before ->> 'fields', ' ', -1))
-  ELSE before ->> 'fields' NOT LIKE '%second' OR coalesce(after -> 'precision', '6') >= coalesce(before -> 'precision', '6')
+  ELSE before ->> 'fields' NOT LIKE '%second'
+    OR coalesce(after -> 'precision', '6') >= coalesce(before -> 'precision', '6')
 END, false);
 
 -- Whether PostgreSQL's own conversion keeps every value as it is. Such a change gets no USING, so that PostgreSQL
 -- can skip the rewrite.
-CREATE OR REPLACE FUNCTION sieve_internal.keeps_values(source oid, source_typmod integer, target oid, target_typmod integer)
+CREATE OR REPLACE FUNCTION sieve_internal.keeps_values(
+  source oid, source_typmod integer, target oid, target_typmod integer)
 RETURNS boolean
 LANGUAGE sql STABLE PARALLEL SAFE
 RETURN (
@@ -54,4 +57,5 @@ RETURN (
     AND sieve_internal.is_no_narrower(becomes.type_oid,
       sieve_internal.read_type_options(was.type_oid, was.typmod),
       sieve_internal.read_type_options(becomes.type_oid, becomes.typmod))
-  FROM sieve_internal.unwrap_type(source, source_typmod) was, sieve_internal.unwrap_type(target, target_typmod) becomes);
+  FROM sieve_internal.unwrap_type(source, source_typmod) was,
+    sieve_internal.unwrap_type(target, target_typmod) becomes);

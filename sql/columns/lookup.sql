@@ -50,7 +50,8 @@ RETURNS smallint
 LANGUAGE plpgsql STABLE
 AS $$
 DECLARE
-  attnum CONSTANT smallint := (SELECT number FROM sieve_internal.allowed_attributes(rel, options) WHERE name = column_name);
+  attnum CONSTANT smallint := (
+    SELECT number FROM sieve_internal.allowed_attributes(rel, options) WHERE name = column_name);
 BEGIN
   IF attnum IS NULL THEN
     RAISE undefined_column USING MESSAGE = format('Table %s has no column %s.%s', rel,

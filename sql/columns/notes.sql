@@ -21,7 +21,8 @@ END
 $$;
 
 -- Of the readings that fit at least half of the sample, the one that fits most.
-CREATE OR REPLACE FUNCTION sieve_internal.nearest_reading(subject jsonb, sample text[], OUT nearest jsonb, OUT doubt text)
+CREATE OR REPLACE FUNCTION sieve_internal.nearest_reading(
+  subject jsonb, sample text[], OUT nearest jsonb, OUT doubt text)
 LANGUAGE plpgsql STABLE
 AS $$
 DECLARE

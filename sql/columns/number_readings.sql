@@ -39,10 +39,10 @@ RETURNS jsonb[]
 LANGUAGE plpgsql STABLE
 AS $$
 DECLARE
+  octet CONSTANT text := '(?:1?[0-9]?[0-9]|2[0-4][0-9]|25[0-5])';
   -- Some value must be more than a dialling code (+44), a footnote ((3)), an IP address or a phone number.
-  plainly_number CONSTANT text := '^(?![^0-9]*(?:[+(][0-9]+[)]?' || CASE WHEN options ? 'group_separator' THEN '' ELSE
-    '|(?:(?:1?[0-9]?[0-9]|2[0-4][0-9]|25[0-5])[.]){3}(?:1?[0-9]?[0-9]|2[0-4][0-9]|25[0-5])|[0-9]{3}(?:[ .][0-9]{3}){2}' END
-    || ')[^0-9]*$).*[0-9]';
+  plainly_number CONSTANT text := format('^(?![^0-9]*(?:[+(][0-9]+[)]?%s)[^0-9]*$).*[0-9]', CASE
+    WHEN NOT options ? 'group_separator' THEN format('|(?:%1$s[.]){3}%1$s|[0-9]{3}(?:[ .][0-9]{3}){2}', octet) END);
   readings jsonb[] := ARRAY[
     sieve_internal.make_reading('integer', '0|-?[1-9][0-9]{0,9}', shortcut => 'integer'),
     sieve_internal.make_reading('bigint', '0|-?[1-9][0-9]{0,18}', shortcut => 'bigint')];
@@ -81,7 +81,8 @@ LANGUAGE plpgsql STABLE
 AS $$
 DECLARE
   -- No code here is also a word or a product, as TOP, ALL, CAD and PHP are.
-  known CONSTANT text := E'^[^0-9A-Za-z]*?(?:[0-9][^A-Za-z]*?)?([A-Z]{0,2}[$]|[$]US|£GB|[£¥￥\u20a0-\u20bf฿]|zł|Kč|kr[.]?|'
+  known CONSTANT text := E'^[^0-9A-Za-z]*?(?:[0-9][^A-Za-z]*?)?'
+    '([A-Z]{0,2}[$]|[$]US|£GB|[£¥￥\u20a0-\u20bf฿]|zł|Kč|kr[.]?|'
     'USD|EUR|GBP|JPY|CHF|CNY|INR|AUD|NZD|HKD|SGD|SEK|NOK|DKK|PLN|CZK|HUF|BRL|MXN|ZAR|KRW)[^A-Za-z]*$';
   currency CONSTANT text := coalesce(options ->> 'currency',
     (SELECT mode() WITHIN GROUP (ORDER BY substring(cell COLLATE "C" FROM known)) FROM unnest(sample) cell));

@@ -14,7 +14,8 @@ BEGIN
     WHERE d.classid = ANY ('{pg_rewrite,pg_policy,pg_trigger,pg_proc,pg_publication_rel}'::regclass[])
       -- A generated column depends directly in PostgreSQL 14, and through its expression in later versions.
       OR d.classid = 'pg_class'::regclass AND d.objsubid > 0
-      OR d.classid = 'pg_attrdef'::regclass AND EXISTS (SELECT FROM pg_attrdef WHERE oid = d.objid AND adnum <> f.number)
+      OR d.classid = 'pg_attrdef'::regclass
+        AND EXISTS (SELECT FROM pg_attrdef WHERE oid = d.objid AND adnum <> f.number)
     UNION
     SELECT d.classid, d.objid, d.objsubid, r.ev_class
     FROM dependents JOIN pg_rewrite r ON (class, id) = ('pg_rewrite'::regclass, r.oid) AND r.ev_type = '1'
@@ -55,13 +56,15 @@ BEGIN
     FROM pg_sequence
     WHERE seqrelid = pg_get_serial_sequence(sieve_internal.table_sql(rel), change ->> 'name')::regclass
       AND greatest(seqstart, CASE WHEN seqmax NOT IN (2147483647, 9223372036854775807) THEN seqmax END,
-        CASE WHEN has_sequence_privilege(seqrelid, 'SELECT, USAGE') THEN pg_sequence_last_value(seqrelid) END) > largest;
+        CASE WHEN has_sequence_privilege(seqrelid, 'SELECT, USAGE')
+          THEN pg_sequence_last_value(seqrelid) END) > largest;
   ELSIF (change -> 'generated')::boolean AND NOT (change -> 'keeps_values')::boolean
     -- PostgreSQL converts a generated column by its own cast, which must then agree with ours.
     AND NOT (source = ANY (numbers) AND sieve_internal.base_type(target) = ANY (numbers || strings)
       OR source = ANY (strings) AND target = ANY (strings)
       OR source = sieve_internal.base_type(target)) THEN
-    RETURN NEXT format('it is a generated column, and its expression gives %s (DROP EXPRESSION makes it ordinary)', source);
+    RETURN NEXT format('it is a generated column, and its expression gives %s (DROP EXPRESSION makes it ordinary)',
+      source);
   END IF;
 END
 $$;
@@ -74,7 +77,8 @@ AS $$
 BEGIN
   RETURN EXISTS (
     SELECT FROM sieve_internal.column_family(rel, column_name) f, LATERAL (
-      SELECT FROM pg_depend WHERE (refclassid, refobjid, refobjsubid) = ('pg_class'::regclass, f.member, f.number) LIMIT 1) d);
+      SELECT FROM pg_depend
+      WHERE (refclassid, refobjid, refobjsubid) = ('pg_class'::regclass, f.member, f.number) LIMIT 1) d);
 END
 $$;
 

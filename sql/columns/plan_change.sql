@@ -9,14 +9,16 @@ DECLARE
   change jsonb;
   conversion text;
 BEGIN
-  SELECT attname, atttypid, atttypmod, attgenerated INTO stored FROM pg_attribute WHERE attrelid = rel AND attnum = number;
+  SELECT attname, atttypid, atttypmod, attgenerated INTO stored FROM pg_attribute
+  WHERE attrelid = rel AND attnum = number;
   -- A modifier that type_options cannot name is an extension's, and stays.
   IF stored.atttypid = target AND (stored.atttypmod = typmod OR sieve_internal.type_option_keys(target) = '{}') THEN
     RETURN NULL;
   END IF;
 
   change := jsonb_build_object(
-    'name', stored.attname, 'attnum', number, 'generated', stored.attgenerated <> '', 'options', options - 'type_options',
+    'name', stored.attname, 'attnum', number, 'generated', stored.attgenerated <> '',
+    'options', options - 'type_options',
     'source', stored.atttypid, 'source_typmod', stored.atttypmod, 'target', target, 'typmod', typmod,
     'type_sql', sieve_internal.modified_type_sql(target, typmod),
     'label', format_type(target, nullif(typmod, -1)),
@@ -57,7 +59,8 @@ BEGIN
   -- Alone, 1.234 is read with a decimal point. Beside 7,5 that would be a thousand times too small.
   subject := sieve_internal.make_subject(rel, change ->> 'name', caller_path);
   with_comma := sieve_internal.find_cells(subject, format(
-    '(%1$s OPERATOR(pg_catalog.~~) %2$L OR %1$s OPERATOR(pg_catalog.~~) %3$L) AND %4$s', subject ->> 'cell', '%,%', '%.%.%',
+    '(%1$s OPERATOR(pg_catalog.~~) %2$L OR %1$s OPERATOR(pg_catalog.~~) %3$L) AND %4$s',
+    subject ->> 'cell', '%,%', '%.%.%',
     sieve_internal.build_match(subject, '[0-9],([0-9][0-9]?|[0-9]{4,})[^0-9.,]*$|[0-9][.][0-9]{3}[.,][0-9]')), 1);
   IF with_comma <> '{}' THEN
     with_point := sieve_internal.find_cells(subject,

@@ -5,6 +5,7 @@ LANGUAGE plpgsql STABLE
 AS $$
 DECLARE
   written text;
+  result jsonb;
   sample jsonb := '[]';
 BEGIN
   FOR written IN SELECT cell #>> '{}' FROM sieve_internal.rows_as_caller(format(
@@ -12,13 +13,17 @@ BEGIN
     LIMIT 1000', column_name, sieve_internal.table_sql(rel)), caller_path) cell
   LOOP
     CONTINUE WHEN written = ANY (failed) OR sample @> jsonb_build_array(jsonb_build_object('value', written));
-    sample := sample || jsonb_build_object('value', written, 'result', CASE WHEN change IS NULL THEN to_jsonb(written)
-      ELSE sieve_internal.value_as_caller(format('SELECT pg_catalog.to_jsonb(CAST(sieve.%s(%s, %L) AS pg_catalog.text))',
+    result := to_jsonb(written);
+    IF change IS NOT NULL THEN
+      result := sieve_internal.value_as_caller(format(
+        'SELECT pg_catalog.to_jsonb(CAST(sieve.%1$s(CAST(%2$s AS %3$s), %4$L) AS pg_catalog.text))',
         CASE WHEN change #>> '{options,format}' = 'iso' THEN 'format_iso' ELSE 'format_data' END,
-        format('CAST(%s AS %s)', sieve_internal.build_conversion(
+        sieve_internal.build_conversion(
           format('CAST(%L AS %s)', written, sieve_internal.type_sql((change ->> 'source')::oid)), change),
-          sieve_internal.type_sql(sieve_internal.base_type((change ->> 'target')::oid))),
-        change -> 'options'), caller_path) END);
+        sieve_internal.type_sql(sieve_internal.base_type((change ->> 'target')::oid)),
+        change -> 'options'), caller_path);
+    END IF;
+    sample := sample || jsonb_build_object('value', written, 'result', result);
     EXIT WHEN jsonb_array_length(sample) = 10;
   END LOOP;
   RETURN sample;
@@ -79,7 +84,8 @@ BEGIN
 END
 $$;
 
-CREATE OR REPLACE FUNCTION sieve.preview_retype(rel regclass, column_name text, type_name text, options jsonb DEFAULT '{}')
+CREATE OR REPLACE FUNCTION sieve.preview_retype(
+  rel regclass, column_name text, type_name text, options jsonb DEFAULT '{}')
 RETURNS jsonb
 LANGUAGE sql STABLE
 RETURN sieve_internal.preview_change(

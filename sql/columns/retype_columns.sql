@@ -18,7 +18,8 @@ BEGIN
     number := sieve_internal.require_attnum(rel, column_name, options);
     IF jsonb_typeof(entry) = 'object' THEN
       PERFORM sieve_internal.refuse_unknown_key(entry, '{type,options,notes}',
-        sieve_internal.pointer_to('/changes', column_name), 'the change of ' || sieve_internal.quote_value(column_name));
+        sieve_internal.pointer_to('/changes', column_name),
+        'the change of ' || sieve_internal.quote_value(column_name));
     END IF;
     IF jsonb_typeof(entry -> 'type') IS DISTINCT FROM 'string' THEN
       RAISE invalid_parameter_value USING MESSAGE = format(
@@ -26,7 +27,8 @@ BEGIN
         sieve_internal.quote_value(column_name), sieve_internal.quote_json(entry));
     END IF;
     own_options := sieve_internal.check_options(coalesce(nullif(entry -> 'options', 'null'), '{}'));
-    planned := planned || sieve_internal.plan_change(rel, number, sieve_internal.resolve_type_in(entry ->> 'type', schemas),
+    planned := planned || sieve_internal.plan_change(rel, number,
+      sieve_internal.resolve_type_in(entry ->> 'type', schemas),
       sieve_internal.check_column_options(options || own_options));
   END LOOP;
   RETURN (SELECT jsonb_object_agg(change ->> 'name', change) FROM unnest(planned) change WHERE change IS NOT NULL);
@@ -40,7 +42,8 @@ LANGUAGE plpgsql STABLE
 AS $$
 DECLARE
   change CONSTANT jsonb := changes -> column_name;
-  refusal CONSTANT text := format('Column %s cannot become %s', sieve_internal.quote_value(column_name), change ->> 'label');
+  refusal CONSTANT text := format('Column %s cannot become %s', sieve_internal.quote_value(column_name),
+    change ->> 'label');
   missing CONSTANT text := sieve_internal.explain_missing_option(rel, change, caller_path);
   obstacles text[];
   kept record;
@@ -83,7 +86,8 @@ BEGIN
       SELECT sieve_internal.summarize_failures(array_agg(value), array_agg(reason)) INTO summary FROM (
         SELECT * FROM sieve_internal.conversion_failures(rel, change, 6, caller_path) WHERE NOT by_constraint
         UNION ALL
-        SELECT * FROM sieve_internal.constraint_failures(rel, change ->> 'name', changes, caller_path) WHERE by_constraint
+        SELECT * FROM sieve_internal.constraint_failures(rel, change ->> 'name', changes, caller_path)
+        WHERE by_constraint
         LIMIT 6) failures;
       CONTINUE WHEN summary IS NULL;
       sentences := sentences || format('Column %s cannot become %s because of %s',
@@ -126,7 +130,8 @@ BEGIN
   END LOOP;
 
   refusal := format('The type of %s cannot be changed',
-    (SELECT string_agg(sieve_internal.quote_value(key), ', ') FROM (SELECT jsonb_object_keys(changes) LIMIT 5) named(key)));
+    (SELECT string_agg(sieve_internal.quote_value(key), ', ')
+      FROM (SELECT jsonb_object_keys(changes) LIMIT 5) named(key)));
   BEGIN
     PERFORM sieve_internal.alter_types(rel, changes, follow_ups, caller_path);
   EXCEPTION
@@ -140,7 +145,8 @@ BEGIN
     WHEN undefined_function OR undefined_object OR datatype_mismatch OR cannot_coerce OR invalid_object_definition
       OR wrong_object_type OR feature_not_supported THEN
       RAISE dependent_objects_still_exist USING MESSAGE = format(
-        '%s, since an index, constraint or other object cannot be rebuilt: %s. Drop or change it first.', refusal, SQLERRM);
+        '%s, since an index, constraint or other object cannot be rebuilt: %s. Drop or change it first.', refusal,
+        SQLERRM);
   END;
   RETURN sieve_internal.describe_attributes(rel, checked, NULL);
 END
@@ -155,7 +161,8 @@ COMMENT ON FUNCTION sieve.retype_columns(regclass, jsonb, jsonb) IS
 $$Changes the types of several columns in one rewrite, all or nothing, and describes the table's columns.
 Example: SELECT sieve.retype_columns('orders', sieve.infer_column_types('orders'));$$;
 
-CREATE OR REPLACE FUNCTION sieve.retype_column(rel regclass, column_name text, type_name text, options jsonb DEFAULT '{}')
+CREATE OR REPLACE FUNCTION sieve.retype_column(
+  rel regclass, column_name text, type_name text, options jsonb DEFAULT '{}')
 RETURNS jsonb
 LANGUAGE sql
 RETURN jsonb_path_query_first(

@@ -3,14 +3,16 @@
 CREATE OR REPLACE FUNCTION sieve_internal.modified_type(type_oid oid)
 RETURNS regtype
 LANGUAGE sql STABLE PARALLEL SAFE
-RETURN (SELECT CASE WHEN typcategory = 'A' AND typtype = 'b' THEN typelem ELSE oid END FROM pg_type WHERE oid = type_oid);
+RETURN (
+  SELECT CASE WHEN typcategory = 'A' AND typtype = 'b' THEN typelem ELSE oid END FROM pg_type WHERE oid = type_oid);
 
 CREATE OR REPLACE FUNCTION sieve_internal.type_option_keys(type_oid oid)
 RETURNS text[]
 LANGUAGE sql STABLE PARALLEL SAFE
 RETURN CASE
   WHEN sieve_internal.modified_type(type_oid) = ANY ('{varchar,bpchar,bit,varbit}'::regtype[]) THEN '{length}'
-  WHEN sieve_internal.modified_type(type_oid) = ANY ('{time,timetz,timestamp,timestamptz}'::regtype[]) THEN '{precision}'
+  WHEN sieve_internal.modified_type(type_oid) = ANY ('{time,timetz,timestamp,timestamptz}'::regtype[])
+    THEN '{precision}'
   WHEN sieve_internal.modified_type(type_oid) = 'numeric'::regtype THEN '{precision,scale}'
   WHEN sieve_internal.modified_type(type_oid) = 'interval'::regtype THEN '{fields,precision}'
   ELSE '{}'::text[]
@@ -60,7 +62,8 @@ DECLARE
   number CONSTANT numeric := CASE WHEN jsonb_typeof(given -> key) = 'number' THEN (given -> key)::numeric END;
 BEGIN
   IF given ? key AND (number BETWEEN low AND high AND number = trunc(number)) IS NOT TRUE THEN
-    PERFORM sieve_internal.refuse_type_option(key, format('Type option %s must be a whole number from %s to %s, not %s.',
+    PERFORM sieve_internal.refuse_type_option(key,
+      format('Type option %s must be a whole number from %s to %s, not %s.',
       key, low, high, sieve_internal.quote_json(given -> key)));
   END IF;
   RETURN number::integer;
@@ -82,7 +85,8 @@ BEGIN
       sieve_internal.quote_json(given -> 'fields')));
   ELSIF digits IS NOT NULL AND fields NOT LIKE '%second' THEN
     PERFORM sieve_internal.refuse_type_option('precision', format(
-      'Type option precision counts digits of a second, and fields "%s" has no seconds. Leave one of them out.', fields));
+      'Type option precision counts digits of a second, and fields "%s" has no seconds. Leave one of them out.',
+      fields));
   END IF;
   RETURN (coalesce(mask, 32767) << 16) | coalesce(digits, 65535);
 END

@@ -37,11 +37,15 @@ test.each(['READ COMMITTED', 'REPEATABLE READ'])('a row written meanwhile is not
 });
 
 test('a default set meanwhile is kept', async () => {
-  expect(await changeDuring('ALTER TABLE t ALTER v SET DEFAULT 2.5', 'READ COMMITTED')).toMatchObject({ default: '2.5' });
+  expect(await changeDuring('ALTER TABLE t ALTER v SET DEFAULT 2.5', 'READ COMMITTED')).toMatchObject({
+    default: '2.5',
+  });
 });
 
 test('a snapshot from before an ALTER TABLE is refused', async () => {
-  expect(await changeDuring('ALTER TABLE t ALTER v SET DEFAULT 2.5', 'REPEATABLE READ')).toMatchObject({ code: '40001' });
+  expect(await changeDuring('ALTER TABLE t ALTER v SET DEFAULT 2.5', 'REPEATABLE READ')).toMatchObject({
+    code: '40001',
+  });
 });
 
 test('an ALTER TABLE that was rolled back does not count', async () => {

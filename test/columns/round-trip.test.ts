@@ -31,7 +31,9 @@ function makeColumns(locale: string, random: (below: number) => number): Column[
     });
   const moments = (type: string, style: Intl.DateTimeFormatOptions) =>
     column(type, () => {
-      const value = new Date(Date.UTC(1970 + random(99), random(12), 1 + random(28), random(24), random(60), random(60)));
+      const value = new Date(
+        Date.UTC(1970 + random(99), random(12), 1 + random(28), random(24), random(60), random(60)),
+      );
       return [value.toISOString(), value.toLocaleString(locale, { timeZone: 'UTC', ...style })];
     });
   const day = { year: 'numeric', month: 'numeric', day: 'numeric' } as const;

@@ -38,17 +38,21 @@ SELECT is(format_type(atttypid, atttypmod), attname::text, attname) FROM pg_attr
 WHERE attrelid = 'added'::regclass AND attnum > 0;
 SELECT is(sieve.retype_columns('added', sieve.infer_column_types('added')), sieve.describe_columns('added'),
   'type options read back as they were given');
-SELECT is(sieve.add_column('added', 'a"; DROP TABLE t; --', 'int') ->> 'name', 'a"; DROP TABLE t; --', 'a name is only a name');
+SELECT is(sieve.add_column('added', 'a"; DROP TABLE t; --', 'int') ->> 'name', 'a"; DROP TABLE t; --',
+  'a name is only a name');
 
 SELECT refuses(format($$SELECT sieve.add_column('added', 'v', %L, '{"type_options": %s}')$$, type_name, given),
   '22023', mentions, type_name || ' ' || given)
 FROM (VALUES
-  ('interval', '{"fields": "year", "precision": 3}', 'no seconds'), ('interval', '{"fields": "year to day"}', 'year to month'),
-  ('time', '{"precision": 7}', '0 to 6'), ('varchar', '{"length": 0}', 'length'), ('varchar', '{"length": "3) --"}', 'length'),
+  ('interval', '{"fields": "year", "precision": 3}', 'no seconds'),
+  ('interval', '{"fields": "year to day"}', 'year to month'),
+  ('time', '{"precision": 7}', '0 to 6'), ('varchar', '{"length": 0}', 'length'),
+  ('varchar', '{"length": "3) --"}', 'length'),
   ('varchar', '{"length": 2.5}', 'whole number'), ('numeric', '{"scale": 2}', 'needs precision'),
   ('text', '{"length": 3}', 'takes none'), ('numeric', '{"length": 3}', 'precision and scale')
 ) faults(type_name, given, mentions);
-SELECT refuses($$SELECT sieve.add_column('added', repeat('é', 32), 'int')$$, '22023', '63 bytes', 'a name is never cut');
+SELECT refuses($$SELECT sieve.add_column('added', repeat('é', 32), 'int')$$, '22023', '63 bytes',
+  'a name is never cut');
 SELECT refuses($$SELECT sieve.add_column('t', 'price', 'int')$$, '42701', 'price', 'a name that is taken');
 
 SELECT * FROM finish();

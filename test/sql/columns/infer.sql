@@ -13,13 +13,15 @@ BEGIN
   inferred := sieve.infer_column_types('sheet', options);
   PERFORM sieve.retype_columns('sheet', inferred);
   notes := (SELECT coalesce(string_agg(note, ' '), '') FROM jsonb_array_elements_text(inferred #> '{v,notes}') note);
-  SELECT min(pg_typeof(v)::text) || ': ' || string_agg(coalesce(v::text, 'NULL'), '|' ORDER BY n) INTO result FROM sheet;
+  SELECT min(pg_typeof(v)::text) || ': ' || string_agg(coalesce(v::text, 'NULL'), '|' ORDER BY n) INTO result
+  FROM sheet;
   DROP TABLE sheet;
 END
 $$;
 
 -- An empty `note` means that there must be none.
-SELECT ARRAY[is(result, expected, cells), CASE WHEN note = '' THEN is(notes, '', cells) ELSE alike(notes, '%' || note || '%', cells) END]
+SELECT ARRAY[is(result, expected, cells), CASE WHEN note = '' THEN is(notes, '', cells)
+  ELSE alike(notes, '%' || note || '%', cells) END]
   AS tests
 INTO TEMP outcomes
 FROM (VALUES
@@ -60,15 +62,18 @@ FROM (VALUES
   ('6/4/2031|4/23/2031|2031-01-02', '{}', 'date: 2031-06-04|2031-04-23|2031-01-02', ''),
   ('03.04.2021', '{"date_order": "dmy"}', 'date: 2021-04-03', ''),
   ('01/01/2020|5/5/2020', '{}', 'date: 2020-01-01|2020-05-05', ''),
-  ('6 Aug, 1870|March 3rd, 2021|06-Aug-2021|Fri, 6 Aug 2021', '{}', 'date: 1870-08-06|2021-03-03|2021-08-06|2021-08-06', ''),
+  ('6 Aug, 1870|March 3rd, 2021|06-Aug-2021|Fri, 6 Aug 2021', '{}',
+    'date: 1870-08-06|2021-03-03|2021-08-06|2021-08-06', ''),
   ('25/12/21|01/02/22', '{}', 'date: 2021-12-25|2022-02-01', 'Two-digit'),
   ('06-Aug-21', '{}', 'date: 2021-08-06', 'Two-digit'),
   ('12/30/69', '{"two_digit_year_max": 2029}', 'date: 1969-12-30', '1930 to 2029'),
   ('99-12-25', '{}', 'date: 1999-12-25', 'ymd'),
   ('2021-03-04T10:00:00.5', '{}', 'timestamp without time zone: 2021-03-04 10:00:00.5', ''),
-  ('2021-03-04|2021-03-04 10:00', '{}', 'timestamp without time zone: 2021-03-04 00:00:00|2021-03-04 10:00:00', 'midnight'),
+  ('2021-03-04|2021-03-04 10:00', '{}', 'timestamp without time zone: 2021-03-04 00:00:00|2021-03-04 10:00:00',
+    'midnight'),
   ('3/14/2021 6:30 PM', '{}', 'timestamp without time zone: 2021-03-14 18:30:00', ''),
-  ('2021-03-04T10:00Z|2021-03-04 10:00 +0200', '{}', 'timestamp with time zone: 2021-03-04 10:00:00+00|2021-03-04 08:00:00+00', ''),
+  ('2021-03-04T10:00Z|2021-03-04 10:00 +0200', '{}',
+    'timestamp with time zone: 2021-03-04 10:00:00+00|2021-03-04 08:00:00+00', ''),
   ('2021-03-04T10:00Z|2021-03-04 10:00', '{"time_zone": "Asia/Tokyo"}',
     'timestamp with time zone: 2021-03-04 10:00:00+00|2021-03-04 01:00:00+00', 'Asia/Tokyo'),
   ('12:30|6 pm|7:05:01.25|24:00', '{}', 'time without time zone: 12:30:00|18:00:00|07:05:01.25|24:00:00', ''),
@@ -81,11 +86,13 @@ FROM (VALUES
 ) cases(cells, options, expected, note), pg_temp.imported(cells, options);
 SELECT unnest(tests) FROM outcomes;
 
-SELECT is(result || CASE WHEN strpos(notes, note) = 0 THEN ', with notes: ' || notes ELSE '' END, 'text: ' || cells, cells)
+SELECT is(result || CASE WHEN strpos(notes, note) = 0 THEN ', with notes: ' || notes ELSE '' END, 'text: '
+  || cells, cells)
 FROM (VALUES
   ('NULL| ', 'no values'), ('00731|52008', '"00731"'), ('007', 'codes'), ('+4915112345', 'codes'), ('+44|+49', 'codes'),
   ('555-1234', ''), ('(555) 123-4567', ''), ('612 345 678', ''), ('555.123.4567', ''), ('123-45-6789', ''),
-  ('1.2.3|1.10.12', ''), ('1.2|1.2.3', '"1.2.3"'), ('192.168.100.200', ''), ('10.0.0.1', ''), ('12%|7.5%', 'percentages'),
+  ('1.2.3|1.10.12', ''), ('1.2|1.2.3', '"1.2.3"'), ('192.168.100.200', ''), ('10.0.0.1', ''),
+  ('12%|7.5%', 'percentages'),
   ('0x1F', ''), ('1_000', ''), ('1e5|12E3', ''), ('1.|2.', ''), ('1,2,3', ''), ('١٢٣', ''), ('Dock 4|Gate 17', ''),
   ('TOP 10|PHP 7', ''), ('1|2|N/A', 'Would be integer but for "N/A"'), ('1.5|2.5|NaN|Infinity', '"NaN"'),
   ('1,234|2,500', 'decimal_separator'), ('1,234|1.234', 'decimal_separator'), ('1.5|2.5|7,5', '"7,5"'),
@@ -94,8 +101,10 @@ FROM (VALUES
   ('03/04/2021|05/06/2021', 'date_order'), ('13/04/2021|04/13/2021', 'one date order'), ('21-03-25', 'date_order'),
   ('2021-02-28|2021-02-30', '"2021-02-30"'), ('2020-01-01|0000-00-00', '"0000-00-00"'), ('May|June', ''),
   ('March 2021', ''), ('7/8|1/2', ''), ('2021-03', ''), ('yesterday|2020-01-01', '"yesterday"'),
-  ('2021-03-04T10:00Z|2021-03-04 10:00', 'time_zone'), ('2021-03-04 10:00 CST', ''), ('2021-03-04 10:00:00.1234567', ''),
-  ('12:00+02|13:00-05', 'offset'), ('12:30|25:30', '"25:30"'), ('16:9', ''), ('5m|3d', ''), ('2 days ago', ''), ('P1', ''),
+  ('2021-03-04T10:00Z|2021-03-04 10:00', 'time_zone'), ('2021-03-04 10:00 CST', ''),
+  ('2021-03-04 10:00:00.1234567', ''),
+  ('12:00+02|13:00-05', 'offset'), ('12:30|25:30', '"25:30"'), ('16:9', ''), ('5m|3d', ''), ('2 days ago', ''),
+  ('P1', ''),
   ('1,5 hours', ''), ('d41d8cd98f00b204e9800998ecf8427e', ''), ('react@18.2', ''), ('Note:this', ''), (E'C:\\dir', ''),
   ('www.example.org', ''), ('[draft]', '"[draft]"'), ('{"a": 1, "a": 2}', 'repeats a key'), ('"quoted"|null', '')
 ) cases(cells, note), pg_temp.imported(cells, '{}');

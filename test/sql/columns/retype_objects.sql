@@ -3,7 +3,8 @@ SELECT no_plan();
 
 SELECT alike(retyped('CREATE TABLE t (v int, w int); ' || objects, target), '2BP01 ' || mentions, objects)
 FROM (VALUES
-  ('CREATE VIEW low AS TABLE t; CREATE MATERIALIZED VIEW high AS TABLE low', 'bigint', '%view public.high%view public.low uses it%'),
+  ('CREATE VIEW low AS TABLE t; CREATE MATERIALIZED VIEW high AS TABLE low', 'bigint',
+    '%view public.high%view public.low uses it%'),
   ('CREATE POLICY mine ON t USING (v = 1)', 'bigint', '%policy mine%'),
   ('CREATE TRIGGER watch BEFORE UPDATE OF v ON t FOR EACH ROW EXECUTE FUNCTION suppress_redundant_updates_trigger()',
     'bigint', '%trigger watch%'),
@@ -40,13 +41,16 @@ SELECT is(retyped($$
     (SELECT count(*) FROM pg_index WHERE indrelid = 't'::regclass))$$),
   'kept false cffp 2', 'comment, NOT NULL, constraints and indexes stay');
 SELECT is(retyped($$CREATE TABLE t (v text COLLATE "POSIX"); ALTER TABLE t ALTER v SET STORAGE external$$, 'varchar',
-  $$SELECT attcollation::regcollation || attstorage::text FROM pg_attribute WHERE attrelid = 't'::regclass AND attnum = 1$$),
+  $$SELECT attcollation::regcollation || attstorage::text
+    FROM pg_attribute WHERE attrelid = 't'::regclass AND attnum = 1$$),
   '"POSIX"e', 'collation and storage stay');
 SELECT alike(retyped($$CREATE TABLE t (v text, w int, UNIQUE (w, v)) PARTITION BY LIST (w);
   CREATE TABLE one (w int, v text); ALTER TABLE t ATTACH PARTITION one FOR VALUES IN (1);
-  CREATE TABLE rest PARTITION OF t DEFAULT; INSERT INTO t VALUES ('1', 1), $$ || more, 'integer'), expected, 'partitions, ' || more)
+  CREATE TABLE rest PARTITION OF t DEFAULT; INSERT INTO t VALUES ('1', 1), $$ || more, 'integer'), expected,
+    'partitions, ' || more)
 FROM (VALUES ($$('1', 2)$$, '1|1'), ($$('x', 2)$$, '22%"x"%'), ($$(' 1', 1)$$, '22%" 1"%')) cases(more, expected);
-SELECT alike(retyped($$CREATE TABLE t (v text); CREATE TABLE c (v text NOT NULL) INHERITS (t); INSERT INTO c VALUES ('')$$,
+SELECT alike(retyped(
+  $$CREATE TABLE t (v text); CREATE TABLE c (v text NOT NULL) INHERITS (t); INSERT INTO c VALUES ('')$$,
   'integer'), '22000 %NOT NULL%', 'a child''s own NOT NULL');
 
 CREATE TABLE tree (id int PRIMARY KEY, parent int REFERENCES tree);
@@ -56,13 +60,17 @@ SELECT lives_ok($$SELECT sieve.retype_columns('tree', '{"id": {"type": "text"}, 
 
 SELECT is(retyped(format($$SET LOCAL TimeZone = 'Asia/Tokyo'; CREATE TABLE t (v %s); INSERT INTO t VALUES (NULL);
     CREATE TABLE noted AS SELECT pg_relation_filenode('t') AS file$$, source), target,
-  $$SELECT pg_relation_filenode('t') = file FROM noted$$, options::jsonb), 'true', format('no rewrite from %s to %s', source, target))
+  $$SELECT pg_relation_filenode('t') = file FROM noted$$, options::jsonb), 'true',
+    format('no rewrite from %s to %s', source, target))
 FROM (VALUES
   ('integer', 'int4', '{}'), ('varchar(3)', 'varchar', '{"type_options": {"length": 9}}'), ('varchar(3)', 'text', '{}'),
-  ('text', 'varchar', '{}'), ('sieve.email', 'text', '{}'), ('cidr', 'inet', '{}'), ('sieve.decimal_money', 'numeric', '{}'),
-  ('numeric', 'sieve.decimal_money', '{}'), ('numeric(5,2)', 'numeric', '{"type_options": {"precision": 9, "scale": 2}}'),
+  ('text', 'varchar', '{}'), ('sieve.email', 'text', '{}'), ('cidr', 'inet', '{}'),
+  ('sieve.decimal_money', 'numeric', '{}'),
+  ('numeric', 'sieve.decimal_money', '{}'),
+  ('numeric(5,2)', 'numeric', '{"type_options": {"precision": 9, "scale": 2}}'),
   ('numeric(5,2)', 'numeric', '{}'), ('timestamp(0)', 'timestamp', '{"type_options": {"precision": 3}}'),
-  ('time', 'time', '{"type_options": {"precision": 6}}'), ('interval day', 'interval', '{"type_options": {"fields": "hour"}}'),
+  ('time', 'time', '{"type_options": {"precision": 6}}'),
+  ('interval day', 'interval', '{"type_options": {"fields": "hour"}}'),
   ('varbit(2)', 'varbit', '{"type_options": {"length": 9}}'), ('timestamp', 'timestamptz', '{"time_zone": "UTC"}')
 ) cases(source, target, options);
 

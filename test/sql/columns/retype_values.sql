@@ -8,7 +8,8 @@ CREATE DOMAIN code AS varchar(4);
 CREATE DOMAIN positive AS integer CHECK (VALUE > 0);
 CREATE TYPE mood AS ENUM ('glad');
 
-SELECT alike(retyped(format('CREATE TABLE t (v %s); INSERT INTO t VALUES %s', source, cells), target, NULL, options::jsonb),
+SELECT alike(retyped(format('CREATE TABLE t (v %s); INSERT INTO t VALUES %s', source, cells), target, NULL,
+  options::jsonb),
   expected, format('%s %s to %s %s', source, cells, target, options))
 FROM (VALUES
   ('text', $$('3'), (' 1 200 '), (''), (NULL)$$, 'bigint', '{}', '3|1200|NULL|NULL'),
@@ -58,13 +59,15 @@ INSERT INTO t SELECT '1', cell, 'x' FROM unnest('{3,pear,pear,fig,NULL}'::text[]
 SELECT is(sieve.preview_retype('t', 'v', 'integer') #- '{failures,0,reason}' #- '{failures,1,reason}', '{
   "ok": false, "failed_count": 3, "failures": [{"value": "fig", "count": 1}, {"value": "pear", "count": 2}],
   "sample": [{"value": "3", "result": "3"}], "obstacles": [], "all_rows_read": true}', 'a whole preview');
-SELECT refuses($$SELECT sieve.retype_columns('t', '{"a": {"type": "int"}, "v": {"type": "int"}, "secret": {"type": "date"}}')$$,
+SELECT refuses($$SELECT sieve.retype_columns('t',
+    '{"a": {"type": "int"}, "v": {"type": "int"}, "secret": {"type": "date"}}')$$,
   '22', E'\nColumn "secret" cannot become date', 'each failing column is named');
 SELECT col_type_is('t', 'a', 'text', 'and no column changes');
 
 INSERT INTO t (v) SELECT 'x' || n FROM generate_series(1, 450) n;
 SELECT results_eq($$SELECT (p -> 'failed_count')::int, jsonb_array_length(p -> 'failures')
-  FROM sieve.preview_retype('t', 'v', 'integer') p$$, 'VALUES (453, 20)', 'every failure is counted, and a few are listed');
+  FROM sieve.preview_retype('t', 'v', 'integer') p$$, 'VALUES (453, 20)',
+    'every failure is counted, and a few are listed');
 SELECT is_empty('SELECT FROM pg_prepared_statements', 'no prepared statement is left');
 
 SELECT refuses(format('SELECT sieve.%s', call), state, mentions, call)

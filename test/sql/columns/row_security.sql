@@ -15,9 +15,11 @@ SELECT throws_ok(format('SELECT sieve.retype_column(''t'', %L, %L, %L)', name, t
     'Ask a role that sees all rows to preview the change.', name), 'a hidden value is neither lost nor shown: ' || name)
 FROM (VALUES ('v', 'integer', '{}'), ('half', 'integer', '{}'), ('long', 'varchar', '{"type_options": {"length": 2}}'))
   cases(name, target, options);
-SELECT is(sieve.preview_retype('t', 'v', 'integer') -> 'all_rows_read', 'false', 'the preview says that it may miss rows');
+SELECT is(sieve.preview_retype('t', 'v', 'integer') -> 'all_rows_read', 'false',
+  'the preview says that it may miss rows');
 SELECT alike(sieve.infer_column_types('t') #>> '{v,notes,0}', '%row security%', 'so does inference');
-SELECT is(ARRAY(SELECT jsonb_object_keys(sieve.infer_column_types('partly'))), '{open}', 'only readable columns are inferred');
+SELECT is(ARRAY(SELECT jsonb_object_keys(sieve.infer_column_types('partly'))), '{open}',
+  'only readable columns are inferred');
 
 SELECT * FROM finish();
 ROLLBACK;

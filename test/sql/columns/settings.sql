@@ -13,7 +13,8 @@ CREATE OPERATOR app.~~ (FUNCTION = app.trap, LEFTARG = text, RIGHTARG = text);
 CREATE FUNCTION app.to_jsonb(text) RETURNS jsonb LANGUAGE plpgsql AS $$BEGIN RAISE 'trapped'; END$$;
 CREATE DOMAIN app.date AS integer;
 SET LOCAL search_path = app, public;
-CREATE TABLE t (n text CHECK (is_fine(n::integer)), d text DEFAULT '14.03.2021', f float8 DEFAULT '0.30000000000000004', m text);
+CREATE TABLE t (n text CHECK (is_fine(n::integer)), d text DEFAULT '14.03.2021',
+  f float8 DEFAULT '0.30000000000000004', m text);
 INSERT INTO t (n, m) VALUES ('1', '$1.50');
 CREATE TABLE results (name text, value jsonb);
 
@@ -33,7 +34,8 @@ SET LOCAL search_path = public;
 SELECT ok(value @> expected::jsonb, name)
 FROM app.results RIGHT JOIN (VALUES
   ('preview', '{"ok": true}'), ('failing', '{"failed_count": 1}'),
-  ('retyped', $$[{"type": "integer"}, {"type": "date", "default": "'2021-03-14'::date"}, {"type": "sieve.decimal_money"}]$$),
+  ('retyped', $$[{"type": "integer"}, {"type": "date", "default": "'2021-03-14'::date"},
+    {"type": "sieve.decimal_money"}]$$),
   ('float', '{"default": "0.30000000000000004"}'), ('settings', '["app, pg_catalog", "SQL, YMD", "sql_standard", "-3"]')
 ) wanted(name, expected) USING (name);
 

@@ -6,8 +6,10 @@ CREATE DOMAIN amount AS numeric(5, 2);
 -- A value of each type. The text is what a string must hold to become that type.
 CREATE TABLE samples (type regtype, written text);
 INSERT INTO samples VALUES
-  ('boolean', 'true'), ('smallint', '1'), ('integer', '1'), ('bigint', '1'), ('numeric', '1'), ('real', '1'), ('float8', '1'),
-  ('money', '1'), ('sieve.decimal_money', '1'), ('sieve.multicurrency_money', '(1,USD)'), ('text', '1'), ('varchar', '1'),
+  ('boolean', 'true'), ('smallint', '1'), ('integer', '1'), ('bigint', '1'), ('numeric', '1'), ('real', '1'),
+  ('float8', '1'),
+  ('money', '1'), ('sieve.decimal_money', '1'), ('sieve.multicurrency_money', '(1,USD)'), ('text', '1'),
+  ('varchar', '1'),
   ('bpchar', '1'), ('sieve.email', 'a@b.org'), ('sieve.uri', 'https://b.org'), ('json', '1'), ('jsonb', '1'),
   ('uuid', 'a0eebc99-9c0b-4ef8-bb6d-6bb9bd380a11'), ('date', '2020-01-02'), ('timestamp', '2020-01-02 00:00'),
   ('timestamptz', '2020-01-02 00:00Z'), ('time', '01:00'), ('timetz', '01:00Z'), ('interval', '01:00'),
