@@ -26,8 +26,7 @@ CREATE OR REPLACE FUNCTION sieve_internal.nearest_reading(
 LANGUAGE plpgsql STABLE
 AS $$
 DECLARE
-  half CONSTANT integer := (cardinality(sample) + 1) / 2;
-  best integer := half - 1;
+  best integer := (cardinality(sample) - 1) / 2;
   family jsonb;
   reading jsonb;
   pattern text;
@@ -39,7 +38,7 @@ BEGIN
     gated := (SELECT count(*) FROM unnest(sample) cell WHERE cell COLLATE "C" ~* pattern);
     CONTINUE WHEN gated <= best;
     pattern := coalesce(sieve_internal.cell_pattern(family ->> 'resembles'), pattern);
-    IF doubt IS NULL AND (SELECT count(*) FROM unnest(sample) cell WHERE cell COLLATE "C" ~* pattern) >= half THEN
+    IF doubt IS NULL AND (SELECT avg((cell COLLATE "C" ~* pattern)::integer) FROM unnest(sample) cell) > 0.75 THEN
       doubt := family ->> 'doubt';
     END IF;
     FOREACH reading IN ARRAY sieve_internal.list_readings(family ->> 'name', sample, subject -> 'options') LOOP

@@ -28,6 +28,8 @@ FROM (VALUES
   ('Yes|no| TRUE ', '{}'::jsonb, 'boolean: true|false|true', ''),
   ('Y|n', '{}', 'boolean: true|false', ''),
   ('t|f', '{}', 'boolean: true|false', ''),
+  ('M|F', '{}', 'text: M|F', ''),
+  ('Dock 4|Gate 17', '{}', 'text: Dock 4|Gate 17', ''),
   ('on|OFF', '{}', 'boolean: true|false', ''),
   ('0|1|1', '{}', 'integer: 0|1|1', ''),
   (E'14|| |NULL| 7\u00a0', '{}', 'integer: 14|NULL|NULL|NULL|7', ''),
