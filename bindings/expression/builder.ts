@@ -1,6 +1,6 @@
 // What the generated builders are made of.
 import type { AnyRow } from '../options.js';
-import type { GivenBy, KindToMeet, NeedsOf, Operand, Term } from './kinds.js';
+import type { GivenBy, KindToMeet, NeedsOf, Operand, Spelled, Term } from './kinds.js';
 import { markBuilt, requireName, toCall, toCondition, toOperand } from './nodes.js';
 import type { RelationId, Signatures } from './signatures.js';
 import type { CallNode, Filter, RelationNode } from './tree.js';
@@ -36,8 +36,8 @@ export type Builder<Id extends keyof Signatures> = <Args extends Operands<Signat
   ...args: Args
 ) => CallNode<Id> &
   Term<
-    Signatures[Id]['gives'] extends 'argument' ? OrAny<GivenBy<Args[number]>> : Signatures[Id]['gives'],
-    Needs<Signatures[Id]['takes'], Extract<Args, unknown[]>>
+    Signatures[Id]['gives'] extends 'argument' ? Spelled<OrAny<GivenBy<Args[number]>>> : Signatures[Id]['gives'],
+    Spelled<Needs<Signatures[Id]['takes'], Extract<Args, unknown[]>>>
   >;
 
 /** The filter is about the other table, and is checked if that table's row type is given. */

@@ -11,10 +11,10 @@ export declare const ROW: unique symbol;
 export type ColumnKind<Name extends string = string> = `column ${Name}`;
 
 /** A builder's result: the kind that it `Gives`, and what it `Needs` of a row, such as `total as numeric`. */
-export interface Term<Gives extends string = string, Needs extends string = string> {
+export type Term<Gives extends string = string, Needs extends string = string> = {
   readonly [GIVES]: Gives;
   readonly [ROW]: { needs: Needs; gives: Gives };
-}
+};
 
 /** An object that may be JSON: no array, promise, function or Date. */
 export type PlainObject = (object | Readonly<Record<string, unknown>>) & {
@@ -106,6 +106,11 @@ type ColumnNeeds<Gives, K> =
 
 /** What an argument needs of a row, where a kind is expected. */
 export type NeedsOf<Arg, K> = OwnNeeds<Known<Arg>> | ColumnNeeds<GivenBy<Arg>, K>;
+
+/** A union without its aliases, which would else show in messages and in users' declaration files. */
+export type Spelled<Union> = (Union extends unknown ? [Union] : never)[0] extends infer Bare extends string
+  ? Bare
+  : never;
 
 /** The kind that a column must have to be compared with an argument, if the argument's type settles it. */
 export type KindToMeet<Arg> = [NonNullable<Known<Arg>>] extends [never]

@@ -1,39 +1,40 @@
+// Aliases, not interfaces: with those TypeScript would blame a missing index signature for a wrong column.
 import type { AnyRow, Json } from '../options.js';
 import type { ColumnKind, ColumnsOf, Fits, GIVES, Kind, Offers, PlainObject, ROW } from './kinds.js';
 import type { RelationId, Signatures } from './signatures.js';
 
-export interface LiteralNode {
+export type LiteralNode = {
   readonly type: 'literal';
   readonly value: Json;
-}
+};
 
-export interface ColumnNode<Name = string> {
+export type ColumnNode<Name = string> = {
   readonly type: 'column';
   readonly value: Name;
-}
+};
 
-export interface RelatedColumnNode extends ColumnNode {
+export type RelatedColumnNode = ColumnNode & {
   readonly via: readonly string[];
-}
+};
 
-export interface AttnumNode {
+export type AttnumNode = {
   readonly type: 'attnum';
   readonly value: number;
   readonly via?: readonly string[];
-}
+};
 
-export interface RelationNode<Id extends RelationId = RelationId> {
+export type RelationNode<Id extends RelationId = RelationId> = {
   readonly type: Id;
   readonly relation: string;
   readonly args: readonly [filter: Tree];
-}
+};
 
 type Branches<Row, Takes> = { readonly [Place in keyof Takes]: Branch<Row, Takes[Place]> };
 
-export interface CallNode<Id extends keyof Signatures, Row = AnyRow> {
+export type CallNode<Id extends keyof Signatures, Row = AnyRow> = {
   readonly type: Id;
   readonly args: Branches<Row, Signatures[Id]['takes']>;
-}
+};
 
 type Branch<Row, K> =
   | LiteralNode

@@ -126,6 +126,11 @@ orders(s.or(...['a', 'b'].map((word) => contains(col('qty'), word))));
 // @ts-expect-error a filter for one table does not suit another
 s.some<Item>('items', and(...parts));
 
+export function forAnyRowType<Row>(given: Filter<Row>, name: keyof Row & string) {
+  const filter: Filter = and(given, equal(col(name), 1));
+  return db.listRecords<Row>('orders', { filter });
+}
+
 // What is wrong for any row.
 // @ts-expect-error too few arguments
 greater(col('a'));
