@@ -44,7 +44,7 @@ test('no search_path, string syntax or collation changes a result', async () => 
     CREATE COLLATION shadow.turkish (provider = icu, locale = 'tr-u-ks-level2', deterministic = false);
     SET search_path = shadow, pg_catalog, public;
     SET standard_conforming_strings = off`);
-  const outcomes = [];
+  const outcomes: Awaited<ReturnType<typeof compare>> = [];
   for (const [call, value] of [
     ['cast_to_date(%)', 'FRIDAY 1 APRIL 2022'],
     ['cast_to_numeric(%)', '1.234,5'],
