@@ -64,6 +64,10 @@ RETURNS jsonb
 LANGUAGE plpgsql STABLE PARALLEL SAFE
 AS $$
 BEGIN
+  IF query -> 'filter' = 'null' THEN
+    PERFORM sieve_internal.raise_fault('invalid_expression', '/filter',
+      'The filter is null, which may be a slip. For all rows, leave "filter" out or send {"and": []}.');
+  END IF;
   query := sieve_internal.read_query_object(query,
     '{filter,select,order,limit,offset,after,count,duplicate_only,group,keys}', '', 'the query');
   IF NOT query ?| '{count,keys,offset}' THEN
