@@ -11,6 +11,13 @@ RETURN CASE
   ELSE sieve_internal.fill_template('sieve_internal.json_string(%s)', 'text', ARRAY[term], '{}', false)
 END;
 
+-- What json_get found, as plain JSON, with SQL's NULL for JSON's.
+CREATE OR REPLACE FUNCTION sieve_internal.without_json_null(term jsonb)
+RETURNS jsonb
+LANGUAGE sql STABLE PARALLEL SAFE
+RETURN sieve_internal.fill_template(
+  $sql$sieve_internal.json_of_type(%s, '{object,array,string,number,boolean}')$sql$, 'jsonb', ARRAY[term], '{}', false);
+
 -- Converts between a moment and the wall clock of `time_zone`.
 CREATE OR REPLACE FUNCTION sieve_internal.convert_moment(term jsonb, target regtype, context jsonb)
 RETURNS jsonb
@@ -116,6 +123,10 @@ BEGIN
     -- "char" compares with text, yet PostgreSQL finds no common type for them.
     IF element IS NULL AND ARRAY[own, met] <@ ARRAY['"char"[]', 'text[]']::regtype[] THEN
       element := 'text';
+    END IF;
+    IF element = 'timestamptz'::regtype AND sieve_internal.base_type(sieve_internal.element_type(own)) <> element THEN
+      RETURN sieve_internal.fill_template('sieve_internal.moments_in_zone(%s::timestamp[], %L)', 'timestamptz[]', ARRAY[term],
+        context, true, ARRAY[sieve_internal.option_zone(context -> 'options')]);
     END IF;
     RETURN sieve_internal.cast_term(
       term, coalesce((SELECT nullif(typarray, 0) FROM pg_type WHERE oid = element), own::oid), context, true);

@@ -81,7 +81,9 @@ BEGIN
   END LOOP;
 
   common := CASE WHEN items = '{}' THEN sieve_internal.type_of(element) ELSE sieve_internal.common_type(items) END;
-  IF common = 'text'::regtype AND sieve_internal.type_of(element) = 'character varying'::regtype THEN
+  IF common = 'timestamptz'::regtype THEN
+    items := ARRAY(SELECT sieve_internal.convert_moment(item, common, context) FROM unnest(items) item);
+  ELSIF common = 'text'::regtype AND sieve_internal.type_of(element) = 'character varying'::regtype THEN
     common := 'character varying';
   -- An array of a domain over an array is no array of two dimensions.
   ELSIF family = 'array' AND element -> 'declared' <> element -> 'type' THEN

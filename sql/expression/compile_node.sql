@@ -110,10 +110,8 @@ BEGIN
   THEN
     term := sieve_internal.require_condition(term, path, context);
   END IF;
-  -- Some calls repeat an argument, so nesting them doubles the SQL at each level.
-  IF pg_column_size(term) > 1000000 + 100 * pg_column_size(node)::bigint THEN
-    PERFORM sieve_internal.raise_fault('too_many_nodes', path,
-      'The expression repeats its parts too often once it is written as SQL. Nest it less deeply.');
+  IF pg_column_size(term) > 1000000 THEN
+    PERFORM sieve_internal.check_sql_size(term, node, nodes, path, context);
   END IF;
 END
 $$;

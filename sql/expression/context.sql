@@ -20,11 +20,14 @@ $$;
 CREATE OR REPLACE FUNCTION sieve_internal.open_table(rel oid, context jsonb, alias text)
 RETURNS jsonb
 LANGUAGE plpgsql STABLE PARALLEL SAFE
+-- The planner takes small catalogues to need no index, which is still the faster way.
+SET enable_seqscan = off
 AS $$
 DECLARE
   target record;
   readable record;
   reads_all boolean;
+  unproven smallint[];
 BEGIN
   SELECT relname, relkind, relhassubclass, relnamespace::regnamespace::text || '.' || quote_ident(relname) AS sql
   INTO target FROM pg_class WHERE oid = rel AND relkind IN ('r', 'p', 'v', 'm', 'f');
@@ -38,13 +41,15 @@ BEGIN
     RAISE insufficient_privilege USING MESSAGE = format('Permission denied for %s: the role may read none of it.', target.sql);
   END IF;
 
+  -- From PostgreSQL 18, NOT NULL may be NOT VALID.
+  unproven := ARRAY(SELECT conkey[1] FROM pg_constraint WHERE conrelid = rel AND contype = 'n' AND NOT convalidated);
   SELECT
     jsonb_object_agg(attname, jsonb_build_object(
       'sql', concat(alias, '.', quote_ident(attname), CASE WHEN atttypid >= 10000 THEN sieve_internal.base_cast(atttypid) END),
       'type', CASE WHEN atttypid < 10000 THEN atttypid ELSE sieve_internal.base_type(atttypid) END,
       'declared', atttypid, 'name', attname, 'attnum', attnum,
       -- Choosing the key is much cheaper than stripping nulls afterwards.
-      CASE WHEN attnotnull THEN 'not_null' ELSE 'nullable' END, true,
+      CASE WHEN attnotnull AND attnum <> ALL (unproven) THEN 'not_null' ELSE 'nullable' END, true,
       CASE WHEN attcollation IN (0, 100) THEN 'no_collation' ELSE 'collation' END, attcollation)) AS terms,
     jsonb_object_agg(attnum, attname) AS names
   INTO readable

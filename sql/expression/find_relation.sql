@@ -13,7 +13,9 @@ BEGIN
   JOIN pg_class t ON t.oid = CASE WHEN incoming THEN fk.conrelid ELSE fk.confrelid END
   JOIN pg_namespace n ON n.oid = t.relnamespace
   WHERE fk.contype = 'f' AND (incoming AND fk.confrelid = rel OR NOT incoming AND fk.conrelid = rel)
-    AND has_schema_privilege(n.oid, 'USAGE') AND has_any_column_privilege(t.oid, 'SELECT')
+    AND has_schema_privilege(n.oid, 'USAGE') AND NOT EXISTS (
+      SELECT FROM unnest(fk.conkey, fk.confkey) pair(referring, referenced)
+      WHERE NOT has_column_privilege(fk.conrelid, referring, 'SELECT') OR NOT has_column_privilege(fk.confrelid, referenced, 'SELECT'))
     -- PostgreSQL repeats a key for each partition of the other table.
     AND NOT EXISTS (
       SELECT FROM pg_constraint parent

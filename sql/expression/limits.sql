@@ -25,3 +25,18 @@ BEGIN
     'The expression has more than 100,000 literals in lists. Split it, or keep the values in a table.');
 END
 $$;
+
+-- Some calls repeat an argument, so nesting them doubles the SQL at each level. A scope is repeated too, as a guard.
+CREATE OR REPLACE FUNCTION sieve_internal.check_sql_size(term jsonb, node jsonb, nodes integer, path text, context jsonb)
+RETURNS void
+LANGUAGE plpgsql STABLE PARALLEL SAFE
+AS $$
+BEGIN
+  IF pg_column_size(term) > 1000000 + 100 * pg_column_size(node)::bigint
+    + least(10 * nodes::bigint * pg_column_size(context -> 'options'), 100000000)
+  THEN
+    PERFORM sieve_internal.raise_fault('too_many_nodes', path,
+      'The expression repeats its parts too often once it is written as SQL. Make it smaller, or nest it less deeply.');
+  END IF;
+END
+$$;

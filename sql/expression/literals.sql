@@ -29,7 +29,9 @@ BEGIN
     EXCEPTION WHEN data_exception OR integrity_constraint_violation OR syntax_error_or_access_rule_violation
       OR feature_not_supported OR invalid_schema_name
     THEN
-      fault := coalesce(fault, jsonb_build_object('code', 'invalid_value', 'path', path, 'message', left(SQLERRM, 1000),
+      fault := coalesce(fault, jsonb_build_object('code', 'invalid_value', 'path', path,
+        -- That way out is closed to a filter.
+        'message', regexp_replace(left(SQLERRM, 1000), ' Set allow_loss [^.]*[.]$', ''),
         'state', CASE WHEN SQLSTATE LIKE '22%' THEN SQLSTATE END));
     END;
   END LOOP;
@@ -97,6 +99,15 @@ BEGIN
   ELSIF family = 'string' AND target::oid < 10000 THEN
     -- `name` and "char" would cut the text.
     RETURN sieve_internal.constant_term(written, CASE WHEN target = 'character'::regtype THEN target ELSE 'text' END);
+  ELSIF family IN ('array', 'range') THEN
+    term := sieve_internal.any_value_of(sieve_internal.element_type(target));
+    IF family = 'range' AND sieve_internal.family_of(term) = 'moment' THEN
+      RETURN sieve_internal.read_moment_range(written, target, path, context -> 'options');
+    ELSIF family = 'array' AND sieve_internal.family_of(term) IN ('moment', 'time', 'duration', 'range')
+      AND sieve_internal.split_array_text(written) IS NOT NULL
+    THEN
+      RETURN sieve_internal.read_array(literal || jsonb_build_object('value', sieve_internal.split_array_text(written)), term, context);
+    END IF;
   END IF;
 
   term := sieve_internal.read_first(written, CASE

@@ -69,6 +69,7 @@ BEGIN
     -- A numeric may be too large for the float that it is compared with.
     WHEN plain THEN left_type <> right_type AND ARRAY[left_type, right_type] && '{real,double precision}'::regtype[]
       AND 'numeric'::regtype IN (left_type, right_type)
+    WHEN family = 'other' THEN NOT (left_type = right_type AND sieve_internal.is_sortable(left_type))
     ELSE family NOT IN ('enum', 'string', 'array', 'range')
   END, ARRAY[sql]);
 END

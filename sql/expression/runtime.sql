@@ -86,3 +86,21 @@ CREATE OR REPLACE FUNCTION sieve_internal.extract_in_zone(field text, moment tim
 RETURNS numeric
 LANGUAGE sql IMMUTABLE PARALLEL SAFE
 RETURN pg_catalog.extract(field, moment AT TIME ZONE CASE WHEN lower(field) = 'epoch' THEN 'UTC' ELSE zone END);
+
+CREATE OR REPLACE FUNCTION sieve_internal.moments_in_zone(locals timestamp[], zone text)
+RETURNS timestamptz[]
+LANGUAGE sql IMMUTABLE STRICT PARALLEL SAFE
+RETURN ARRAY(SELECT local AT TIME ZONE zone FROM unnest(locals) local);
+
+-- A float as it prints. A plain cast would keep only 6 or 15 digits.
+CREATE OR REPLACE FUNCTION sieve_internal.float_to_numeric(value real)
+RETURNS numeric
+LANGUAGE sql IMMUTABLE PARALLEL SAFE
+SET extra_float_digits = 1
+RETURN value::text::numeric;
+
+CREATE OR REPLACE FUNCTION sieve_internal.float_to_numeric(value double precision)
+RETURNS numeric
+LANGUAGE sql IMMUTABLE PARALLEL SAFE
+SET extra_float_digits = 1
+RETURN value::text::numeric;

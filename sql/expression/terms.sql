@@ -104,7 +104,7 @@ RETURNS text
 LANGUAGE sql STABLE PARALLEL SAFE
 RETURN CASE
   WHEN term ? 'type' THEN sieve_internal.type_id(coalesce(term ->> 'declared', term ->> 'type')::oid)
-    || coalesce(' (column ' || sieve_internal.quote_value(term ->> 'name') || ')', '')
+    || CASE WHEN term ? 'name' THEN ' (column ' || sieve_internal.quote_value(term ->> 'name') || ')' ELSE '' END
   WHEN term ? 'items' THEN 'a list'
   ELSE sieve_internal.quote_json(term -> 'value')
 END;

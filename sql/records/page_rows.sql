@@ -86,7 +86,7 @@ BEGIN
   END IF;
   conditions := sieve_internal.conditions_after(keys, sieve_internal.read_cursor_values(previous -> 'values', keys), context);
   -- Each stretch repeats the filter.
-  IF is_costly OR cardinality(conditions) > 6 THEN
+  IF is_costly OR cardinality(conditions) > 16 THEN
     RETURN ARRAY['(' || array_to_string(conditions, ' OR ') || ')'];
   END IF;
   RETURN conditions;

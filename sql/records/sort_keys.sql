@@ -5,7 +5,9 @@ RETURNS jsonb
 LANGUAGE plpgsql STABLE PARALLEL SAFE
 AS $$
 BEGIN
-  IF sieve_internal.type_of(term) = 'json'::regtype THEN
+  IF term ? 'json_get' THEN
+    RETURN sieve_internal.without_json_null(term);
+  ELSIF sieve_internal.type_of(term) = 'json'::regtype THEN
     RETURN sieve_internal.cast_term(term, 'jsonb', context, true);
   ELSIF NOT sieve_internal.is_sortable(sieve_internal.type_of(term)) THEN
     PERFORM sieve_internal.raise_fault('type_mismatch', path, format(

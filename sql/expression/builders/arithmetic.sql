@@ -18,7 +18,9 @@ BEGIN
     WHEN family = 'duration' AND (operator = '+' OR is_first) THEN ARRAY[duration, sieve_internal.any_value_of('timestamptz')]
     WHEN family IN ('moment', 'time', 'network') AND jsonb_typeof(literal -> 'value') = 'number' THEN ARRAY[number]
     WHEN family IN ('moment', 'time') AND operator = '+' THEN ARRAY[duration]
-    WHEN family IN ('moment', 'time') AND NOT is_first THEN ARRAY[duration, other]
+    WHEN family = 'time' THEN ARRAY[other, duration]
+    -- "2024-03" could be 2024 years and 3 months.
+    WHEN family = 'moment' AND NOT is_first AND literal ->> 'value' !~ '^ *[0-9]{4}-' THEN ARRAY[duration, other]
     ELSE ARRAY[other]
   END LOOP
     term := sieve_internal.read_literal(literal, met, context);
@@ -53,6 +55,9 @@ BEGIN
     lhs := sieve_internal.read_operand(lhs, rhs, operator, true, context);
   ELSIF NOT rhs ? 'sql' THEN
     rhs := sieve_internal.read_operand(rhs, lhs, operator, false, context);
+  END IF;
+  IF operator = '/' AND rhs ->> 'text' ~ '^0([.]0*)?$' THEN
+    PERFORM sieve_internal.raise_fault('invalid_value', args[2] ->> 'path', 'Division by zero. Divide by another number.', '22012');
   END IF;
   families := ARRAY[sieve_internal.family_of(lhs), sieve_internal.family_of(rhs)];
 

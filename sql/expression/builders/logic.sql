@@ -40,8 +40,7 @@ BEGIN
     ELSIF args[i] ? 'json_get' AND sieve_internal.family_of(leader) <> 'json' THEN
       typed[i] := sieve_internal.unwrap_json(args[i], sieve_internal.family_of(leader));
     ELSIF args[i] ? 'json_get' THEN
-      typed[i] := sieve_internal.fill_template(
-        $sql$sieve_internal.json_of_type(%s, '{object,array,string,number,boolean}')$sql$, 'jsonb', args[i:i], context, false);
+      typed[i] := sieve_internal.without_json_null(args[i]);
     ELSIF sieve_internal.type_of(args[i]) = 'json'::regtype THEN
       typed[i] := sieve_internal.cast_term(args[i], 'jsonb', context, true);
     END IF;

@@ -95,7 +95,7 @@ LANGUAGE plpgsql STABLE
 AS $$
 DECLARE
   value jsonb := args[1];
-  list CONSTANT jsonb := args[2];
+  list jsonb := args[2];
   element jsonb;
   tests jsonb[];
   term jsonb;
@@ -122,6 +122,13 @@ BEGIN
     element := sieve_internal.any_value_of(sieve_internal.element_type(sieve_internal.type_of(list)));
     value := CASE WHEN value ? 'sql' THEN sieve_internal.unwrap_json(value, sieve_internal.family_of(element))
       ELSE sieve_internal.read_literal(value, element, context) END;
+    IF sieve_internal.family_of(value) = 'moment' AND sieve_internal.family_of(element) = 'moment' THEN
+      IF sieve_internal.type_of(value) = 'timestamptz'::regtype THEN
+        list := sieve_internal.adapt_to(list, sieve_internal.any_value_of('timestamptz[]'), context);
+        element := sieve_internal.any_value_of('timestamptz');
+      END IF;
+      value := sieve_internal.adapt_to(value, element, context);
+    END IF;
     -- The cast keeps a subquery from being read as ANY (SELECT …).
     term := sieve_internal.apply_operator('=', value, list || element || jsonb_build_object('sql',
       (list ->> 'sql') || '::' || sieve_internal.type_sql(sieve_internal.type_of(list))), context, '(%1$s %3$s ANY (%2$s))');

@@ -20,6 +20,9 @@ BEGIN
         args[i] ->> 'value', ARRAY[(parameter ->> 'type')::regtype], args[i] ->> 'path', '{}')
       ELSE sieve_internal.accept_as(args[i], parameter ->> 'accept', context)
     END;
+    IF parameter ? 'exact' AND sieve_internal.type_of(term) IN ('real'::regtype, 'double precision'::regtype) THEN
+      term := sieve_internal.fill_template('sieve_internal.float_to_numeric(%s)', 'numeric', ARRAY[term], context, false);
+    END IF;
     IF parameter ? 'positive' AND term ? 'text' THEN
       IF (term ->> 'text')::numeric <= 0 THEN
         PERFORM sieve_internal.raise_fault('invalid_argument', args[i] ->> 'path', format(

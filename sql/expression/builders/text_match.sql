@@ -27,6 +27,9 @@ BEGIN
     END;
   ELSIF (length(pattern) - length(rtrim(pattern, E'\\'))) % 2 = 1 THEN
     problem := 'it ends in a backslash that escapes nothing';
+  -- LIKE recurses for each of them.
+  ELSIF length(pattern) - length(replace(pattern, '%', '')) > 1000 THEN
+    problem := 'it has more than 1,000 percent signs';
   END IF;
   IF problem IS NOT NULL THEN
     PERFORM sieve_internal.raise_fault('invalid_value', path, format(
@@ -60,8 +63,10 @@ BEGIN
       ARRAY[sieve_internal.searchable(pattern)], context, false, ARRAY[definition ->> 'before', definition ->> 'after']);
   END IF;
 
-  -- LIKE would see the padding.
-  IF sieve_internal.type_of(value) = 'character'::regtype AND definition ->> 'before' IS DISTINCT FROM '' THEN
+  -- LIKE would see the padding, which only a prefix with no space at its end cannot reach.
+  IF sieve_internal.type_of(value) = 'character'::regtype
+    AND (definition ->> 'before' = '' AND pattern ->> 'text' !~ ' %$') IS NOT TRUE
+  THEN
     value := sieve_internal.cast_term(value, 'text', context, false);
   END IF;
   term := sieve_internal.apply_operator(operator, sieve_internal.searchable(value), sieve_internal.searchable(pattern), context);

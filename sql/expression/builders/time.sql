@@ -17,16 +17,6 @@ BEGIN
 END
 $$;
 
--- A period's bound as a constant of the target type.
-CREATE OR REPLACE FUNCTION sieve_internal.bound_term(bound timestamptz, target regtype, zone text)
-RETURNS jsonb
-LANGUAGE sql STABLE PARALLEL SAFE
-RETURN sieve_internal.constant_term(CASE target
-  WHEN 'date'::regtype THEN sieve.format_data((bound AT TIME ZONE zone)::date)
-  WHEN 'timestamp'::regtype THEN sieve.format_data(bound AT TIME ZONE zone)
-  ELSE sieve.format_data(bound)
-END, target);
-
 -- Plain bounds on the bare value, which an index serves.
 CREATE OR REPLACE FUNCTION sieve_internal.bounded_by(value jsonb, period tstzrange, context jsonb)
 RETURNS jsonb
@@ -34,19 +24,16 @@ LANGUAGE plpgsql STABLE
 AS $$
 DECLARE
   target CONSTANT regtype := sieve_internal.type_of(value);
-  zone CONSTANT text := sieve_internal.option_zone(context -> 'options');
-  by_day CONSTANT boolean := target = 'date'::regtype;
-  -- A day is in the period if any part of it is, so the last day is that of the period's last instant.
-  last_instant CONSTANT timestamptz := upper(period) - CASE WHEN by_day AND NOT upper_inc(period) THEN interval '1 us' ELSE '0' END;
+  bounds record;
 BEGIN
   IF isempty(period) THEN
     RETURN sieve_internal.fill_template('false', 'boolean', ARRAY[value], context, false);
   END IF;
+  bounds := sieve_internal.period_bounds(period, target, sieve_internal.option_zone(context -> 'options'));
   RETURN sieve_internal.join_terms(ARRAY[
-    sieve_internal.apply_operator('>=', value,
-      sieve_internal.bound_term(coalesce(lower(period), '-infinity'), target, zone), context),
-    sieve_internal.apply_operator(CASE WHEN by_day OR upper_inc(period) OR last_instant IS NULL THEN '<=' ELSE '<' END, value,
-      sieve_internal.bound_term(coalesce(last_instant, 'infinity'), target, zone), context)], ' AND ', '(%s)', 'boolean');
+    sieve_internal.apply_operator('>=', value, sieve_internal.constant_term(bounds.lowest, target), context),
+    sieve_internal.apply_operator(CASE WHEN bounds.includes_highest THEN '<=' ELSE '<' END, value,
+      sieve_internal.constant_term(bounds.highest, target), context)], ' AND ', '(%s)', 'boolean');
 END
 $$;
 
@@ -59,23 +46,15 @@ DECLARE
   value CONSTANT jsonb := CASE WHEN args[1] ? 'sql' THEN args[1]
     ELSE sieve_internal.read_literal(args[1], sieve_internal.any_value_of('date'), context) END;
   period jsonb := args[2];
-  span tstzrange;
 BEGIN
   IF sieve_internal.family_of(value) <> 'moment' THEN
     RETURN sieve_internal.refuse_types(definition, args, path);
   END IF;
 
   IF jsonb_typeof(period -> 'value') IN ('string', 'number') THEN
-    BEGIN
-      span := sieve.parse_period(period ->> 'value', options);
-    EXCEPTION WHEN data_exception THEN
-      PERFORM sieve_internal.raise_fault('invalid_value', period ->> 'path', SQLERRM, SQLSTATE);
-    END;
-    IF span IS NULL THEN
-      PERFORM sieve_internal.raise_fault('invalid_value', period ->> 'path',
-        'A blank value is no period. Give one such as "last week", or use "null" to find empty cells.');
-    END IF;
-    RETURN sieve_internal.bounded_by(value, span, context);
+    RETURN sieve_internal.bounded_by(value, sieve_internal.read_period_literal(period ->> 'value', period ->> 'path', options), context);
+  ELSIF sieve_internal.family_of(period) = 'range' AND sieve_internal.type_of(period) <> 'tstzrange'::regtype THEN
+    RETURN sieve_internal.build_range_test(definition || '{"operator": "@>"}', ARRAY[period, value], path, context);
   END IF;
 
   IF sieve_internal.type_of(period) IS DISTINCT FROM 'tstzrange'::regtype THEN

@@ -22,12 +22,12 @@ RETURN $json$[
   {"id": "round", "name": "rounded",
     "description": "The number rounded to `digits` decimal places, or to a whole number. Halves go away from zero.",
     "role": "transform", "returns": "numeric",
-    "parameters": [{"name": "value", "accept": "numeric"},
+    "parameters": [{"name": "value", "accept": "numeric", "exact": true},
       {"name": "digits", "accept": "numeric", "optional": true, "type": "integer", "default": "0"}],
     "sql": "pg_catalog.round(%s::numeric, %s)", "grouping": true},
   {"id": "floor_to", "name": "in steps of",
     "description": "The greatest multiple of `step` that is not above the number.", "role": "transform",
     "returns": "numeric",
-    "parameters": [{"name": "value", "accept": "numeric"}, {"name": "step", "accept": "numeric", "positive": true}],
+    "parameters": [{"name": "value", "accept": "numeric", "exact": true}, {"name": "step", "accept": "numeric", "exact": true, "positive": true}],
     "sql": "sieve_internal.floor_to(%s::numeric, %s::numeric)", "grouping": true}
 ]$json$::jsonb;

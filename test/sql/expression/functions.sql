@@ -55,6 +55,8 @@ SELECT is(ids('stock', filter, wednesday()), want, filter::text) FROM (VALUES
   (fn('equal', fn('round', fn('divide', col('qty'), lit('3')), lit('1')), lit('0.7')), '2,5'),
   (fn('equal', fn('floor_to', fn('subtract', col('qty'), lit('3')), lit('10')), lit('-10')), '2,5'),
   (fn('null', fn('floor_to', col('qty'), lit('0'))), '22023 invalid_argument /filter/args/0/args/1'),
+  (fn('null', test('qty', 'divide', '0')), '22012 invalid_value /filter/args/0/args/1'),
+  (test('name', 'like', to_jsonb(repeat('%a', 1001))), '22025 invalid_value /filter/args/1'),
   (fn('null', fn('round', col('name'))), '42804 type_mismatch /filter/args/0'),
   (fn('null', fn('add', col('name'), lit('1'))), '42804 type_mismatch /filter/args/0'),
   (fn('equal', fn('add', col('due'), lit('2')), fn('current_date')), '1'),

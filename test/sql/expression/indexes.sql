@@ -3,7 +3,8 @@ SELECT no_plan();
 SET LOCAL TimeZone = 'UTC';
 CREATE EXTENSION pg_trgm;
 CREATE TEMP TABLE big (id bigint PRIMARY KEY, name varchar, note text, mail text, day date, at timestamptz, local timestamp,
-  tags jsonb, nums smallint[]);
+  tags jsonb, nums smallint[], hash bytea);
+CREATE INDEX by_hash ON big (hash);
 CREATE INDEX by_name ON big (name varchar_pattern_ops);
 CREATE INDEX by_note ON big USING gin (note gin_trgm_ops);
 CREATE INDEX by_words ON big USING gin (to_tsvector('english', note));
@@ -22,6 +23,7 @@ SELECT matches(plan_of('SELECT FROM big ' || sieve.build_where_clause('big', fil
 FROM (VALUES
   (test('id', 'equal', '"7"'), 'big_pkey'),
   (test('id', 'not_distinct_from', '7'), 'big_pkey'),
+  (test('hash', 'equal', '"ab"'), 'by_hash'),
   (test('id', 'in', '[1, 2]'), 'big_pkey'),
   (test('name', 'starts_with', '"a_b"'), 'by_name'),
   (test('note', 'contains_case_insensitive', '"needle"'), 'by_note'),

@@ -38,5 +38,8 @@ SELECT is(sieve.build_expr('keyed', test(name, id, value)),
 FROM unnest('{equal,greater_or_equal}'::text[]) id, (VALUES ('id', '7'::jsonb), ('id', '"7"'), ('id', '7.5'), ('id', '-7'),
   ('id', '3000000000'), ('big', '7'), ('word', '"a''\\%s"'), ('word', '7'), ('mail', '"a"'), ('day', '"2020-01-01"')) cases(name, value);
 
+SELECT is(ids('stock', fn('greater', test('id', 'add', '1'), lit('1')),
+  jsonb_build_object('scope', test('name', 'in', jsonb_build_array('nut_m4', repeat('x', 1200000))))), '1', 'a large scope');
+
 SELECT * FROM finish();
 ROLLBACK;

@@ -53,6 +53,29 @@ SELECT is(ids(rel::regclass, filter, wednesday(options::jsonb)), want, filter::t
     '{"time_zone": "America/New_York"}', '5')
 ) cases(rel, filter, options, want);
 
+CREATE TEMP TABLE stays AS SELECT 1 AS id, date '2024-03-13' AS day, timestamptz '2024-03-12 18:30Z' AS at, time '10:00' AS clock,
+  '{2024-03-13}'::date[] AS days, '{2024-03-12 18:30Z}'::timestamptz[] AS moments, daterange('2024-03-01', '2024-03-14') AS booked,
+  tstzrange('2024-03-13 19:30Z', '2024-03-13 20:00Z') AS visit, '{[2024-03-13,2024-03-15)}'::datemultirange AS slots;
+SELECT is(ids('stays', filter, wednesday('{"time_zone": "Asia/Kolkata", "date_order": "dmy"}')), want, filter::text) FROM (VALUES
+  (fn('in', col('at'), col('days')), '1'),
+  (fn('in', col('day'), col('moments')), '1'),
+  (fn('array_contains', col('moments'), col('day')), '1'),
+  (fn('array_contains', col('moments'), fn('list', col('at'), fn('current_date'))), '1'),
+  (test('days', 'equal', '"{today}"'), '1'),
+  (test('days', 'array_contains', '"{2024-03-13 10:00}"'), ''),
+  (test('visit', 'range_overlaps', '"[2024-03-14 01:00,2024-03-15)"'), '1'),
+  (test('booked', 'equal', '"[01/03/2024,tomorrow)"'), '1'),
+  (test('booked', 'range_overlaps', '"this month"'), '1'),
+  (test('booked', 'range_overlaps', '"last month"'), ''),
+  (test('booked', 'range_overlaps', '"(,)"'), '1'),
+  (test('booked', 'range_overlaps', '"empty"'), ''),
+  (test('booked', 'range_overlaps', '"[today"'), '22P02 invalid_value /filter/args/1'),
+  (test('slots', 'equal', '"{[today,today], [\"tomorrow\",tomorrow]}"'), '1'),
+  (fn('within', col('day'), col('booked')), '1'),
+  (fn('equal', test('clock', 'subtract', '"09:00"'), lit('"1 hour"')), '1')) cases(filter, want);
+SELECT alike(ids('stays', filter), '22% invalid_value %', filter::text) FROM unnest(ARRAY[
+  test('booked', 'range_overlaps', '"[2024-03-13 10:00,2024-03-13 12:00)"'), fn('null', test('day', 'subtract', '"2024-03"'))]) filter;
+
 SELECT refuses($$SELECT sieve.build_where_clause('stock', test('due', 'within', '"fortnite"'))$$, '22', '"path": "/args/1"', 'no period');
 
 SET LOCAL DateStyle = 'SQL, DMY';

@@ -50,5 +50,18 @@ SET LOCAL TimeZone = 'Asia/Kolkata';
 SELECT is(walk('exact', jsonb_build_object('limit', 1, 'order', jsonb_build_array(jsonb_build_object('column', name)))), want, name)
 FROM (VALUES ('ratio', '1,2,3,4'), ('at', '1,2,3,4'), ('span', '1,2,3,4'), ('days', '1,2,3,4'), ('doc', '1,3,2,4')) cases(name, want);
 
+CREATE TEMP TABLE docs (id int PRIMARY KEY, doc jsonb, n int);
+INSERT INTO docs VALUES (1, '{"a": 1}', 1), (2, '{"a": null}', NULL), (3, '{}', 2), (4, '{"a": 2}', NULL), (5, '{"a": null}', 3);
+SELECT is(walk('docs', jsonb_build_object('limit', 1, 'order', ARRAY[jsonb_build_object('expr', test('doc', 'json_get', '"a"'))])),
+  '1,4,2,3,5', 'a null in JSON sorts as NULL');
+DO $$
+BEGIN
+  IF current_setting('server_version_num')::int >= 180000 THEN
+    EXECUTE 'ALTER TABLE docs ADD CONSTRAINT filled NOT NULL n NOT VALID';
+  END IF;
+END
+$$;
+SELECT is(walk('docs', '{"limit": 1, "order": [{"column": "n"}]}'), '1,3,5,2,4', 'NULLs behind a NOT NULL that is not valid');
+
 SELECT * FROM finish();
 ROLLBACK;
