@@ -129,3 +129,26 @@ CREATE OR REPLACE FUNCTION sieve_internal.check_options(options jsonb)
 RETURNS jsonb
 LANGUAGE sql IMMUTABLE PARALLEL SAFE
 RETURN CASE WHEN options = '{}' THEN options ELSE sieve_internal.validate_options(options) END;
+
+-- Gives an unknown region or city the code and path that other faults have. It takes a subtransaction, so it is not for
+-- what runs once per row.
+CREATE OR REPLACE FUNCTION sieve_internal.check_zoned_options(options jsonb)
+RETURNS jsonb
+LANGUAGE plpgsql STABLE
+AS $$
+DECLARE
+  detail text;
+BEGIN
+  RETURN sieve_internal.validate_options(options);
+EXCEPTION WHEN invalid_parameter_value THEN
+  GET STACKED DIAGNOSTICS detail = PG_EXCEPTION_DETAIL;
+  IF detail <> '' THEN
+    RAISE;
+  END IF;
+  PERFORM sieve_internal.raise_fault('invalid_option', '/options/time_zone', format(
+    'Option time_zone must be %s, not %s.%s', sieve_internal.option_rules() #>> '{time_zone,is}',
+    sieve_internal.quote_json(options -> 'time_zone'),
+    sieve_internal.suggest(options ->> 'time_zone', ARRAY(SELECT name FROM pg_timezone_names ORDER BY name))));
+  RETURN NULL;
+END
+$$;

@@ -28,7 +28,8 @@ RETURNS jsonb
 LANGUAGE plpgsql STABLE
 AS $$
 BEGIN
-  options := sieve_internal.check_options(options);
+  options := CASE WHEN options ? 'time_zone' THEN sieve_internal.check_zoned_options(options)
+    ELSE sieve_internal.check_options(options) END;
   RETURN sieve_internal.with_scope(sieve_internal.open_table(rel, sieve_internal.open_language(options) || jsonb_build_object(
     'options_path', '/options',
     'own_now', CASE WHEN options ? 'now' THEN jsonb_build_object('now', options -> 'now') ELSE '{}' END), options ->> 'alias'));

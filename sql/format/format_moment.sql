@@ -32,3 +32,19 @@ BEGIN
     || CASE WHEN written LIKE '% BC' THEN ' BC' ELSE ' AD' END;
 END
 $$;
+
+-- The option `now` with an offset, for a later call to count from. A given one keeps its day, since in another zone its
+-- year might not have four digits.
+CREATE OR REPLACE FUNCTION sieve_internal.fixed_now(options jsonb)
+RETURNS text
+LANGUAGE plpgsql STABLE PARALLEL SAFE
+AS $$
+BEGIN
+  IF NOT options ? 'now' THEN
+    RETURN sieve_internal.format_moment(now(), 'UTC', true);
+  ELSIF substr(options ->> 'now', 11) ~ '[Z+-]' THEN
+    RETURN options ->> 'now';
+  END IF;
+  RETURN sieve_internal.format_moment(sieve_internal.option_now(options), sieve_internal.option_zone(options), false);
+END
+$$;

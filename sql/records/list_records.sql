@@ -15,7 +15,7 @@ BEGIN
   END IF;
   RETURN sieve_internal.encode_cursor(jsonb_build_object(
     'order', sieve_internal.order_fingerprint(plan.keys, plan.context),
-    'now', sieve_internal.format_moment(sieve_internal.option_now(plan.context -> 'options'), 'UTC', true),
+    'now', sieve_internal.fixed_now(plan.context -> 'options'),
     CASE WHEN last_values IS NULL THEN 'offset' ELSE 'values' END,
     coalesce(to_jsonb(last_values), to_jsonb(plan.skipped + plan.page_limit))));
 END

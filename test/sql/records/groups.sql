@@ -17,7 +17,7 @@ SELECT is(walk('bikes', query::jsonb || '{"limit": 1}'), want, query) FROM (VALU
 
 SELECT is(page('bikes', query::jsonb), want, query) FROM (VALUES
   ('{"duplicate_only": []}', '22023 invalid_query /duplicate_only'),
-  ('{"duplicate_only": {"among": "all"}}', '22023 invalid_query /duplicate_only/columns'),
+  ('{"duplicate_only": {"among": "all"}}', '22023 invalid_query /duplicate_only'),
   ('{"group": {"columns": ["price"], "preproc": ["truncate_to_year"]}}', '42804 type_mismatch /group/preproc/0'),
   ('{"group": {"columns": ["price"], "preproc": ["floor_to"]}}', '22023 wrong_argument_count /group/preproc/0'),
   ('{"group": {"columns": ["price"], "preproc": [["floor_to", "x"]]}}', '22P02 invalid_value /group/preproc/0/1'),
