@@ -21,7 +21,7 @@ RETURN sieve_internal.fill_template(
 -- Converts between a moment and the wall clock of `time_zone`.
 CREATE OR REPLACE FUNCTION sieve_internal.convert_moment(term jsonb, target regtype, context jsonb)
 RETURNS jsonb
-LANGUAGE plpgsql STABLE PARALLEL SAFE
+LANGUAGE plpgsql STABLE
 AS $$
 BEGIN
   IF sieve_internal.type_of(term) = target THEN

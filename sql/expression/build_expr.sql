@@ -8,7 +8,7 @@ DECLARE
     (sieve_internal.compile_node(expr, path, context, 'value', 1, 0, 0)).term, context);
 BEGIN
   IF term ? 'faults' THEN
-    PERFORM sieve_internal.raise_first_fault(term);
+    PERFORM sieve_internal.raise_first_fault(sieve_internal.locate_faults(term, path));
   END IF;
   RETURN term;
 END

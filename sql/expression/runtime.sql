@@ -104,3 +104,18 @@ RETURNS numeric
 LANGUAGE sql IMMUTABLE PARALLEL SAFE
 SET extra_float_digits = 1
 RETURN value::text::numeric;
+
+-- Passes a field that a row gave to `extract`, which would refuse some as a missing feature and not as a bad value.
+CREATE OR REPLACE FUNCTION sieve_internal.known_field(field text, fields text[])
+RETURNS text
+LANGUAGE plpgsql IMMUTABLE STRICT PARALLEL SAFE
+SET search_path = pg_catalog, pg_temp
+AS $$
+BEGIN
+  IF lower(field COLLATE "C") <> ALL (fields) THEN
+    RAISE invalid_parameter_value USING MESSAGE = format(
+      '"extract" has no field %s here. It has: %s.', sieve_internal.quote_value(field), array_to_string(fields, ', '));
+  END IF;
+  RETURN field;
+END
+$$;

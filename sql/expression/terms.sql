@@ -2,6 +2,7 @@
 --   sql        one operand, in parentheses where needed, that means the same under any search_path
 --   type       the OID of its base type; `declared` is the domain, if there is one
 --   constant   present if it reads no row; a literal also has its `text`
+--   registered present in a constant that calls a registered function, which only the query may do
 --   collation  present if it is not the database's
 --   json_get   present if it takes the JSON type of what it meets
 -- A literal stays untyped, as `value` and `path`, until it meets a type. So does a list: as `value` and `item_path`, or
@@ -41,11 +42,11 @@ $$;
 
 -- Puts typed terms, and then `extras`, into a template for format().
 -- The planner may test a filter before the scope, and an error would betray a row outside it. So what `may_raise` is
--- only evaluated for rows inside.
+-- only evaluated for rows inside; or else, if it is constant, tried at once.
 CREATE OR REPLACE FUNCTION sieve_internal.fill_template(
   template text, result regtype, args jsonb[], context jsonb, may_raise boolean, extras text[] DEFAULT '{}')
 RETURNS jsonb
-LANGUAGE plpgsql STABLE PARALLEL SAFE
+LANGUAGE plpgsql STABLE
 AS $$
 DECLARE
   arg jsonb;
@@ -58,6 +59,8 @@ BEGIN
     operands := operands || (arg ->> 'sql');
     IF NOT arg ? 'constant' THEN
       inherited := inherited - 'constant';
+    ELSIF arg ? 'registered' THEN
+      inherited := inherited || '{"registered": true}';
     END IF;
     IF arg ? 'faults' THEN
       faults := faults || ARRAY(SELECT jsonb_array_elements(arg -> 'faults'));
@@ -68,8 +71,12 @@ BEGIN
   END LOOP;
 
   sql := format(template, VARIADIC operands || extras);
-  IF may_raise AND context ? 'guard' AND NOT inherited ? 'constant' THEN
-    sql := format('CASE WHEN %s THEN %s END', context ->> 'guard', sql);
+  IF may_raise THEN
+    IF context ? 'guard' AND NOT inherited ? 'constant' THEN
+      sql := format('CASE WHEN %s THEN %s END', context ->> 'guard', sql);
+    ELSIF inherited ? 'constant' AND NOT inherited ? 'registered' AND faults IS NULL THEN
+      faults := sieve_internal.try_constant(sql);
+    END IF;
   END IF;
   IF inherited ? 'collation' AND sieve_internal.type_family(result) NOT IN ('string', 'array') THEN
     inherited := inherited - 'collation';
@@ -83,13 +90,13 @@ $$;
 
 CREATE OR REPLACE FUNCTION sieve_internal.join_terms(terms jsonb[], separator text, template text, result regtype)
 RETURNS jsonb
-LANGUAGE sql STABLE PARALLEL SAFE
+LANGUAGE sql STABLE
 RETURN sieve_internal.fill_template(
   replace(template, '%s', coalesce(repeat('%s' || separator, cardinality(terms) - 1), '') || '%s'), result, terms, '{}', false);
 
 CREATE OR REPLACE FUNCTION sieve_internal.cast_term(term jsonb, target regtype, context jsonb, may_raise boolean)
 RETURNS jsonb
-LANGUAGE plpgsql STABLE PARALLEL SAFE
+LANGUAGE plpgsql STABLE
 AS $$
 BEGIN
   IF sieve_internal.type_of(term) = target THEN

@@ -52,8 +52,8 @@ LANGUAGE plpgsql STABLE
 AS $$
 DECLARE
   last_place CONSTANT integer := jsonb_array_length(definition -> 'parameters') - 1;
-  template CONSTANT text := replace(definition ->> 'function', '%', '%%')
-    || '(' || array_to_string(array_fill('%s'::text, ARRAY[cardinality(args)]), ', ') || ')';
+  callee CONSTANT jsonb := jsonb_build_object('sql', definition -> 'function', 'constant', true, 'registered', true);
+  arguments CONSTANT text := '(' || array_to_string(array_fill('%s'::text, ARRAY[cardinality(args)]), ', ') || ')';
   target regtype;
   typed jsonb[] := '{}';
   polymorphic jsonb[] := '{}';
@@ -79,11 +79,11 @@ BEGIN
   END LOOP;
 
   result := sieve_internal.base_type(CASE WHEN polymorphic = '{}' THEN sieve_internal.type_of(definition)
-    ELSE sieve_internal.probe_type(template, typed) END);
+    ELSE sieve_internal.probe_type(replace(definition ->> 'function', '%', '%%') || arguments, typed) END);
   IF result IS NULL THEN
     RETURN sieve_internal.refuse_types(definition, args, path);
   END IF;
-  term := sieve_internal.fill_template(template, sieve_internal.type_of(definition), typed, context, true);
+  term := sieve_internal.fill_template('%s' || arguments, sieve_internal.type_of(definition), callee || typed, context, true);
   RETURN sieve_internal.cast_term(term, result, context, false) || jsonb_build_object('declared', definition -> 'type');
 END
 $$;

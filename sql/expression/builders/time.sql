@@ -61,7 +61,7 @@ BEGIN
     period := sieve_internal.fill_template('sieve.parse_period(%s, %L)', 'tstzrange',
       ARRAY[sieve_internal.require_as(period, 'string_like', definition, path, context)], context, true,
       ARRAY[(options - '{allow_columns,allow_functions,allow_relations,scope}'::text[]
-        || jsonb_build_object('now', sieve.format_iso(sieve_internal.option_now(options))))::text]);
+        || jsonb_build_object('now', sieve_internal.fixed_now(options)))::text]);
   END IF;
   IF sieve_internal.type_of(value) = 'date'::regtype THEN
     RETURN sieve_internal.fill_template('(%s OPERATOR(pg_catalog.&&) sieve_internal.day_in_zone(%s, %L))', 'boolean',
@@ -82,7 +82,7 @@ DECLARE
   known CONSTANT text[] := of_calendar || of_days || of_clock || '{epoch}';
   value CONSTANT jsonb := CASE WHEN args[1] ? 'sql' THEN args[1]
     ELSE sieve_internal.read_literal(args[1], sieve_internal.any_value_of('date'), context) END;
-  field CONSTANT jsonb := sieve_internal.require_as(args[2], 'string_like', definition, path, context);
+  field jsonb := sieve_internal.require_as(args[2], 'string_like', definition, path, context);
   name CONSTANT text := sieve_internal.ascii_lower(field ->> 'text');
   fields CONSTANT text[] := CASE
     WHEN sieve_internal.type_of(value) = 'date'::regtype THEN of_calendar || of_days || '{epoch}'
@@ -97,6 +97,9 @@ BEGIN
     PERFORM sieve_internal.raise_fault(CASE WHEN name = ANY (known) THEN 'type_mismatch' ELSE 'invalid_argument' END,
       args[2] ->> 'path', format('%s has no field %s.%s It has: %s.', sieve_internal.describe_term(value),
         sieve_internal.quote_value(name), sieve_internal.suggest(name, fields), array_to_string(fields, ', ')));
+  ELSIF name IS NULL THEN
+    field := sieve_internal.fill_template(
+      'sieve_internal.known_field(%s, %L)', 'text', ARRAY[field], context, false, ARRAY[fields::text]);
   END IF;
   RETURN sieve_internal.fill_template(CASE
     WHEN sieve_internal.type_of(value) <> 'timestamptz'::regtype OR name = 'epoch' THEN 'pg_catalog.extract(%2$s, %1$s)'
