@@ -6,7 +6,7 @@ PACKAGES := node_modules/.installed
 OLDER_SERVERS := test/servers/node_modules/.installed
 MAJORS := 14 15 16 17
 
-.PHONY: test test-system test-matrix test-upgrade test-prove check-sql api-snapshot freeze-migrations
+.PHONY: test fuzz test-system test-matrix test-upgrade test-prove check-sql api-snapshot freeze-migrations
 .PHONY: demo psql migrate build generate lint typecheck embed
 
 # Imports real data into a throwaway server, and filters it.
@@ -20,6 +20,10 @@ test: embed $(if $(PG_MAJOR),$(OLDER_SERVERS))
 # Needs psql, pg_dump, PgBouncer, git and the npm registry.
 test-system: embed $(OLDER_SERVERS)
 	$(VITEST) --mode system $(ONLY)
+
+# Runs test/fuzz/ for longer. SEED=7 repeats a run, and SIZE=100 draws 100 times the samples of `make test`.
+fuzz: embed $(if $(PG_MAJOR),$(OLDER_SERVERS))
+	FUZZ_SEED=$(or $(SEED),$$(date +%s)) FUZZ_SIZE=$(or $(SIZE),30) $(VITEST) $(or $(ONLY),test/fuzz)
 
 test-matrix:
 	@for major in $(MAJORS); do echo "PostgreSQL $$major"; $(MAKE) test PG_MAJOR=$$major || exit; done

@@ -1,0 +1,66 @@
+/** A column's type, the hints that it fits, its ordinary values, and those at the edge of its type. */
+type Column = [type: string, hints: string, ordinary: string[], extreme: string[]];
+
+const SPANS = ['[2024-03-01,2024-03-14)', '[2020-01-01,)'];
+const TEXTS = ['Ab 5%_', 'crème brûlée', 'year'];
+
+export const COLUMNS: Record<string, Column> = {
+  flag: ['boolean', 'boolean', ['true', 'false'], []],
+  tiny: ['smallint', 'numeric', ['1', '7'], ['0', '-32768']],
+  whole: ['integer', 'numeric', ['2', '-3', '2'], ['0', '2147483647', '-2147483648']],
+  big: ['bigint', 'numeric', ['5', '12'], ['-9223372036854775808', '0']],
+  exact: ['numeric', 'numeric', ['2.5', '2.50', '10'], ['NaN', '1e500', '0', 'Infinity']],
+  single: ['real', 'numeric', ['0.1', '4'], ['3e38', 'NaN', '1e-40']],
+  double: ['double precision', 'numeric', ['0.1', '-8'], ['1e308', '-Infinity', '0']],
+  cash: ['money', 'numeric', ['12.50', '3'], ['-92233720368547758.08', '0']],
+  price: ['sieve.decimal_money', 'numeric', ['12.50', '3'], ['0']],
+  amount: ['sieve.multicurrency_money', 'numeric', ['(2.5,EUR)', '(3,USD)'], ['(,)']],
+  counted: ['public.positive', 'numeric', ['1', '9'], ['2147483647']],
+  note: ['text', 'string_like', TEXTS, ['', '(', 'a\\', 'last 999999999 years']],
+  [`it's "%s" \\`]: ['varchar(20)', 'string_like', TEXTS, ['[', `'`]],
+  padded: ['character(14)', 'string_like', TEXTS, ['\\']],
+  label: ['name', 'string_like', TEXTS, ['*']],
+  letter: ['"char"', 'string_like', ['a', 'Z'], ['']],
+  bytewise: ['text COLLATE "C"', 'string_like', TEXTS, ['+']],
+  caseless: ['text COLLATE public.caseless', 'string_like', ['Ab', 'cd'], ['?']],
+  handle: ['public.handle', 'string_like', ['Ab', 'cd'], ['(']],
+  mail: ['sieve.email', 'email string_like', ['Ann@Example.com', 'b@x.org'], []],
+  site: ['sieve.uri', 'uri string_like', ['https://example.com/a?b#c', 'mailto:a@b'], ['a:(']],
+  day: ['date', 'point_in_time', ['2024-03-13', '2022-02-15'], ['infinity', '5874897-12-31', '4714-11-24 BC']],
+  local: ['timestamp', 'point_in_time', ['2024-03-10 02:30'], ['294276-12-31 23:59', '4714-11-24 00:00 BC']],
+  moment: ['timestamptz', 'point_in_time', ['2024-03-12 23:30Z'], ['294276-12-31 23:59Z', '4714-11-24 00:00Z BC']],
+  clock: ['time', 'time', ['12:30', '00:00:01.5'], ['24:00']],
+  zoned: ['timetz', 'time', ['12:30+05:30', '01:00Z'], ['24:00-15:59']],
+  span: ['interval', 'duration', ['2 days', '1 year 3 hours'], ['178000000 years', '-2147483647 days', '0']],
+  document: ['jsonb', 'json', ['{"a": 1, "b": [true]}', '["red", 1]', '"a"'], ['null', '{"a": 1e500}']],
+  raw: ['json', 'json', ['{"a": "x"}', '[1, 2]'], ['1e500']],
+  numbers: ['integer[]', 'array', ['{1,2}', '{}'], ['{{1,NULL},{3,4}}', '[0:0]={1}']],
+  words: ['varchar[]', 'array', ['{a,"b c"}', '{red}'], ['{NULL}']],
+  days: ['date[]', 'array', ['{2024-03-13}'], ['{5874897-12-31}']],
+  moods: ['public.mood[]', 'array', ['{sad}'], []],
+  stretch: ['int4range', 'range', ['[1,5)', 'empty'], ['(,)']],
+  stay: ['daterange', 'range', SPANS, ['[-infinity,infinity]']],
+  booked: ['tstzrange', 'range', SPANS, ['empty']],
+  slots: ['nummultirange', 'range', ['{[1,5),[7,8]}', '{}'], []],
+  address: ['inet', 'network', ['10.0.0.1', '10.0.0.0/8'], ['255.255.255.255', '::1']],
+  feeling: ['public.feeling', 'other', ['sad', 'so so'], []],
+  pair: ['public.pair', 'other', ['(1,a)', '(2,)'], ['(,)']],
+  token: ['uuid', 'other', ['a0eebc99-9c0b-4ef8-bb6d-6bb9bd380a11'], []],
+  bytes: ['bytea', 'other', ['\\x00ff', 'ab'], []],
+  bits: ['bit(3)', 'other', ['101'], []],
+  place: ['point', 'other', ['(1,2)'], ['(1e308,0)']],
+  lexemes: ['tsvector', 'other', ['red fox'], []],
+};
+
+/** What a person might compare a column with, beside its own values. */
+export const LITERALS: Record<string, unknown[]> = {
+  boolean: [true, false, 'yes'],
+  numeric: [0, 1, 2, -3, 2.5, 100000, '1.234,5', '$5', '3 EUR', { value: 3, currency: 'USD' }],
+  string_like: ['a', '%', '^a.*', 'last week', '2024', 'since March 2022', 'month', 'epoch', 'hour', 'example.com'],
+  point_in_time: ['today', '2 days ago', 'tomorrow 6 pm', '2024-03-13T15:00:00+05:30', '3 days', 5],
+  time: ['6 pm', 'noon', '1 hour'],
+  duration: ['an hour ago', '-P1D', 2],
+  json: [1, 0, 'a', 'b', true, null, ['red'], { a: 1 }],
+  array: [[1, 2], [], ['red', null], [[1], [2]], [2.5], 1, 'sad', ['today']],
+  range: [3, 2.5, 'today', '2024-03-05 10:00', '[2,3]', '{[2,3]}'],
+};
