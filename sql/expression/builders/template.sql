@@ -56,9 +56,11 @@ BEGIN
     RETURN sieve_internal.refuse_types(definition, args, path);
   END IF;
   -- Searching in text needs a deterministic collation.
-  IF typed[1] ? 'collation' THEN
-    typed[1] := sieve_internal.searchable(typed[1]);
-  END IF;
+  FOR i IN 1..cardinality(typed) LOOP
+    IF typed[i] ? 'collation' THEN
+      typed[i] := sieve_internal.searchable(typed[i]);
+    END IF;
+  END LOOP;
   RETURN sieve_internal.fill_template(template, result, typed, context, NOT (all_fit AND definition ? 'never_raises'));
 END
 $$;

@@ -99,7 +99,7 @@ BEGIN
         sieve_internal.quote_value(name), sieve_internal.suggest(name, fields), array_to_string(fields, ', ')));
   ELSIF name IS NULL THEN
     field := sieve_internal.fill_template(
-      'sieve_internal.known_field(%s, %L)', 'text', ARRAY[field], context, false, ARRAY[fields::text]);
+      'sieve_internal.known_field(%s, %L)', 'text', ARRAY[field], context, true, ARRAY[fields::text]);
   END IF;
   RETURN sieve_internal.fill_template(CASE
     WHEN sieve_internal.type_of(value) <> 'timestamptz'::regtype OR name = 'epoch' THEN 'pg_catalog.extract(%2$s, %1$s)'

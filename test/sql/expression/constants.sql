@@ -9,7 +9,7 @@ FROM (VALUES
   ('an overflow', fn('equal', col('qty'), fn('add', lit('2147483647'), fn('abs', lit('-1')))), '003', '/args/1'),
   ('a day past the last moment', fn('null', fn('truncate_to_year', lit('"5874897-12-31"'))), '008', '/args/0'),
   ('text that is no JSON', fn('json_array_contains', col('tags'), fn('trim', lit('"b"'))), 'P02', ''),
-  ('a field that days lack', fn('null', fn('extract', fn('current_date'), fn('trim', lit('"hour"')))), '023', '/args/0'),
+  ('a field that days lack', fn('null', fn('extract', col('due'), fn('trim', lit('"hour"')))), '023', '/args/0'),
   ('text that is no period', fn('within', col('seen'), fn('trim', lit('"soon"'))), '007', '')
 ) faulty(name, filter, state, path);
 
@@ -17,8 +17,8 @@ SELECT is(page('stock', '{"order": [{"expr": {"divide": [{"literal": 1}, {"abs":
   '22012 invalid_value /order/0/expr', 'in an order');
 SELECT is(ids('stock', fn('equal', col('qty'), fn('divide', lit('6'), lit('2')))), '3', 'a sound constant');
 
-SELECT alike(ids('stock', fn('null', fn('extract', col('due'), fn('trim', lit('"hour"'))))),
-  '22023 "extract" has no field "hour" here.%', 'a computed field is checked as a literal one is');
+SELECT alike(ids('stock', fn('null', fn('extract', col('due'), fn('coalesce', col('name'), lit('"day"'))))),
+  '22023 "extract" has no field "nut_m4" here.%', 'a field from a row is checked as a literal one is');
 SELECT is(ids('stock', fn('equal', fn('extract', col('due'), fn('trim', lit('" Year"'))), lit('2023'))), '5', 'a sound one');
 
 CREATE FUNCTION never() RETURNS integer LANGUAGE plpgsql STABLE AS $$ BEGIN RAISE 'Called.'; END $$;
