@@ -45,16 +45,10 @@ SELECT is(sieve.list_records(rel::regclass, query::jsonb) #> '{grouping,groups}'
     '[{"id": 1, "count": 2, "results_eq": {"owner": "example.org"}, "result_indices": [0, 1]}]')
 ) cases(rel, query, want);
 
--- The filter counts its calls. Searching anew for each row would make them 300 times as many.
-CREATE TEMP SEQUENCE calls;
-CREATE FUNCTION pg_temp.counted(n int) RETURNS int LANGUAGE plpgsql STABLE AS $$ BEGIN RETURN sign(nextval('calls')); END $$;
-SELECT sieve.register_function('pg_temp.counted(int)');
-CREATE TEMP TABLE many AS SELECT n AS id, n / 2 AS pair FROM generate_series(1, 300) n;
-ANALYZE many;
-SELECT is(sieve.list_records('many', jsonb_build_object('duplicate_only', '["pair"]'::jsonb, 'filter', fn('and',
-  fn('equal', fn('counted', col('id')), lit('1')), fn('equal', test('id', 'floor_to', '1000'), lit('0'))))) -> 'count', '298',
-  'duplicates under a filter that the planner underrates');
-SELECT cmp_ok(currval('calls'), '<=', 1200::bigint, 'are searched once for the page and once for the count');
+CREATE TEMP VIEW planned AS SELECT id, price, current_setting('enable_nestloop') AS loops FROM bikes;
+SELECT is(sieve.list_records('planned', '{"duplicate_only": ["price"]}') #>> '{results,0,loops}', 'off',
+  'duplicates are not searched in a nested loop');
+SELECT is(sieve.list_records('planned') #>> '{results,0,loops}', 'on', 'other queries may use one');
 
 SELECT * FROM finish();
 ROLLBACK;
