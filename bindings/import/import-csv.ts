@@ -6,8 +6,8 @@ import type { Options } from '../options.js';
 import { CsvFile } from './csv-file.js';
 import { excerpt } from './faults.js';
 import { nameColumns, type NamedColumn } from './headings.js';
-import { loadRows } from './load.js';
-import { createTextTable, dropMargins } from './table.js';
+import { loadRows, ORDER_COLUMN } from './load.js';
+import { convertTable, createTextTable, explainWidth, trimMargins } from './table.js';
 import type { CsvSource, ImportedColumn, ImportProgress, ImportReport, ImportSettings } from './types.js';
 
 const SETTINGS: readonly string[] = ['table', 'dryRun', 'encoding', 'delimiter', 'headerRow', 'types', 'onProgress'];
@@ -39,11 +39,6 @@ function chooseType(column: NamedColumn, inferred: InferredType, { types = {} }:
   if (given === undefined) return { ...column, ...inferred, notes };
 
   const { type, options }: TypeChange = typeof given === 'string' ? { type: given } : given;
-  // The server's DateStyle would settle it, and that says nothing about the file.
-  const doubt = inferred.type === 'text' ? inferred.notes.find((note) => note.includes('date_order')) : undefined;
-  if (doubt !== undefined && /date|timestamp/i.test(type) && options?.date_order === undefined) {
-    throw new SieveError(`Column ${excerpt(column.name)} cannot become ${type}. ${doubt}`, { sqlstate: '22007' });
-  }
   // The column's own date order and number format still hold, and so does what was assumed about them.
   const isConverted = inferred.type !== 'text' && !/text|char/i.test(type);
   return { ...column, type, options: { ...inferred.options, ...options }, notes: isConverted ? notes : column.notes };
@@ -72,18 +67,16 @@ async function fillTable(
   checkGivenTypes(settings, named);
   const table = await createTextTable(run, settings.table, named);
   // A missing package or a faulty option shows now, and not after a long load.
-  await sieve.inferColumnTypes(table);
+  await sieve.describeColumns(table);
   await loadRows(session, table, named.length, readWithProgress());
-  const kept = file.rowCount > 0 ? await dropMargins(run, table, named) : named;
+  const kept = file.rowCount > 0 ? await trimMargins(run, table, named) : named;
 
   tell('inferring');
   const inferred = await sieve.inferColumnTypes(table);
   const columns = kept.map((column) => chooseType(column, inferred[column.name] as InferredType, settings));
   tell('converting');
-  await sieve.retypeColumns(
-    table,
-    Object.fromEntries(columns.map(({ name, type, options }) => [name, { type, options }])),
-  );
+  const changes = Object.fromEntries(columns.map(({ name, type, options }) => [name, { type, options }]));
+  await convertTable(run, table, changes, defaults, session.copy ? null : ORDER_COLUMN);
   // Without statistics, the first queries get poor plans and estimates.
   if (!settings.dryRun) await run(`ANALYZE ${table}`);
 
@@ -109,7 +102,7 @@ export async function importCsv(
     await file.open();
     return await context.transact((session) => fillTable(session, file, settings, defaults), !settings.dryRun);
   } catch (error) {
-    throw toSieveError(error);
+    throw explainWidth(toSieveError(error), file.headings.length);
   } finally {
     await file.close();
   }

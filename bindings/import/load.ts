@@ -1,5 +1,8 @@
 import type { Session } from '../connection/types.js';
 
+/** Numbers the rows without COPY, since INSERT fills gaps in earlier pages. No heading starts with a space. */
+export const ORDER_COLUMN = ' position';
+
 const ESCAPES: Record<string, string> = { '\\': '\\\\', '\t': '\\t', '\n': '\\n' };
 const SPECIAL = /[\\\t\n]/;
 
@@ -20,10 +23,12 @@ export async function loadRows(
 ): Promise<void> {
   if (copy) return copy((source) => `COPY ${table} FROM ${source} (NULL '', ENCODING 'UTF8')`, writeCopyText(batches));
 
-  const cells = Array.from({ length: width }, (_, index) => `cells OPERATOR(pg_catalog.->>) ${index}`);
-  const insert = `INSERT INTO ${table} SELECT ${cells.join(', ')}
+  await run(`ALTER TABLE ${table} ADD "${ORDER_COLUMN}" pg_catalog.int8`);
+  const cells = Array.from({ length: width + 1 }, (_, index) => `cells OPERATOR(pg_catalog.->>) ${index}`);
+  const insert = `INSERT INTO ${table} SELECT ${cells.slice(0, -1).join(', ')}, (${cells.at(-1)})::pg_catalog.int8
     FROM pg_catalog.jsonb_array_elements($1::pg_catalog.text::pg_catalog.jsonb) AS batch(cells)`;
+  let position = 0;
   for await (const rows of batches) {
-    await run(insert, [JSON.stringify(rows.map((row) => row.map((cell) => cell || null)))]);
+    await run(insert, [JSON.stringify(rows.map((row) => [...row.map((cell) => cell || null), ++position]))]);
   }
 }

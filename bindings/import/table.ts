@@ -1,12 +1,15 @@
 // The table that an import fills.
+import { jsonArgument, select, tableArgument } from '../call.js';
 import type { Run } from '../connection/types.js';
 import { invalidArgument, SieveError } from '../error.js';
+import type { TypeChange } from '../methods/columns.js';
 import { quoteIdentifier, quoteTable, splitTableName, type Table } from '../names.js';
+import type { Options } from '../options.js';
 import { excerpt } from './faults.js';
 import type { NamedColumn } from './headings.js';
 
 /** With its schema, so that no temporary or system table of the same name can stand in for it. */
-async function qualify(run: Run, table: Table | undefined): Promise<Table> {
+async function qualify(run: Run, table: Table | undefined): Promise<{ schema: string; name: string }> {
   if (table === undefined) return { schema: 'pg_temp', name: 'pg_sieve_dry_run' };
   const { name, schema = await run('SELECT pg_catalog.current_schema()::pg_catalog.text AS result') } =
     splitTableName(table);
@@ -17,10 +20,13 @@ async function qualify(run: Run, table: Table | undefined): Promise<Table> {
 
 /** Gives the new table's name as SQL. */
 export async function createTextTable(run: Run, table: Table | undefined, columns: NamedColumn[]): Promise<string> {
-  const name = quoteTable(await qualify(run, table));
+  const qualified = await qualify(run, table);
+  const name = quoteTable(qualified);
+  // Its rows are only copied into the typed table that replaces it.
+  const kind = qualified.schema.startsWith('pg_temp') ? 'TEMPORARY' : 'UNLOGGED';
   const definitions = columns.map((column) => `${quoteIdentifier(column.name)} pg_catalog.text`);
   try {
-    await run(`CREATE TABLE ${name} (${definitions.join(', ')})`);
+    await run(`CREATE ${kind} TABLE ${name} (${definitions.join(', ')})`);
   } catch (error) {
     if (!(error instanceof SieveError) || error.sqlstate !== '42P07') throw error;
     const message = `The table ${name} already exists, and is never overwritten. Choose another name, or drop it.`;
@@ -29,16 +35,40 @@ export async function createTextTable(run: Run, table: Table | undefined, column
   return name;
 }
 
-/** Drops the columns at either edge that have neither heading nor values, as spreadsheets leave. Gives the others. */
-export async function dropMargins(run: Run, table: string, columns: NamedColumn[]): Promise<NamedColumn[]> {
+/** Leaves out the columns at either edge that have neither heading nor values, as spreadsheets have. */
+export async function trimMargins(run: Run, table: string, columns: NamedColumn[]): Promise<NamedColumn[]> {
   const kept = [...columns];
   for (const edge of [-1, 0]) {
     for (let column = kept.at(edge); column?.heading.trim() === '' && kept.length > 1; column = kept.at(edge)) {
       const name = quoteIdentifier(column.name);
       if (await run(`SELECT 'found' AS result FROM ${table} WHERE ${name} IS NOT NULL LIMIT 1`)) break;
-      await run(`ALTER TABLE ${table} DROP COLUMN ${name}`);
       kept.splice(edge, 1);
     }
   }
   return kept;
+}
+
+/** Replaces the text table by one that has the columns in `changes`, and no others. */
+export async function convertTable(
+  run: Run,
+  table: string,
+  changes: Record<string, TypeChange>,
+  options: Options,
+  orderColumn: string | null,
+): Promise<void> {
+  const args = [
+    tableArgument(table),
+    jsonArgument(changes),
+    jsonArgument(options),
+    { type: 'text', text: orderColumn },
+  ];
+  await select(run, args, (placeholders) => `sieve_internal.rebuild_table(${placeholders.join(', ')})`);
+}
+
+/** Adds cause and way out where a row is past what PostgreSQL can store. */
+export function explainWidth(error: SieveError, width: number): SieveError {
+  // Long values are stored apart, so that a narrow row always fits.
+  if (width < 300 || (error.sqlstate !== '54000' && error.sqlstate !== '54011')) return error;
+  const message = `The file's ${width} columns do not fit in a table: ${error.message}. Split them among several files.`;
+  return new SieveError(message, { sqlstate: error.sqlstate, code: 'too_wide', cause: error.cause });
 }

@@ -64,6 +64,12 @@ BEGIN
     BEGIN
       PERFORM sieve_internal.value_as_caller(format('SELECT pg_catalog.to_jsonb(ROW(%s)) FROM %s WHERE false',
         expressions, sieve_internal.build_changed_rows(rule.member, column_name, changes, expressions)), caller_path);
+      IF rule.label LIKE 'index %' AND sieve_internal.type_family(
+        sieve_internal.base_type((changes -> column_name ->> 'target')::oid)) = 'moment' THEN
+        IF sieve_internal.stops_being_immutable(rule.member, changes -> column_name, expressions, caller_path) THEN
+          RETURN NEXT format('%s would not be immutable on %s', rule.label, changes -> column_name ->> 'label');
+        END IF;
+      END IF;
     EXCEPTION WHEN undefined_function OR ambiguous_function OR datatype_mismatch OR cannot_coerce OR data_exception THEN
       RETURN NEXT format('%s does not work on %s (%s)', rule.label, changes -> column_name ->> 'label', SQLERRM);
     END;

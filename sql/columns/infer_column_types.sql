@@ -48,7 +48,7 @@ DECLARE
   changes jsonb;
   reason text;
 BEGIN
-  SELECT attname, attnotnull, attinhcount, relkind INTO stored
+  SELECT attname, attnotnull, attinhcount, relkind, relhassubclass INTO stored
   FROM pg_attribute JOIN pg_class ON oid = attrelid WHERE attrelid = rel AND attnum = (subject -> 'attnum')::smallint;
   -- A view or a partition is never changed itself, so only its values matter.
   IF stored.relkind NOT IN ('r', 'p') OR stored.attinhcount > 0 THEN
@@ -68,7 +68,7 @@ BEGIN
     AND sieve_internal.has_cell(subject, '{}', sieve_internal.cell_pattern('')) THEN
     reason := 'its blank values would become NULL, and it is NOT NULL.';
   END IF;
-  IF reason IS NULL THEN
+  IF reason IS NULL AND (stored.relhassubclass OR sieve_internal.has_dependents(rel, stored.attname)) THEN
     SELECT 'for ' || sieve_internal.summarize_failures(array_agg(f.value), array_agg(f.reason)) INTO reason
     FROM sieve_internal.constraint_failures(rel, stored.attname, changes, caller_path) f;
   END IF;

@@ -77,3 +77,33 @@ BEGIN
   FROM sides WHERE NOT sieve_internal.can_refer(types[1], types[2]);
 END
 $$;
+
+-- Whether an index's expressions would hang on the session's settings once a column is a date or a moment, as
+-- v::date does for timestamptz. Given a constant for the column, the planner folds away all that is immutable.
+CREATE OR REPLACE FUNCTION sieve_internal.stops_being_immutable(
+  rel oid, change jsonb, expressions text, caller_path text)
+RETURNS boolean
+LANGUAGE plpgsql
+SET search_path = pg_catalog, pg_temp
+AS $$
+DECLARE
+  probe CONSTANT text := (
+    SELECT format('EXPLAIN (VERBOSE, FORMAT JSON) SELECT %s FROM (SELECT %s) constants', expressions, string_agg(
+      CASE WHEN name = change ->> 'name' THEN format('CAST(%L AS %s) AS %I', '2000-01-01',
+          sieve_internal.type_sql(sieve_internal.base_type((change ->> 'target')::oid)), name)
+        ELSE format('CAST(NULL AS %s) AS %I', sieve_internal.type_sql(sieve_internal.base_type(type)), name)
+      END, ', '))
+    FROM sieve_internal.allowed_attributes(rel, '{}'));
+  plan jsonb;
+BEGIN
+  PERFORM set_config('search_path', caller_path, true);
+  EXECUTE probe INTO plan;
+  PERFORM pg_catalog.set_config('search_path', 'pg_catalog, pg_temp', true);
+  RETURN EXISTS (
+    SELECT FROM jsonb_array_elements_text(plan #> '{0,Plan,Output}') output
+    WHERE output ~ '.''2000-01-01[^'']*''::(date|timestamp)' AND output NOT LIKE '%ROW(%');
+EXCEPTION WHEN data_exception OR integrity_constraint_violation OR syntax_error_or_access_rule_violation
+  OR plpgsql_error THEN
+  RETURN false; -- The constant does not suit the expression, which says nothing either way.
+END
+$$;

@@ -38,7 +38,8 @@ BEGIN
     gated := (SELECT count(*) FROM unnest(sample) cell WHERE cell COLLATE "C" ~* pattern);
     CONTINUE WHEN gated <= best;
     pattern := coalesce(sieve_internal.cell_pattern(family ->> 'resembles'), pattern);
-    IF doubt IS NULL AND (SELECT avg((cell COLLATE "C" ~* pattern)::integer) FROM unnest(sample) cell) > 0.75 THEN
+    IF doubt IS NULL AND (SELECT avg((cell COLLATE "C" ~* pattern)::integer) FROM unnest(sample) cell)
+      >= coalesce((family -> 'share')::numeric, 0.76) THEN
       doubt := family ->> 'doubt';
     END IF;
     FOREACH reading IN ARRAY sieve_internal.list_readings(family ->> 'name', sample, subject -> 'options') LOOP

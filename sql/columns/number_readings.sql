@@ -74,16 +74,21 @@ BEGIN
 END
 $$;
 
+-- Captures an amount's currency. No code here is also a word or a product, as TOP, ALL, CAD and PHP are.
+CREATE OR REPLACE FUNCTION sieve_internal.currency_pattern()
+RETURNS text
+LANGUAGE sql IMMUTABLE PARALLEL SAFE
+RETURN E'^[^0-9A-Za-z]*?(?:[0-9][^A-Za-z]*?)?'
+  '([A-Z]{0,2}[$]|[$]US|£GB|[£¥￥\u20a0-\u20bf฿]|zł|Kč|kr[.]?|'
+  'USD|EUR|GBP|JPY|CHF|CNY|INR|AUD|NZD|HKD|SGD|SEK|NOK|DKK|PLN|CZK|HUF|BRL|MXN|ZAR|KRW)[^A-Za-z]*$';
+
 -- Readings in the one currency that the option names, or else the one most often in the sample.
 CREATE OR REPLACE FUNCTION sieve_internal.money_readings(sample text[], options jsonb)
 RETURNS jsonb[]
 LANGUAGE plpgsql STABLE
 AS $$
 DECLARE
-  -- No code here is also a word or a product, as TOP, ALL, CAD and PHP are.
-  known CONSTANT text := E'^[^0-9A-Za-z]*?(?:[0-9][^A-Za-z]*?)?'
-    '([A-Z]{0,2}[$]|[$]US|£GB|[£¥￥\u20a0-\u20bf฿]|zł|Kč|kr[.]?|'
-    'USD|EUR|GBP|JPY|CHF|CNY|INR|AUD|NZD|HKD|SGD|SEK|NOK|DKK|PLN|CZK|HUF|BRL|MXN|ZAR|KRW)[^A-Za-z]*$';
+  known CONSTANT text := sieve_internal.currency_pattern();
   currency CONSTANT text := coalesce(options ->> 'currency',
     (SELECT mode() WITHIN GROUP (ORDER BY substring(cell COLLATE "C" FROM known)) FROM unnest(sample) cell));
   sign CONSTANT text := sieve_internal.literal_pattern(currency);

@@ -35,38 +35,3 @@ BEGIN
   RETURN change || jsonb_build_object('conversion', conversion);
 END
 $$;
-
--- Why a change would have to guess without a further option; NULL if it would not.
-CREATE OR REPLACE FUNCTION sieve_internal.explain_missing_option(rel oid, change jsonb, caller_path text)
-RETURNS text
-LANGUAGE plpgsql STABLE
-AS $$
-DECLARE
-  refusal CONSTANT text := format(
-    'Column %s cannot become %s until the option', sieve_internal.quote_value(change ->> 'name'), change ->> 'label');
-  subject jsonb;
-  with_comma text[];
-  with_point text[];
-BEGIN
-  IF (change -> 'crosses_zones')::boolean AND NOT change -> 'options' ? 'time_zone' THEN
-    RETURN refusal || ' time_zone says where its clock times are, such as UTC or Europe/Paris.';
-  ELSIF (sieve_internal.cast_family(sieve_internal.cast_source((change ->> 'source')::oid)) = 'string'
-    AND sieve_internal.cast_family(sieve_internal.cast_source((change ->> 'target')::oid)) IN ('number', 'money')
-    AND sieve_internal.given_decimal_separator(change -> 'options') IS NULL) IS NOT TRUE THEN
-    RETURN NULL;
-  END IF;
-
-  -- Alone, 1.234 is read with a decimal point. Beside 7,5 that would be a thousand times too small.
-  subject := sieve_internal.make_subject(rel, change ->> 'name', caller_path);
-  with_comma := sieve_internal.find_cells(subject, format(
-    '(%1$s OPERATOR(pg_catalog.~~) %2$L OR %1$s OPERATOR(pg_catalog.~~) %3$L) AND %4$s',
-    subject ->> 'cell', '%,%', '%.%.%',
-    sieve_internal.build_match(subject, '[0-9],([0-9][0-9]?|[0-9]{4,})[^0-9.,]*$|[0-9][.][0-9]{3}[.,][0-9]')), 1);
-  IF with_comma <> '{}' THEN
-    with_point := sieve_internal.find_cells(subject,
-      sieve_internal.build_match(subject, '^[^0-9]*[1-9][0-9]{0,2}[.][0-9]{3}[^0-9]*$'), 1);
-  END IF;
-  RETURN CASE WHEN with_point <> '{}' THEN format('%s decimal_separator says what the point in %s means beside %s.',
-    refusal, sieve_internal.quote_value(with_point[1]), sieve_internal.quote_value(with_comma[1])) END;
-END
-$$;

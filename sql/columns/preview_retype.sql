@@ -52,7 +52,7 @@ DECLARE
 BEGIN
   PERFORM sieve_internal.require_table(rel, views_too => false);
   change := sieve_internal.plan_change(rel, sieve_internal.require_attnum(rel, column_name, checked), target, checked);
-  missing := sieve_internal.explain_missing_option(rel, change, caller_path);
+  missing := CASE WHEN change IS NOT NULL THEN sieve_internal.explain_missing_option(rel, change, caller_path) END;
   IF missing IS NOT NULL THEN
     RETURN jsonb_build_object('ok', false, 'failed_count', 0, 'failures', '[]'::jsonb, 'sample', '[]'::jsonb,
       'obstacles', ARRAY[missing], 'all_rows_read', false);

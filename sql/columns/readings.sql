@@ -36,12 +36,13 @@ $$;
 -- The families of readings, in the order tried. A `gate` is a loose pattern that saves trying each reading.
 -- A value that matches `depends`, and not `unless`, has a meaning that hangs on the family's `option`.
 -- One that matches `settles` can be read in only one way.
--- `doubt` is the note for a column that fits no reading, but mostly matches `resembles` or else the gate.
+-- `doubt` is the note for a column that fits no reading, but matches `resembles` or else the gate in more than
+-- three values out of four, or in its `share` of them.
 CREATE OR REPLACE FUNCTION sieve_internal.reading_families()
 RETURNS jsonb
 LANGUAGE sql IMMUTABLE PARALLEL SAFE
 RETURN $json$[
-  {"name": "boolean", "gate": "true|false|yes|no|on|off|[tfyn]",
+  {"name": "boolean", "gate": "true|false|yes|no|on|off|[tfyn]", "share": 1,
     "doubt": "T, F, Y, N, on and off are read as booleans only where both answers occur."},
   {"name": "number", "gate": "[^0-9a-z]{0,3}[0-9][^a-z:/]*(?:e[-+]?[0-9]+)?",
     "option": "decimal_separator", "depends": "[.,][0-9]", "settles": "[0-9][.,][0-9][0-9]?(?![0-9])",

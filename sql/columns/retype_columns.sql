@@ -109,6 +109,8 @@ SET DateStyle = 'ISO'
 SET extra_float_digits = 1
 SET jit = off
 SET plan_cache_mode = force_generic_plan
+-- The rewrite starts at the first row, and so keeps the rows' order.
+SET synchronize_seqscans = off
 AS $$
 DECLARE
   checked CONSTANT jsonb := sieve_internal.check_column_options(options);

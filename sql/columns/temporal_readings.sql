@@ -15,7 +15,7 @@ DECLARE
   m CONSTANT text := '(?:0?[1-9]|1[0-2])';
   month_name CONSTANT text := '(?:jan|feb|mar|apr|may|jun|jul|aug|sep|oct|nov|dec)[a-z]*[.]?';
   unordered CONSTANT text := format('[0-9]{4}-%2$s-%1$s|[0-9]{4}/%2$s/%1$s|[0-9]{4}[.][01][0-9][.][0-3][0-9]'
-    '|[0-9]{4}-w[0-5][0-9]-[1-7]|(?:(?:mon|tue|wed|thu|fri|sat|sun)[a-z]*,? +)?'
+    '|[0-9]{4}-w[0-5][0-9]-[1-7]|[0-3][0-9]%3$s(?:19|20)[0-9]{2}|(?:(?:mon|tue|wed|thu|fri|sat|sun)[a-z]*,? +)?'
     '(?:%1$s(?:st|nd|rd|th|[.])?[ /-]%3$s|%3$s +%1$s(?:st|nd|rd|th)?),?[ /-]+[0-9]{4}', d, m, month_name);
   -- With dots and a short year, only padded fields tell a date from a version.
   dotted CONSTANT text := '[0-9]{2}[.][0-9]{2}[.][0-9]{2}';
@@ -40,9 +40,13 @@ AS $$
 DECLARE
   iso_day CONSTANT text := '[0-9]{4}-[01][0-9]-[0-3][0-9]';
   iso_clock CONSTANT text := '[t ](?:[01][0-9]|2[0-3]):[0-5][0-9](?::[0-5][0-9](?:[.][0-9]{1,6})?)?';
-  clock CONSTANT text := format('(?:t|,? +(?:at )?)(?:%s)', sieve_internal.clock_pattern());
+  clock CONSTANT text := format('(?:t|,? +(?:at )?)(?:%s|[0-2][0-9]:[0-5][0-9]:[0-5][0-9],[0-9]{1,6})',
+    sieve_internal.clock_pattern());
   -- No abbreviations: CST and IST each mean several zones.
   zone CONSTANT text := ' ?(?:z|utc|gmt|[-+][01][0-9](?::?[0-5][0-9](?::[0-5][0-9])?)?)';
+  -- As C's ctime and the date command print it, with the year last.
+  ctime CONSTANT text := '[a-z]{3} [a-z]{3} +[0-3]?[0-9] [0-2][0-9]:[0-5][0-9]:[0-5][0-9]%s [0-9]{4}';
+  compact CONSTANT text := '[0-9]{8}t(?:[01][0-9]|2[0-3])[0-5][0-9][0-5][0-9](?:[.][0-9]{1,6})?';
   era CONSTANT text := '(?: ad| bc)?';
   readings jsonb[] := ARRAY[
     sieve_internal.make_reading('date', iso_day, shortcut => 'date'),
@@ -68,7 +72,9 @@ BEGIN
         note => format('Values without an offset are read as times in %s.', options ->> 'time_zone'));
     END IF;
   END LOOP;
-  RETURN readings;
+  RETURN readings || ARRAY[
+    sieve_internal.make_reading('timestamp without time zone', format(ctime, '') || '|' || compact),
+    sieve_internal.make_reading('timestamp with time zone', format(ctime, zone) || '|' || compact || zone)];
 END
 $$;
 
@@ -77,14 +83,16 @@ RETURNS jsonb[]
 LANGUAGE plpgsql STABLE
 AS $$
 DECLARE
-  -- One-letter units count only together, as in 1h 30m: 5m is as likely metres, and 3d a film.
+  -- One-letter units count only in a column that has some together, as in 1h 30m:
+  -- 5m is as likely metres, and 3d a film.
   amount CONSTANT text := '[-+]?[0-9]+(?:(?:[.][0-9]{1,2})? ?(?:year|yr|month|mon|week|day|hour|hr|minute|min)s?'
     '|(?:[.][0-9]{1,6})? ?sec(?:ond)?s?)';
   clock CONSTANT text := '[-+]?[0-9]+:[0-5][0-9]:[0-5][0-9](?:[.][0-9]{1,6})?';
   iso CONSTANT text := '-?p(?:(?:-?[0-9]+[ymwd])+|(?:-?[0-9]+[ymwd])*t(?:-?[0-9]+(?:[.][0-9]{1,6})?[hms])+)';
+  letters CONSTANT text := '[0-9]+[dh](?: ?[0-9]+(?:[hms]|min))+|[0-9]+m ?[0-9]+s';
+  plain CONSTANT text := format('%1$s(?:,? (?:and )?%1$s)*(?:,? %2$s)?|%2$s|%3$s|%4$s', amount, clock, iso, letters);
 BEGIN
-  RETURN ARRAY[sieve_internal.make_reading('interval', format(
-    '%1$s(?:,? (?:and )?%1$s)*(?:,? %2$s)?|%2$s|%3$s|[0-9]+[dh](?: ?[0-9]+(?:[hms]|min))+|[0-9]+m ?[0-9]+s',
-    amount, clock, iso), shortcut => 'interval')];
+  RETURN ARRAY[sieve_internal.make_reading('interval', plain, shortcut => 'interval'),
+    sieve_internal.make_reading('interval', plain || '|[0-9]+[dhms]', needs => ARRAY[letters])];
 END
 $$;

@@ -59,6 +59,8 @@ test('an ambiguous column stays text until an option settles it', async () => {
   const { columns } = await importCsv('day\n03/04/2021\n');
   expect(columns).toMatchObject([{ type: 'text', notes: [expect.stringContaining('date_order')] }]);
   await expect(importCsv('day\n03/04/2021\n', { types: { day: 'date' } })).rejects.toThrow('date_order');
+  const mixed = 'day\n03/04/2021\n3 April 2021 noon\n';
+  await expect(importCsv(mixed, { types: { day: 'timestamp' } })).rejects.toThrow(/date_order.*"03.04.2021"/);
   expect(await imported('day\n03/04/2021\n', {}, { date_order: 'dmy' })).toEqual(['day date', '(2021-04-03)']);
 });
 
@@ -73,6 +75,26 @@ test("given types win, and keep the column's date order", async () => {
     '(1,"2021-04-03 00:00:00",2.0)',
     '(2,"2021-04-24 00:00:00",3.0)',
   ]);
+});
+
+test('keeps the order of rows without COPY too', async () => {
+  const adapter = { query: (sql: string, parameters: unknown[]) => database.client.query(sql, parameters) };
+  const numbers = Array.from({ length: 300 }, (_, index) => index);
+  const rows = numbers.map((n) => `${n},${'x'.repeat(((n * 7919) % 19) * 100 + 1)}\n`);
+  await createSieve(adapter).importCsv(Buffer.from(`n,pad\n${rows.join('')}`), { table: 'ordered' });
+  expect(await database.value('SELECT array_agg(n) FROM ordered')).toEqual(numbers);
+  expect(Object.keys((await database.rows('TABLE ordered LIMIT 1'))[0])).toEqual(['n', 'pad']);
+});
+
+test('leaves one ordinary table, with plain collations and no dropped columns', async () => {
+  const before = Number(await countTables());
+  await importCsv(',mail,n,code\n,a@example.org,1,2\n', { table: 'plain', types: { code: 'varchar' } });
+  expect(Number(await countTables())).toBe(before + 1);
+  expect(
+    await database.value(`SELECT array_agg(concat_ws(' ', relpersistence, attnum, attname, collname) ORDER BY attnum)
+      FROM pg_class c JOIN pg_attribute ON attrelid = c.oid LEFT JOIN pg_collation o ON o.oid = attcollation
+      WHERE relname = 'plain' AND attnum > 0`),
+  ).toEqual([expect.stringMatching(/^p 1 mail /), 'p 2 n', 'p 3 code default']);
 });
 
 test("a query's guards do not hide the new columns", async () => {
@@ -100,6 +122,14 @@ test.each([
   const before = await countTables();
   await expect(importCsv('n\n1\npear\n', settings as ImportSettings)).rejects.toThrow(message);
   expect(await countTables()).toBe(before);
+});
+
+test.each([1000, 1601])('refuses %i columns that no row of a table can hold', async (width) => {
+  const row = `${Array(width).fill('some words').join()}\n`;
+  await expect(importCsv(row + row)).rejects.toMatchObject({
+    code: 'too_wide',
+    message: expect.stringContaining(`${width} columns`),
+  });
 });
 
 test('never writes to an existing table, not even a temporary one of the same name', async () => {

@@ -26,6 +26,16 @@ FROM (VALUES
   ('CREATE TYPE pair AS (v int, w int); ALTER TABLE t OF pair', 'bigint', '%type public.pair%')
 ) cases(objects, target, mentions);
 
+SELECT alike(retyped('CREATE TABLE t (v timestamp, w int); CREATE INDEX daily ON t ' || keys, 'timestamptz',
+  $$SELECT 'changed'$$, '{"time_zone": "UTC"}'), expected, 'to timestamptz with an index on ' || keys)
+FROM (VALUES
+  ('(w, (v::date))', '2BP01 %index public.daily would not be immutable%'),
+  ($$(date_trunc('day', v))$$, '2BP01 %daily%'),
+  ($$(w) WHERE v > '2020-01-01'$$, '2BP01 %daily%'),
+  ('(v, w) WHERE v IS NOT NULL', 'changed'),
+  ('(isfinite(v))', 'changed')
+) cases(keys, expected);
+
 SELECT alike(retyped(format('CREATE TABLE t (v int, w int) PARTITION BY RANGE (%s)', key), 'bigint'),
   '2BP01 %partition key%', 'partitioned by ' || key)
 FROM unnest('{v,(v + w)}'::text[]) key;

@@ -1,0 +1,77 @@
+-- A file's dates owe nothing to the server's DateStyle, so an order that matters must be named.
+CREATE OR REPLACE FUNCTION sieve_internal.require_date_order(rel regclass, change jsonb, caller_path text)
+RETURNS void
+LANGUAGE plpgsql STABLE
+AS $$
+DECLARE
+  subject CONSTANT jsonb := sieve_internal.make_subject(rel, change ->> 'name', caller_path);
+  dates CONSTANT jsonb := jsonb_path_query_first(sieve_internal.reading_families(), '$[*] ? (@.name == "date")');
+  ambiguous text[];
+BEGIN
+  IF change -> 'options' ? 'date_order'
+    OR sieve_internal.type_family(sieve_internal.base_type((change ->> 'target')::oid)) IS DISTINCT FROM 'moment' THEN
+    RETURN;
+  END IF;
+  ambiguous := sieve_internal.find_cells(subject, format('%s OPERATOR(pg_catalog.!~~) %L AND %s AND NOT %s',
+    subject ->> 'cell', '____-__-%', sieve_internal.build_match(subject, dates ->> 'depends'),
+    sieve_internal.build_match(subject, dates ->> 'unless')), 1);
+  IF ambiguous <> '{}' THEN
+    RAISE invalid_datetime_format USING MESSAGE = format(
+      'Column %s cannot become %s until the option date_order says how to read values such as %s.',
+      sieve_internal.quote_value(change ->> 'name'), change ->> 'label', sieve_internal.quote_value(ambiguous[1]));
+  END IF;
+END
+$$;
+
+-- Replaces the bare table that an import has just filled by one with only the `wanted` columns, in their new types.
+-- ALTER TABLE would take minutes for a few hundred columns. Rows keep the order of `order_column`, or else their own.
+CREATE OR REPLACE FUNCTION sieve_internal.rebuild_table(
+  rel regclass, wanted jsonb, options jsonb, order_column text,
+  schemas name[] DEFAULT current_schemas(true), caller_path text DEFAULT current_setting('search_path'))
+RETURNS void
+LANGUAGE plpgsql
+SET search_path = pg_catalog, pg_temp
+SET DateStyle = 'ISO'
+SET jit = off
+SET plan_cache_mode = force_generic_plan
+-- Either would shuffle the rows.
+SET synchronize_seqscans = off
+SET max_parallel_workers_per_gather = 0
+AS $$
+DECLARE
+  table_name CONSTANT text := sieve_internal.table_sql(rel);
+  changes CONSTANT jsonb := sieve_internal.plan_changes(rel, wanted, sieve_internal.check_options(options), schemas);
+  change jsonb;
+  missing text;
+  selected text;
+BEGIN
+  FOR change IN SELECT value FROM jsonb_each(changes) ORDER BY value -> 'attnum' LOOP
+    PERFORM sieve_internal.require_date_order(rel, change, caller_path);
+    missing := sieve_internal.explain_missing_option(rel, change, caller_path);
+    IF missing IS NOT NULL THEN
+      RAISE invalid_parameter_value USING MESSAGE = missing;
+    END IF;
+  END LOOP;
+
+  -- A new column would otherwise take the collation that its conversion works in.
+  SELECT string_agg(concat(coalesce(planned ->> 'conversion', quote_ident(name)),
+    ' COLLATE ' || c.collnamespace::regnamespace || '.' || quote_ident(c.collname), ' AS ', quote_ident(name)),
+    ', ' ORDER BY number)
+  INTO selected
+  FROM sieve_internal.allowed_attributes(rel, '{}')
+    LEFT JOIN jsonb_each(changes) listed(key, planned) ON key = name
+    LEFT JOIN pg_type t ON t.oid = (planned ->> 'target')::oid
+    LEFT JOIN pg_collation c ON c.oid = t.typcollation
+  WHERE wanted ? name;
+
+  EXECUTE format('ALTER TABLE %s RENAME TO %I', table_name, 'sieve_import_' || rel::oid);
+  BEGIN
+    PERFORM sieve_internal.execute_as_caller(format('CREATE TABLE %s AS SELECT %s FROM %s %s', table_name, selected,
+      sieve_internal.table_sql(rel), 'ORDER BY ' || quote_ident(order_column)), caller_path);
+  EXCEPTION WHEN data_exception OR integrity_constraint_violation THEN
+    RAISE USING ERRCODE = CASE WHEN SQLSTATE LIKE '22%' THEN SQLSTATE ELSE '22000' END,
+      MESSAGE = coalesce(sieve_internal.explain_failed_changes(rel, changes, caller_path), SQLERRM);
+  END;
+  PERFORM sieve_internal.execute_as_caller('DROP TABLE ' || sieve_internal.table_sql(rel), caller_path);
+END
+$$;
