@@ -22,8 +22,8 @@ BEGIN
   ELSIF NOT sieve_internal.can_convert(source_id, target_id) THEN
     RETURN NULL;
   ELSIF NOT sieve_internal.cast_types() ? target_id THEN
-    RETURN format('sieve_internal.prepare_input((%s)::pg_catalog.text COLLATE pg_catalog."C", %L)::%s',
-      value_sql, target_sql, target_sql);
+    RETURN format('sieve_internal.prepare_input((%s)::pg_catalog.text COLLATE pg_catalog."C", %L, %s)::%s',
+      value_sql, target_sql, options_sql, target_sql);
   ELSIF cast_name = 'text' AND (from_text OR source_id IN (
     'smallint', 'integer', 'bigint', 'numeric', 'boolean', 'uuid', 'json', 'jsonb', 'sieve.email', 'sieve.uri'))
   THEN

@@ -33,7 +33,8 @@ RETURN CASE
   WHEN sieve_internal.needs_general_path(options)
     THEN sieve_internal.read_value(
     value COLLATE "C", 'time without time zone', sieve_internal.check_options(options))::time
-  WHEN value COLLATE "C" LIKE '__:__:__' AND rtrim(sieve_internal.utf8_bytes(value), '0123456789:') = ''
+  WHEN value COLLATE "C" LIKE '__:__:__' AND value COLLATE "C" < '3'
+      AND rtrim(sieve_internal.utf8_bytes(value), '0123456789:') = ''
     OR value COLLATE "C" ~ ('^' || sieve_internal.plain_clock_pattern() || '$')
     THEN value::time
   ELSE sieve_internal.read_value(

@@ -14,6 +14,24 @@ BEGIN
 END
 $$;
 
+-- A large float prints with zeros in place of its last digits, and an integer has room for the real ones.
+CREATE OR REPLACE FUNCTION sieve_internal.whole_float_digits(written text, source text)
+RETURNS text
+LANGUAGE plpgsql STABLE PARALLEL SAFE
+AS $$
+DECLARE
+  number float8 := written::float8;
+BEGIN
+  IF source = 'real' THEN
+    number := written::real;
+  END IF;
+  IF number = trunc(number) AND number >= -(2 ^ 63) AND number < 2 ^ 63 THEN
+    RETURN number::bigint::text;
+  END IF;
+  RETURN written;
+END
+$$;
+
 -- A JSON string is read as text and a JSON number as numeric. JSON's null is NULL.
 CREATE OR REPLACE FUNCTION sieve_internal.convert_json(value jsonb, target text, options jsonb)
 RETURNS text
@@ -70,6 +88,9 @@ BEGIN
         written, target, 'its currency would be lost. Set currency to the one that it is in', 'drop it', options);
     END IF;
     converted := sieve_internal.fit_amount(written, target, pair.value::text, pair.currency, options);
+  ELSIF source IN ('real', 'double precision') AND target IN ('integer', 'bigint') THEN
+    converted := sieve_internal.fit_number(
+      written, target, sieve_internal.whole_float_digits(written, source), options);
   ELSIF family IN ('number', 'money') THEN
     converted := sieve_internal.fit_amount(written, target,
       CASE WHEN source = 'money' THEN written::money::numeric::text ELSE written END, NULL, options);

@@ -3,7 +3,7 @@ CREATE OR REPLACE FUNCTION sieve_internal.explain_moment(
 LANGUAGE plpgsql STABLE PARALLEL SAFE
 AS $$
 DECLARE
-  typed CONSTANT text := lower(sieve_internal.tidy_text(value));
+  typed CONSTANT text := rtrim(lower(sieve_internal.tidy_text(value)), ', ');
   parts record;
 BEGIN
   relative := false;
@@ -117,6 +117,10 @@ BEGIN
     SELECT * INTO relative, assumptions FROM sieve_internal.explain_moment(typed, target, options);
   ELSIF target = 'interval' AND typed ~ '(?<![0-9:])[0-9]+:[0-9]+(?![0-9:.])' THEN
     assumptions := ARRAY['The two numbers around the colon are hours and minutes.'];
+  ELSIF target ~ '^(date|time.*)[[]]$|^(date|ts|tstz)(multi)?range$' THEN
+    relative := EXISTS (
+      SELECT FROM regexp_matches(typed, '"[^"]*"|[^][{}(),"]+', 'g') item
+      WHERE sieve_internal.is_relative(btrim(item[1], '"')));
   END IF;
   IF options @> '{"allow_loss": true}' AND sieve_internal.is_read_with_loss(typed, type, options) THEN
     assumptions := assumptions || 'Something was rounded, cut or dropped (allow_loss).'::text;

@@ -1,12 +1,18 @@
 -- Tests for dates and times that PostgreSQL reads just as the general path would. LIKE and trimming come first,
 -- because a regex costs several casts. Malformed text that passes them is left to PostgreSQL to judge.
 
+-- Whether the byte at `place`, from 0, is one of 48 to 57. A subscript of a name is the cheapest way to one byte.
+CREATE OR REPLACE FUNCTION sieve_internal.has_digit_at(value text, place integer)
+RETURNS boolean
+LANGUAGE sql IMMUTABLE PARALLEL SAFE
+RETURN ((value::name)[place]::integer + 2) / 10 = 5;
+
 CREATE OR REPLACE FUNCTION sieve_internal.is_iso_date(value text)
 RETURNS boolean
 LANGUAGE sql IMMUTABLE PARALLEL SAFE
 RETURN (value COLLATE "C" LIKE '20__-__-__' OR value COLLATE "C" LIKE '19__-__-__')
-  -- PostgreSQL would read the slip "201--07-15" as the year 201.
-  AND value COLLATE "C" NOT LIKE '%--%';
+  -- PostgreSQL would read the slips "201--07-15" and "2012-07-1/".
+  AND value COLLATE "C" NOT LIKE '%--%' AND sieve_internal.has_digit_at(value, 9);
 
 -- The length of the "Z", "+01" or "+01:00" that ends an ISO timestamp; NULL if there is none.
 CREATE OR REPLACE FUNCTION sieve_internal.iso_offset_length(value text)
@@ -22,9 +28,11 @@ END;
 CREATE OR REPLACE FUNCTION sieve_internal.has_iso_clock(value text, length integer, characters bytea)
 RETURNS boolean
 LANGUAGE sql STABLE PARALLEL SAFE
-RETURN length <= CASE WHEN value COLLATE "C" LIKE '___________________.%' THEN 26 ELSE 19 END
+RETURN length <= CASE strpos(value COLLATE "C", '.') WHEN 0 THEN 19 WHEN 20 THEN 26 ELSE 0 END
   AND (value COLLATE "C" LIKE '20__-__-_____:__:__%' OR value COLLATE "C" LIKE '19__-__-_____:__:__%')
-  AND value COLLATE "C" NOT LIKE '%--%' AND value COLLATE "C" NOT LIKE '_________-%'
+  AND value COLLATE "C" NOT LIKE '%--%' AND sieve_internal.has_digit_at(value, 9)
+  -- PostgreSQL would read "2012-11-12T:0:11:12" too.
+  AND sieve_internal.has_digit_at(value, 11)
   AND substr(rtrim(sieve_internal.utf8_bytes(value), characters), 11) IN (' ', 'T');
 
 CREATE OR REPLACE FUNCTION sieve_internal.is_iso_timestamp(value text)
@@ -39,7 +47,7 @@ RETURNS boolean
 LANGUAGE sql STABLE PARALLEL SAFE
 RETURN sieve_internal.has_iso_clock(
   value, octet_length(value) - sieve_internal.iso_offset_length(value), '0123456789:.+-Z')
-  IS TRUE;
+  IS TRUE AND sieve_internal.has_digit_at(value, 18) AND value COLLATE "C" NOT LIKE '%:';
 
 -- A real day, February 29 aside, in the order dmy or mdy. PostgreSQL's reading of two-digit years is our default.
 CREATE OR REPLACE FUNCTION sieve_internal.numeric_day_pattern(date_order text, options jsonb)
@@ -82,10 +90,10 @@ RETURN (
 CREATE OR REPLACE FUNCTION sieve_internal.is_plain_duration(value text)
 RETURNS boolean
 LANGUAGE sql STABLE PARALLEL SAFE
-RETURN octet_length(value) <= 12 AND value COLLATE "C" LIKE '_%:__:__'
+RETURN octet_length(value) <= 12 AND value COLLATE "C" LIKE '_%:__:__' AND value COLLATE "C" < ':'
     AND rtrim(sieve_internal.utf8_bytes(value), '0123456789:') = ''
   OR octet_length(value) <= 20 AND value COLLATE "C" >= '0' AND (
-    value COLLATE "C" LIKE '% __:__:__'
+    value COLLATE "C" LIKE '% __:__:__' AND value COLLATE "C" NOT LIKE '% :%'
       AND ltrim(rtrim(sieve_internal.utf8_bytes(value), '0123456789:'), '0123456789') IN (' days ', ' day ')
     OR octet_length(value) <= 12 AND ltrim(sieve_internal.utf8_bytes(value), '0123456789')
       IN (' days', ' day', ' hours', ' hour', ' minutes', ' weeks', ' months', ' years'))

@@ -38,10 +38,12 @@ BEGIN
       WHEN given_group = '' THEN false
       ELSE btrim(grouper) = sieve_internal.tidy_text(given_group)
     END
-    -- Groups of three, or India's groups of two before the last.
-    AND translate(whole, grouper || ',', ',?') ~ '^[1-9]([0-9]{0,2}(,[0-9]{3})*|[0-9]?(,[0-9]{2})+),[0-9]{3}$')
+    -- Groups of three, or India's groups of two before the last, which take commas.
+    AND (translate(whole, grouper || ',', ',?') ~ '^[1-9][0-9]{0,2}(,[0-9]{3})+$'
+      OR whole ~ '^[1-9][0-9]?(,[0-9]{2})+,[0-9]{3}$'))
   THEN
     PERFORM sieve_internal.refuse_value(value, noun, CASE
+      WHEN body ~ '[0-9.][eE][+-]?[0-9]+$' THEN 'its exponent has more than four digits'
       WHEN marks ~ '[A-Za-z/:+-]' THEN 'it has other characters among its digits'
       WHEN options ?| '{decimal_separator,group_separator}' THEN
         'its digits are not grouped as the options decimal_separator and group_separator say'

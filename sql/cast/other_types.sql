@@ -1,7 +1,7 @@
 -- Types that PostgreSQL's own input functions read: enums, networks, arrays, ranges and the rest.
 
 -- Text for the input function of `base`, which is no domain; NULL if it is blank.
-CREATE OR REPLACE FUNCTION sieve_internal.prepare_input(value text, base regtype)
+CREATE OR REPLACE FUNCTION sieve_internal.prepare_input(value text, base regtype, options jsonb DEFAULT '{}')
 RETURNS text
 LANGUAGE plpgsql STABLE STRICT PARALLEL SAFE
 SET search_path = pg_catalog, pg_temp
@@ -10,6 +10,7 @@ DECLARE
   trimmed CONSTANT text := sieve_internal.trim_spaces(value);
   category CONSTANT "char" := (SELECT typcategory FROM pg_type WHERE oid = base);
   labels text[];
+  item_type oid;
 BEGIN
   IF category = 'S' OR base = 'bytea'::regtype AND trimmed <> '' THEN
     RETURN value;
@@ -21,6 +22,17 @@ BEGIN
       PERFORM sieve_internal.refuse_value(
         value, sieve_internal.type_id(base), format('it is not one of its labels (%s%s)',
         array_to_string(labels[:20], ', '), CASE WHEN cardinality(labels) > 20 THEN ', …' END));
+    END IF;
+  ELSIF category = 'A' AND trimmed <> '' THEN
+    SELECT item.oid INTO item_type FROM pg_type whole JOIN pg_type item ON item.oid = whole.typelem
+    WHERE whole.oid = base AND item.typarray = base AND item.typdelim = ',' AND item.typcategory <> 'S';
+    IF FOUND THEN
+      RETURN sieve_internal.read_array_text(trimmed, item_type, options);
+    END IF;
+  ELSIF category = 'R' AND trimmed <> '' THEN
+    SELECT rngsubtype INTO item_type FROM pg_range WHERE base IN (rngtypid, rngmultitypid);
+    IF sieve_internal.cast_family(sieve_internal.cast_source(item_type)) <> 'string' THEN
+      RETURN sieve_internal.read_range_text(trimmed, sieve_internal.type_id(base), item_type, options);
     END IF;
   END IF;
   RETURN nullif(trimmed, '');

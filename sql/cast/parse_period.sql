@@ -14,7 +14,8 @@ DECLARE
   length interval;
   first_day date;
 BEGIN
-  IF cardinality(words) > 2 THEN
+  -- "2022.5" is a number, and "last mon" a Monday.
+  IF cardinality(words) > 2 OR typed ~ '^[0-9]{4}[.][0-9]$' OR sieve_internal.weekday_words() ? words[2] THEN
     RETURN NULL;
   ELSIF step IS NOT NULL AND unit IN ('day', 'week', 'month', 'quarter', 'year') THEN
     length := sieve_internal.add_units(value, 'a period', '1 ' || unit, 1, options);
@@ -52,7 +53,7 @@ LANGUAGE plpgsql STABLE PARALLEL SAFE
 AS $$
 DECLARE
   parts CONSTANT text[] :=
-    regexp_match(typed, '^(?:(?:within|in|over|during|for) )?(?:the )?(last|past|previous|next|coming) (.+)$');
+    regexp_match(typed, '^(?:(?:within|in|over|for) )?(?:the )?(last|past|previous|next|coming) (.+)$');
   present CONSTANT timestamptz := sieve_internal.option_now(options);
   length interval;
   other timestamptz;
@@ -61,7 +62,8 @@ BEGIN
     RETURN NULL;
   END IF;
   length := sieve_internal.add_units(value, 'a period',
-    sieve_internal.spell_duration(CASE WHEN sieve_internal.unit_words() ? parts[2] THEN '1 ' ELSE '' END || parts[2]),
+    sieve_internal.spell_duration(CASE WHEN sieve_internal.unit_words() ? parts[2] THEN '1 ' ELSE '' END
+      || sieve_internal.settle_amounts(value, 'a period', parts[2], options)),
     CASE WHEN parts[1] IN ('next', 'coming') THEN 1 ELSE -1 END, options);
   IF strpos(parts[2], '-') > 0 OR abs(extract(epoch FROM length)) > 4000 * 31557600.0 THEN
     PERFORM sieve_internal.refuse_value(value, 'a period', 'its length must be from 0 to 4000 years', '22008');
@@ -128,6 +130,7 @@ BEGIN
   IF typed IS NULL OR typed = '' THEN
     RETURN NULL;
   END IF;
+  typed := regexp_replace(typed, '^during |^(with)?in (?=this |([a-z0-9]+,? )?[0-9]{4}($|-))|[, ]+$', '', 'g');
   typed := regexp_replace(typed, '^(week|month|quarter|year)[ -]to[ -]date$', $r$since this \1$r$);
   sides := CASE
     WHEN typed LIKE 'since %' THEN ARRAY[substr(typed, 7), 'now']
@@ -136,6 +139,13 @@ BEGIN
   END;
   IF cardinality(sides) > 2 OR cardinality(sides) = 1 AND typed ~ '^(between|from) ' THEN
     PERFORM sieve_internal.refuse_value(value, 'a period', 'it needs one start and one end, as in "A to B"', '22007');
+  ELSIF cardinality(sides) = 2 AND typed ~ '[0-9]{4}' THEN
+    -- "Dec 1 to Dec 15, 2025" must not start in the year of now.
+    IF sieve_internal.lacks_year((sieve_internal.split_moment(sides[1])).day)
+      OR sieve_internal.lacks_year((sieve_internal.split_moment(sides[2])).day)
+    THEN
+      PERFORM sieve_internal.refuse_value(value, 'a period', 'only one end has a year. Write it on both', '22007');
+    END IF;
   END IF;
 
   opening := sieve_internal.read_period_bounds(value, sides[1], options);

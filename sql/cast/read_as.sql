@@ -83,7 +83,7 @@ BEGIN
       RETURN written;
     END IF;
   ELSE
-    written := sieve_internal.prepare_input(value COLLATE "C", base);
+    written := sieve_internal.prepare_input(value COLLATE "C", base, options);
   END IF;
   IF written IS NULL THEN
     RETURN NULL;

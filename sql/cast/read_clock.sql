@@ -43,7 +43,8 @@ BEGIN
       'people and PostgreSQL read %s with opposite signs. Write the offset alone, as in +05:00', upper(zone)), '22009');
   -- The view is slow, so the usual abbreviations come first.
   ELSIF zone NOT IN ('est', 'edt', 'cst', 'cdt', 'mst', 'mdt', 'pst', 'pdt', 'cet', 'cest', 'eet', 'eest', 'bst', 'jst')
-    AND (zone !~ '^[a-z]' OR sieve_internal.spell_zone(zone) IS NULL)
+    AND (zone !~ '^[a-z]' OR sieve_internal.spell_zone(zone) IS NULL
+      OR zone LIKE '%/%' AND split_part(zone, '/', 1) <> ALL (sieve_internal.zone_regions()))
   THEN
     IF NOT EXISTS (SELECT FROM pg_timezone_abbrevs WHERE abbrev = upper(zone)) THEN
       PERFORM sieve_internal.refuse_value(value, noun, format(

@@ -8,9 +8,36 @@ RETURN CASE
   WHEN typed ~ '^p[0-9]{4}-[0-9]{2}-[0-9]{2}(t[0-9]{2}:[0-9]{2}:[0-9]{2}([.][0-9]+)?)?$' THEN
     substr(typed, 2, 4) || 'y ' || substr(typed, 7, 2) || 'mon ' || substr(typed, 10, 2) || 'd ' || substr(typed, 13)
   WHEN typed ~ '^p(-?[0-9]+([.,][0-9]+)?[ymwd])*(t(-?[0-9]+([.,][0-9]+)?[hms])+)?$' THEN
-    replace(replace(
-      replace(split_part(substr(typed, 2), 't', 1), 'm', 'mon') || split_part(typed, 't', 2), ',', '.'), '-', ' -')
+    replace(replace(replace(split_part(substr(typed, 2), 't', 1), 'm', 'mon')
+      || replace(split_part(typed, 't', 2), 'm', 'min'), ',', '.'), '-', ' -')
 END;
+
+-- Rewrites "1,5 hours" and "1.000 days" as the options on separators say. Without them a comma is refused.
+CREATE OR REPLACE FUNCTION sieve_internal.settle_amounts(value text, noun text, typed text, options jsonb)
+RETURNS text
+LANGUAGE plpgsql STABLE PARALLEL SAFE
+AS $$
+DECLARE
+  point CONSTANT text := sieve_internal.given_decimal_separator(options);
+  amount text;
+  settled text := '';
+BEGIN
+  IF strpos(typed, ',') = 0 AND point IS DISTINCT FROM ',' THEN
+    RETURN typed;
+  END IF;
+  FOR amount IN SELECT (regexp_matches(typed, '[0-9][0-9.,:]*(?= ?[a-z])|.', 'g'))[1] LOOP
+    IF amount ~ '^[0-9.]+,[0-9.,]*[0-9]$' OR point = ',' AND amount ~ '^[1-9][0-9]{0,2}([.][0-9]{3})+$' THEN
+      IF point IS NULL THEN
+        PERFORM sieve_internal.refuse_value(value, noun,
+          'a comma in an amount is ambiguous. Write a decimal point and no groups, or set decimal_separator', '22007');
+      END IF;
+      amount := sieve_internal.resolve_separators(value, noun, amount, options);
+    END IF;
+    settled := settled || amount;
+  END LOOP;
+  RETURN settled;
+END
+$$;
 
 -- Rewrites every other form as amounts and units, separated by single spaces.
 CREATE OR REPLACE FUNCTION sieve_internal.spell_duration(typed text)
@@ -26,10 +53,11 @@ BEGIN
   IF strpos(typed, 'half') > 0 THEN
     typed := regexp_replace(typed, '^half an? ', '0.5 ');
     typed := regexp_replace(typed, '^an? ([a-z]+) and a half$', $r$1.5 \1$r$);
+    typed := regexp_replace(typed, '^([0-9]+) ([a-z]+) and a half$', $r$\1.5 \2$r$);
     typed := regexp_replace(typed, '^([0-9]+) and a half ', $r$\1.5 $r$);
   END IF;
   -- A comma between digits stays, and is refused.
-  typed := regexp_replace(typed, '(?<![0-9]),|,(?![0-9])| and |(?<=[a-z])[.](?![0-9])', ' ', 'g');
+  typed := regexp_replace(typed, '(?<![0-9]),|,(?![0-9])| and |(?<=[a-z])[.](?![0-9])|(?<=ty)-(?=[a-z])', ' ', 'g');
   typed := regexp_replace(typed, '(?<=[0-9])(?=[a-zµμ])|(?<=[a-z])(?=[0-9])', ' ', 'g');
   RETURN replace(replace(typed, '- ', '-'), '+ ', '+');
 END
@@ -70,6 +98,7 @@ AS $$
 DECLARE
   word text;
   amount numeric;
+  after_tens boolean := false;
   unit text;
   size jsonb;
   seen text[] := '{}';
@@ -77,12 +106,20 @@ DECLARE
   days numeric;
   total numeric[] := '{0,0,0}';
 BEGIN
+  IF spelled ~ '(y|yrs?|years?) +[0-9.]+ +m( |$)| m +[0-9.]+ +[dw]' THEN
+    PERFORM sieve_internal.refuse_value(value, noun, 'here "m" can mean months or minutes. Write mo or min', '22007');
+  END IF;
   FOREACH word IN ARRAY array_remove(string_to_array(spelled, ' '), '') LOOP
     IF amount IS NULL AND word ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)$' THEN
       amount := word::numeric;
       CONTINUE;
     ELSIF amount IS NULL AND sieve_internal.count_words() ? word THEN
       amount := (sieve_internal.count_words() -> word)::numeric;
+      after_tens := word LIKE '%ty';
+      CONTINUE;
+    ELSIF after_tens AND word NOT IN ('a', 'an') AND (sieve_internal.count_words() -> word)::numeric < 10 THEN
+      amount := amount + (sieve_internal.count_words() -> word)::numeric;
+      after_tens := false;
       CONTINUE;
     ELSIF amount IS NULL
       AND word ~ '^[+-]?([0-9]+:[0-5]?[0-9](:[0-5]?[0-9]([.][0-9]+)?|:60)?|[0-5]?[0-9]:[0-5][0-9][.][0-9]+)$'
@@ -110,6 +147,9 @@ BEGIN
       END, '22007');
     ELSIF unit = ANY (seen) THEN
       PERFORM sieve_internal.refuse_value(value, noun, format('it gives the %ss twice', unit), '22007');
+    ELSIF unit = 'quarter' AND NOT seen <@ '{year}' THEN
+      PERFORM sieve_internal.refuse_value(
+        value, noun, 'here a quarter can be a fraction or three months. Write a number, as in "1.25 hours"', '22007');
     END IF;
 
     -- As in PostgreSQL, a part of a month is of 30 days, and a part of a day of 24 hours.
@@ -125,6 +165,7 @@ BEGIN
       total[1] + months, total[2] + trunc(days), total[3] + days % 1 * 86400000000 + amount * (size -> 2)::numeric];
     seen := seen || unit;
     amount := NULL;
+    after_tens := false;
   END LOOP;
 
   IF amount IS NOT NULL OR seen = '{}' THEN
@@ -156,9 +197,9 @@ BEGIN
     direction := -1;
     typed := left(typed, -4);
   ELSE
-    typed := regexp_replace(typed, '^in | (from now|later|hence)$', '');
+    typed := regexp_replace(typed, '^in,? | (from now|later|hence)$', '');
   END IF;
-  typed := ltrim(typed, '@ ');
+  typed := sieve_internal.settle_amounts(value, noun, ltrim(typed, '@ '), options);
   -- Under this style PostgreSQL lets a lone leading minus cover every unit.
   IF typed ~ '^- ?[0-9]+(-[0-9]+)?[^+-]*$' AND current_setting('IntervalStyle') = 'sql_standard' THEN
     IF typed ~ '[.].*:' THEN

@@ -59,12 +59,15 @@ BEGIN
     PERFORM sieve_internal.refuse_value(value, noun,
       'it names no single day. Write one like "last Friday" or "a week ago"; a period goes with within', '22007');
   ELSIF split.day <> 'now' THEN
-    -- Taken from the text as typed, where "1,5" is still one word.
-    IF typed ~ '[0-9],[0-9]+ ?[a-z]' THEN
-      PERFORM sieve_internal.refuse_value(
-        value, noun, 'a comma in an amount is ambiguous. Write a decimal point', '22007');
+    IF split.day ~ '^in .*[a-z],? [0-9]+:' THEN
+      PERFORM sieve_internal.refuse_value(value, noun,
+        'it can end in a time of day or in more hours. Write "at" before a time, or give the hours a unit', '22007');
     END IF;
-    shift := sieve_internal.read_duration(value, noun, split.day, options);
+    -- Taken from the text as typed, where "1,5" is still one word.
+    IF typed ~ '[0-9][.,][0-9]+ ?[a-z]' THEN
+      split := sieve_internal.split_moment(sieve_internal.settle_amounts(value, noun, typed, options));
+    END IF;
+    shift := sieve_internal.read_duration(value, noun, split.day, options - 'decimal_separator' - 'group_separator');
     IF abs(extract(epoch FROM shift)) > 4000 * 31557600.0 THEN
       PERFORM sieve_internal.refuse_value(value, noun, 'it is more than 4000 years from now', '22008');
     END IF;

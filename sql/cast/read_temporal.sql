@@ -69,7 +69,7 @@ BEGIN
     PERFORM sieve_internal.refuse_value(value, target, 'it has no date. Write one, as in "today 6 pm"', '22007');
   ELSIF target = 'date' AND parts.day IS NOT NULL AND parts.clock IS NULL AND parts.zone IS NULL THEN
     RETURN sieve.format_data(parts.day::date);
-  ELSIF split_part(parts.day, '-', 1)::integer > 294277 THEN
+  ELSIF split_part(parts.day, '-', 1)::integer > 294276 + (parts.zone IS NOT NULL)::integer THEN
     PERFORM sieve_internal.refuse_value(value, target, 'it is out of range', '22008');
   END IF;
 
@@ -106,7 +106,7 @@ RETURNS text
 LANGUAGE plpgsql STABLE PARALLEL SAFE
 AS $$
 DECLARE
-  typed CONSTANT text := lower(sieve_internal.short_text(value, target));
+  typed CONSTANT text := rtrim(lower(sieve_internal.short_text(value, target)), ', ');
 BEGIN
   IF target LIKE 'time %' THEN
     RETURN sieve_internal.fit_time(value, target, typed, options);

@@ -23,11 +23,22 @@ BEGIN
     '(?<![a-z ])t(?=[0-9]+:)|(?<=/[0-9]{4}):|(?<!:[0-9]{2}:[0-9]{2}),|,(?![0-9]+($|[ z+-]))', ' ', 'g');
   IF typed LIKE '%m%' OR typed LIKE '%noon%' THEN
     typed := regexp_replace(typed, '(?<=[0-9]) *([ap])[.]?m[.]?(?![a-z])', $r$\1m$r$);
-    typed := regexp_replace(typed, '^12(:00)? (?=noon$|midnight$)', '');
+    typed := regexp_replace(typed,
+      '^12(:00)? (?=noon|midnight$)|(?<=day |tomorrow |at |[0-9]{4} |-[0-9]{2} )12(:00)? (?=noon)', '');
   END IF;
   RETURN typed;
 END
 $$;
+
+-- Whether a word only leads up to the next one. The "of" in "a quarter of an hour" does not.
+CREATE OR REPLACE FUNCTION sieve_internal.is_filler(word text, following text)
+RETURNS boolean
+LANGUAGE sql IMMUTABLE PARALLEL SAFE
+RETURN CASE
+  WHEN word = 'at' THEN following ~ '^[0-9]' OR sieve_internal.clock_words() ? following
+  WHEN word = 'of' THEN following ~ '^[0-9]{4}$' OR sieve_internal.month_words() ? rtrim(following, '.')
+  WHEN word IN ('on', 'the') THEN following NOT IN (word, 'ago')
+END;
 
 -- Sorts the words of tidy, lower-case text into a day, a time of day and a zone. It judges none of them.
 -- `day` is '' and the others are NULL where they are missing. What is left over stays in `day`.
@@ -35,6 +46,7 @@ CREATE OR REPLACE FUNCTION sieve_internal.split_moment(typed text, OUT day text,
 LANGUAGE plpgsql IMMUTABLE PARALLEL SAFE
 AS $$
 DECLARE
+  words text[];
   word text;
   rest text[] := '{}';
 BEGIN
@@ -43,11 +55,11 @@ BEGIN
     day := typed;
     RETURN;
   END IF;
-  typed := sieve_internal.respell_moment(typed);
+  words := array_remove(string_to_array(sieve_internal.respell_moment(typed), ' '), '');
 
-  FOREACH word IN ARRAY string_to_array(typed, ' ') LOOP
-    CONTINUE WHEN word IN ('', 'at', 'on', 'of', 'the');
-    word := coalesce(sieve_internal.clock_words() ->> word, word);
+  FOR place IN 1..coalesce(cardinality(words), 0) LOOP
+    CONTINUE WHEN sieve_internal.is_filler(words[place], words[place + 1]);
+    word := coalesce(sieve_internal.clock_words() ->> words[place], words[place]);
     IF clock IS NULL AND word ~ '^[0-9]+(:|[0-9.]*[ap]m)' THEN
       zone := ltrim(word, '0123456789:.,');
       -- PostgreSQL takes the "pm-08" of "6:00pm-08" for a zone's name, so that stays a zone, and is refused.
@@ -96,6 +108,20 @@ BEGIN
 END
 $$;
 
+-- Whether the day that split_moment gave is like "7/8" or "March 3".
+CREATE OR REPLACE FUNCTION sieve_internal.lacks_year(day text)
+RETURNS boolean
+LANGUAGE plpgsql IMMUTABLE PARALLEL SAFE
+AS $$
+DECLARE
+  parts CONSTANT text[] := (sieve_internal.split_day(day)).parts;
+BEGIN
+  RETURN cardinality(parts) = 2 AND day ~ '[0-9]' AND day !~ '[0-9]{3}'
+    AND (parts[1] ~ '^[0-9]' OR sieve_internal.month_words() ? parts[1])
+    AND (parts[2] ~ '^[0-9]' OR sieve_internal.month_words() ? parts[2]);
+END
+$$;
+
 CREATE OR REPLACE FUNCTION sieve_internal.depends_on_now(value text)
 RETURNS boolean
 LANGUAGE plpgsql IMMUTABLE STRICT PARALLEL SAFE
@@ -103,19 +129,12 @@ SET search_path = pg_catalog, pg_temp
 AS $$
 DECLARE
   day text;
-  parts text[];
 BEGIN
   IF octet_length(value) > 300 AND length(sieve_internal.trim_spaces(value)) > 300 THEN
     RETURN false;
   END IF;
-  day := (sieve_internal.split_moment(lower(sieve_internal.tidy_text(value)))).day;
-  IF sieve_internal.has_relative_words(day) THEN
-    RETURN true;
-  END IF;
-  parts := (sieve_internal.split_day(day)).parts;
-  RETURN cardinality(parts) = 2 AND day ~ '[0-9]' AND day !~ '[0-9]{3}'
-    AND (parts[1] ~ '^[0-9]' OR sieve_internal.month_words() ? parts[1])
-    AND (parts[2] ~ '^[0-9]' OR sieve_internal.month_words() ? parts[2]);
+  day := (sieve_internal.split_moment(rtrim(lower(sieve_internal.tidy_text(value)), ', '))).day;
+  RETURN sieve_internal.has_relative_words(day) OR sieve_internal.lacks_year(day);
 END
 $$;
 

@@ -55,7 +55,9 @@ RETURNS jsonb
 LANGUAGE sql IMMUTABLE PARALLEL SAFE
 RETURN '{
   "a": 1, "an": 1, "one": 1, "two": 2, "three": 3, "four": 4, "five": 5, "six": 6, "seven": 7, "eight": 8, "nine": 9,
-  "ten": 10, "eleven": 11, "twelve": 12, "fifteen": 15, "twenty": 20, "thirty": 30, "sixty": 60, "ninety": 90
+  "ten": 10, "eleven": 11, "twelve": 12, "thirteen": 13, "fourteen": 14, "fifteen": 15, "sixteen": 16, "seventeen": 17,
+  "eighteen": 18, "nineteen": 19, "twenty": 20, "thirty": 30, "forty": 40, "fifty": 50, "sixty": 60, "seventy": 70,
+  "eighty": 80, "ninety": 90
 }'::jsonb;
 
 -- Days from today.
@@ -82,3 +84,10 @@ RETURN '{
   "true": true, "t": true, "yes": true, "y": true, "on": true, "1": true,
   "false": false, "f": false, "no": false, "n": false, "off": false, "0": false
 }'::jsonb;
+
+-- What stands before the slash in IANA's names of zones.
+CREATE OR REPLACE FUNCTION sieve_internal.zone_regions()
+RETURNS text[]
+LANGUAGE sql IMMUTABLE PARALLEL SAFE
+RETURN '{africa,america,antarctica,arctic,asia,atlantic,australia,brazil,canada,chile,etc,europe,indian,mexico,pacific,
+  us}'::text[];

@@ -60,6 +60,20 @@ test.each([
   expect(rows.filter((row) => !isRefusal(row.one)).length).toBeGreaterThan(rows.length / 12);
 });
 
+test.each([
+  ['date', '2012-11-12'],
+  ['time', '12:11:10'],
+  ['timestamp', '2012-11-12T10:11:12.5'],
+  ['timestamptz', '2012-11-12 10:11:12+01'],
+  ['interval', '3 days 10:11:12'],
+])('the fast paths to %s agree with the general path on every slip in %s', async (type, clean) => {
+  const slips = [...clean].flatMap((_, at) =>
+    [...' .:/+-Zt'].map((slip) => clean.slice(0, at) + slip + clean.slice(at + 1)),
+  );
+  const general = `sieve_internal.read_value($1 COLLATE "C", '${type}'::regtype::text, '{}')::${type}`;
+  expect(disagreements(await compare(slips, `sieve.cast_to_${type}($1)`, general))).toEqual([]);
+});
+
 test.each(['integer', 'bigint', 'numeric', 'date', 'timestamp', 'timestamptz', 'uuid'])(
   'the shortcut of read_as to %s agrees with the general path',
   async (type) => {

@@ -1,0 +1,31 @@
+-- Options and the rule on loss hold inside arrays and ranges that come as text.
+BEGIN;
+SELECT no_plan();
+SET LOCAL TimeZone = 'UTC';
+SET LOCAL DateStyle = 'ISO, MDY';
+SET LOCAL IntervalStyle = 'postgres';
+
+SELECT is(sieve.explain_input(typed, type::regtype, wednesday(
+  '{"date_order": "dmy", "time_zone": "Asia/Tokyo", "decimal_separator": ","}')) ->> 'value', meant, typed)
+FROM (VALUES
+  ('{1/7/2022,today,NULL}', 'date[]', '{2022-07-01,2024-03-14,NULL}'), ('{}', 'date[]', '{}'),
+  ('[0:1][1:1]={{"March 3, 2021"},{infinity}}', 'date[]', '[0:1][1:1]={{2021-03-03},{infinity}}'),
+  ('{1.5,2.250}', 'numeric[]', '{1.5,2.250}'), ('{" a",""}', 'text[]', '{" a",""}'),
+  ($${"{\"a\": \"\\\\%s\"}"}$$, 'jsonb[]', $${"{\"a\": \"\\\\%s\"}"}$$),
+  ('{(1,1),(0,0);(2,2),(0,0)}', 'box[]', '{(1,1),(0,0);(2,2),(0,0)}'),
+  ('[1/7/2022, "March 3, 2023"]', 'daterange', '[2022-07-01,2023-03-04)'), ('EMPTY', 'daterange', 'empty'),
+  ('(2022-01-01 09:00,)', 'tstzrange', '("2022-01-01 00:00:00+00",)'),
+  ('{[1/7/2022,2/7/2022), [today,)}', 'datemultirange', '{[2022-07-01,2022-07-02),[2024-03-14,)}'),
+  ('{}', 'datemultirange', '{}'), ('{"[1/7/2022,)"}', 'daterange[]', '{"[2022-07-01,)"}')) cases(typed, type, meant);
+
+SELECT refuses(format('SELECT sieve.explain_input(%L, %L)', typed, type), '22', cause, typed)
+FROM (VALUES
+  ('{2020-01-01 10:00}', 'date[]', 'allow_loss'), ('{16777217}', 'real[]', 'allow_loss'), ('{5}', 'interval[]', 'unit'),
+  ('[2020-01-01 10:00,)', 'daterange', 'allow_loss'), ('[2020-01-01 10:00+05,)', 'tsrange', 'time_zone'),
+  ('1 to 5', 'int4range', 'brackets')) cases(typed, type, cause);
+
+SELECT is(sieve.explain_input('[today,)', 'daterange') -> 'relative', 'true', 'a relative bound');
+SELECT is(sieve.explain_input('{"March 3, 2021"}', 'date[]') -> 'relative', 'false', 'a fixed item');
+
+SELECT * FROM finish();
+ROLLBACK;
