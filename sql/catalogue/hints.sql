@@ -48,7 +48,8 @@ BEGIN
       derived := derived || jsonb_build_object('id', 'all_parameters', 'hints', sieve_internal.as_hints(accepted[:1]));
     END IF;
     FOR i IN 1..cardinality(accepted) LOOP
-      derived := derived || jsonb_build_object('id', 'parameter', 'index', i, 'hints', sieve_internal.as_hints(accepted[i:i]));
+      derived := derived || jsonb_build_object(
+        'id', 'parameter', 'index', i, 'hints', sieve_internal.as_hints(accepted[i:i]));
     END LOOP;
   END IF;
   RETURN to_jsonb(ARRAY(

@@ -11,12 +11,14 @@ BEGIN
       'name', definition -> 'name', 'description', definition -> 'description',
       'role', definition -> 'role', 'returns', definition -> 'returns',
       'parameters', ARRAY(
-        SELECT parameter - '{type,default,exact,positive}'::text[] FROM jsonb_array_elements(definition -> 'parameters') parameter),
+        SELECT parameter - '{type,default,exact,positive}'::text[]
+          FROM jsonb_array_elements(definition -> 'parameters') parameter),
       'generics', coalesce(definition -> 'generics', '[]'),
       'hints', sieve_internal.function_hints(definition))
     FROM sieve_internal.listed_functions(options) definition));
 END
 $$;
 
-COMMENT ON FUNCTION sieve.list_functions(jsonb) IS $$The functions that an expression may call, with signatures and hints.
+COMMENT ON FUNCTION sieve.list_functions(jsonb) IS
+$$The functions that an expression may call, with signatures and hints.
 Example: SELECT sieve.list_functions('{"allow_functions": ["contains"]}');$$;

@@ -1,4 +1,5 @@
--- The listed functions that suit a menu, with what each parameter `needs`: plain hints, and for a registered function a type.
+-- The listed functions that suit a menu, with what each parameter `needs`: plain hints, and for a registered function a
+-- type.
 -- A filter has a fixed number of arguments, none of them a list. A grouping takes the column first.
 CREATE OR REPLACE FUNCTION sieve_internal.menu_functions(options jsonb)
 RETURNS jsonb[]
@@ -9,7 +10,8 @@ BEGIN
     SELECT definition || jsonb_build_object('needs', ARRAY(
       SELECT jsonb_build_object(
         'hints', sieve_internal.json_array_texts(jsonb_path_query_array(sieve_internal.function_hints(definition),
-          '$[*] ? (@.id == "all_parameters" || @.id == "parameter" && @.index == $n).hints[*].id', jsonb_build_object('n', n))),
+          '$[*] ? (@.id == "all_parameters" || @.id == "parameter" && @.index == $n).hints[*].id',
+          jsonb_build_object('n', n))),
         'type', (SELECT oid FROM pg_type
           WHERE oid = CASE WHEN definition ? 'function' THEN (parameter ->> 'type')::oid END AND typtype <> 'p'))
       FROM jsonb_array_elements(definition -> 'parameters') WITH ORDINALITY listed(parameter, n)))

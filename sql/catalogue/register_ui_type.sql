@@ -28,9 +28,11 @@ BEGIN
   UPDATE sieve_internal.registered_ui_types SET spec = jsonb_set(spec, '{db_types}', (spec -> 'db_types') - moved)
   WHERE spec -> 'db_types' ?| moved;
   known := coalesce(
-    (SELECT spec FROM sieve_internal.registered_ui_types WHERE identifier = given ->> 'identifier'), '{"db_types": []}');
+    (SELECT spec FROM sieve_internal.registered_ui_types
+      WHERE identifier = given ->> 'identifier'), '{"db_types": []}');
   INSERT INTO sieve_internal.registered_ui_types (identifier, spec)
-  VALUES (given ->> 'identifier', known || given || jsonb_build_object('db_types', (known -> 'db_types') || to_jsonb(moved)))
+  VALUES (given ->> 'identifier', known || given
+    || jsonb_build_object('db_types', (known -> 'db_types') || to_jsonb(moved)))
   ON CONFLICT (identifier) DO UPDATE SET spec = excluded.spec;
 
   IF default_type IS NOT NULL AND sieve_internal.ui_type_of(default_type) <> given ->> 'identifier' THEN
@@ -61,10 +63,12 @@ BEGIN
   IF NOT FOUND THEN
     RAISE invalid_parameter_value USING MESSAGE = format('Nothing is registered for the UI type %s.%s',
       sieve_internal.quote_value(identifier),
-      sieve_internal.suggest(identifier, ARRAY(SELECT registered.identifier FROM sieve_internal.registered_ui_types registered)));
+      sieve_internal.suggest(identifier,
+        ARRAY(SELECT registered.identifier FROM sieve_internal.registered_ui_types registered)));
   END IF;
 END
 $$;
 
-COMMENT ON FUNCTION sieve.unregister_ui_type(text) IS $$Undoes all that was registered for a UI type. Its database types move back.
+COMMENT ON FUNCTION sieve.unregister_ui_type(text) IS
+$$Undoes all that was registered for a UI type. Its database types move back.
 Example: SELECT sieve.register_ui_type('{"identifier": "id", "db_types": ["uuid"]}'), sieve.unregister_ui_type('id');$$;

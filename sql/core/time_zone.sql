@@ -9,7 +9,8 @@ RETURN CASE
   WHEN zone ~ '^[+-](0[0-9]|1[0-5])(:?[0-5][0-9])?$' THEN
     '<' || zone || '>' || translate(left(zone, 1), '+-', '-+') || substr(zone, 2, 2) || ':'
       || CASE WHEN length(zone) > 3 THEN right(zone, 2) ELSE '00' END
-  WHEN zone ~* '^(Etc/GMT([+-]?0|[+]([1-9]|1[0-2])|-([1-9]|1[0-4]))|GMT[+-]?0|EST5EDT|CST6CDT|MST7MDT|PST8PDT)$' THEN zone
+  WHEN zone ~* '^(Etc/GMT([+-]?0|[+]([1-9]|1[0-2])|-([1-9]|1[0-4]))|GMT[+-]?0|EST5EDT|CST6CDT|MST7MDT|PST8PDT)$'
+    THEN zone
   -- The IANA names without a region. A colon makes PostgreSQL skip its abbreviations.
   WHEN upper(zone COLLATE "C") = ANY ('{CET,CUBA,EET,EGYPT,EIRE,EST,GB,GB-EIRE,GMT,GREENWICH,HONGKONG,HST,ICELAND,IRAN,
     ISRAEL,JAMAICA,JAPAN,KWAJALEIN,LIBYA,MET,MST,NAVAJO,NZ,NZ-CHAT,POLAND,PORTUGAL,PRC,ROC,ROK,SINGAPORE,TURKEY,UCT,

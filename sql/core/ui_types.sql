@@ -33,7 +33,8 @@ DECLARE
 BEGIN
   FOREACH layer IN ARRAY sieve_internal.domain_chain(type_oid) LOOP
     owner := coalesce(
-      (SELECT identifier FROM sieve_internal.registered_ui_types WHERE spec -> 'db_types' ? sieve_internal.type_id(layer)),
+      (SELECT identifier FROM sieve_internal.registered_ui_types
+        WHERE spec -> 'db_types' ? sieve_internal.type_id(layer)),
       jsonb_path_query_first(sieve_internal.builtin_ui_types(), '$[*] ? (@.db_types[*] == $id).identifier',
         jsonb_build_object('id', sieve_internal.type_id(layer))) #>> '{}');
     IF owner IS NOT NULL THEN

@@ -72,7 +72,8 @@ BEGIN
     RETURN sieve_internal.cast_term(term, 'numeric', context, false);
   ELSIF family <> 'any' AND family <> sieve_internal.family_of(term) THEN
     -- A type that was moved to a UI type for text gets that UI type's filters.
-    RETURN CASE WHEN family = 'string' AND sieve_internal.ui_type_of((term ->> 'declared')::oid) IN ('text', 'email', 'uri')
+    RETURN CASE WHEN family = 'string'
+      AND sieve_internal.ui_type_of((term ->> 'declared')::oid) IN ('text', 'email', 'uri')
       THEN sieve_internal.cast_term(term, 'text', context, false) END;
   ELSIF family = 'json' THEN
     RETURN sieve_internal.cast_term(term, 'jsonb', context, true);
@@ -86,7 +87,8 @@ $$;
 CREATE OR REPLACE FUNCTION sieve_internal.require_as(term jsonb, hint text, definition jsonb, path text, context jsonb)
 RETURNS jsonb
 LANGUAGE sql STABLE
-RETURN coalesce(sieve_internal.accept_as(term, hint, context), sieve_internal.refuse_types(definition, ARRAY[term], path));
+RETURN coalesce(sieve_internal.accept_as(term, hint, context),
+  sieve_internal.refuse_types(definition, ARRAY[term], path));
 
 -- Converts one typed term where PostgreSQL would refuse to combine it with the other, or would use the wrong zone.
 CREATE OR REPLACE FUNCTION sieve_internal.adapt_to(term jsonb, other jsonb, context jsonb)
@@ -125,7 +127,8 @@ BEGIN
       element := 'text';
     END IF;
     IF element = 'timestamptz'::regtype AND sieve_internal.base_type(sieve_internal.element_type(own)) <> element THEN
-      RETURN sieve_internal.fill_template('sieve_internal.moments_in_zone(%s::timestamp[], %L)', 'timestamptz[]', ARRAY[term],
+      RETURN sieve_internal.fill_template(
+        'sieve_internal.moments_in_zone(%s::timestamp[], %L)', 'timestamptz[]', ARRAY[term],
         context, true, ARRAY[sieve_internal.option_zone(context -> 'options')]);
     END IF;
     RETURN sieve_internal.cast_term(

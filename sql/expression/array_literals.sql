@@ -44,14 +44,16 @@ AS $$
 BEGIN
   RETURN sieve_internal.natural_term(coalesce(
     (SELECT term FROM unnest(terms) WITH ORDINALITY listed(term, n)
-      ORDER BY term ? 'sql' DESC, term ? 'json_get', term -> 'value' = 'null', jsonb_typeof(term -> 'value') = 'string', n
+      ORDER BY term ? 'sql' DESC, term ? 'json_get', term -> 'value' = 'null',
+        jsonb_typeof(term -> 'value') = 'string', n
       LIMIT 1),
     '{"value": null}'), context);
 END
 $$;
 
 -- A list as an array whose elements have the type of `element`, or a wider one. With NULL, its items settle the type.
-CREATE OR REPLACE FUNCTION sieve_internal.read_array(list jsonb, element jsonb, context jsonb, dimensions integer DEFAULT 1)
+CREATE OR REPLACE FUNCTION sieve_internal.read_array(
+  list jsonb, element jsonb, context jsonb, dimensions integer DEFAULT 1)
 RETURNS jsonb
 LANGUAGE plpgsql STABLE
 AS $$
@@ -64,9 +66,11 @@ DECLARE
 BEGIN
   element := coalesce(element, sieve_internal.leading_term(items, context));
   family := sieve_internal.family_of(element);
-  is_nested := family NOT IN ('json', 'array') AND EXISTS (SELECT FROM unnest(items) item WHERE sieve_internal.is_list(item));
+  is_nested := family NOT IN ('json', 'array')
+    AND EXISTS (SELECT FROM unnest(items) item WHERE sieve_internal.is_list(item));
   IF is_nested AND (dimensions = 6 OR (
-    SELECT count(DISTINCT coalesce(jsonb_array_length(coalesce(item -> 'items', sieve_internal.json_array_or_null(item -> 'value'))), -1))
+    SELECT count(DISTINCT coalesce(
+      jsonb_array_length(coalesce(item -> 'items', sieve_internal.json_array_or_null(item -> 'value'))), -1))
     FROM unnest(items) item) > 1)
   THEN
     PERFORM sieve_internal.raise_fault('invalid_value', list ->> 'path',
@@ -97,7 +101,8 @@ BEGIN
   ELSIF items = '{}' THEN
     RETURN sieve_internal.constant_term('{}', result);
   END IF;
-  RETURN sieve_internal.fill_template('%s::%s', result, ARRAY[sieve_internal.join_terms(items, ', ', 'ARRAY[%s]', result)],
+  RETURN sieve_internal.fill_template(
+    '%s::%s', result, ARRAY[sieve_internal.join_terms(items, ', ', 'ARRAY[%s]', result)],
     context, sieve_internal.type_family(common) <> 'string', ARRAY[sieve_internal.type_sql(result)]);
 END
 $$;

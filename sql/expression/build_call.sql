@@ -31,7 +31,8 @@ BEGIN
     WHEN 'text_match' THEN term := sieve_internal.build_text_match(definition, args, path, context);
     WHEN 'membership' THEN term := sieve_internal.build_membership(definition, args, path, context);
     WHEN 'null_test' THEN
-      term := sieve_internal.test_null(sieve_internal.natural_term(args[1], context), (definition -> 'negated')::boolean);
+      term := sieve_internal.test_null(
+        sieve_internal.natural_term(args[1], context), (definition -> 'negated')::boolean);
     WHEN 'distinct' THEN term := sieve_internal.build_distinct(definition, args, path, context);
     WHEN 'between' THEN
       term := sieve_internal.join_terms(ARRAY[

@@ -33,7 +33,8 @@ BEGIN
 END
 $$;
 
-COMMENT ON FUNCTION sieve.build_expr(regclass, jsonb, jsonb) IS $$Any expression as SQL. Outside the scope it is false or NULL.
+COMMENT ON FUNCTION sieve.build_expr(regclass, jsonb, jsonb) IS
+$$Any expression as SQL. Outside the scope it is false or NULL.
 Example: SELECT sieve.build_expr('pg_class', '{"length": {"column_name": "relname"}}');$$;
 
 CREATE OR REPLACE FUNCTION sieve.build_where_clause(rel regclass, filter jsonb, options jsonb DEFAULT '{}')

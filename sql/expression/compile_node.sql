@@ -79,9 +79,11 @@ BEGIN
     child_path := coalesce(shape.arg_paths[i + 1], shape.inner_path || '/' || i);
     child_place := sieve_internal.place_of_argument(shape.definition, i, shape.inner_path IS NULL, place);
     IF context ? 'collect' THEN
-      child := sieve_internal.try_compile_node(shape.args -> i, child_path, inner_context, child_place, depth + 1, nodes, literals);
+      child := sieve_internal.try_compile_node(
+        shape.args -> i, child_path, inner_context, child_place, depth + 1, nodes, literals);
     ELSE
-      child := sieve_internal.compile_node(shape.args -> i, child_path, inner_context, child_place, depth + 1, nodes, literals);
+      child := sieve_internal.compile_node(
+        shape.args -> i, child_path, inner_context, child_place, depth + 1, nodes, literals);
     END IF;
     args[i + 1] := child.term;
     nodes := child.nodes;
@@ -117,14 +119,16 @@ END
 $$;
 
 -- For check_filter: a fault becomes the node's term, so that the nodes beside it are still compiled.
-CREATE OR REPLACE FUNCTION sieve_internal.try_compile_node(node jsonb, path text, context jsonb, place text, depth integer,
+CREATE OR REPLACE FUNCTION sieve_internal.try_compile_node(
+  node jsonb, path text, context jsonb, place text, depth integer,
   INOUT nodes integer, INOUT literals integer, OUT term jsonb)
 LANGUAGE plpgsql STABLE
 AS $$
 DECLARE
   detail text;
 BEGIN
-  SELECT * INTO nodes, literals, term FROM sieve_internal.compile_node(node, path, context, place, depth, nodes, literals);
+  SELECT * INTO nodes, literals, term
+    FROM sieve_internal.compile_node(node, path, context, place, depth, nodes, literals);
 EXCEPTION WHEN data_exception OR undefined_column OR datatype_mismatch THEN
   GET STACKED DIAGNOSTICS detail = PG_EXCEPTION_DETAIL;
   IF detail NOT LIKE '{"code":%' THEN

@@ -1,4 +1,5 @@
--- Operators of users' types are matched exactly, and those of enums take no domain at all, so such a domain is cast away.
+-- Operators of users' types are matched exactly, and those of enums take no domain at all, so such a domain is cast
+-- away.
 CREATE OR REPLACE FUNCTION sieve_internal.base_cast(type_oid oid)
 RETURNS text
 LANGUAGE plpgsql STABLE PARALLEL SAFE
@@ -38,14 +39,16 @@ BEGIN
   alias := quote_ident(coalesce(alias, target.relname));
   reads_all := has_table_privilege(rel, 'SELECT');
   IF NOT reads_all AND NOT has_any_column_privilege(rel, 'SELECT') THEN
-    RAISE insufficient_privilege USING MESSAGE = format('Permission denied for %s: the role may read none of it.', target.sql);
+    RAISE insufficient_privilege
+      USING MESSAGE = format('Permission denied for %s: the role may read none of it.', target.sql);
   END IF;
 
   -- From PostgreSQL 18, NOT NULL may be NOT VALID.
   unproven := ARRAY(SELECT conkey[1] FROM pg_constraint WHERE conrelid = rel AND contype = 'n' AND NOT convalidated);
   SELECT
     jsonb_object_agg(attname, jsonb_build_object(
-      'sql', concat(alias, '.', quote_ident(attname), CASE WHEN atttypid >= 10000 THEN sieve_internal.base_cast(atttypid) END),
+      'sql', concat(alias, '.', quote_ident(attname), CASE WHEN atttypid >= 10000
+        THEN sieve_internal.base_cast(atttypid) END),
       'type', CASE WHEN atttypid < 10000 THEN atttypid ELSE sieve_internal.base_type(atttypid) END,
       'declared', atttypid, 'name', attname, 'attnum', attnum,
       -- Choosing the key is much cheaper than stripping nulls afterwards.
@@ -54,7 +57,8 @@ BEGIN
     jsonb_object_agg(attnum, attname) AS names
   INTO readable
   FROM pg_attribute
-  WHERE attrelid = rel AND attnum > 0 AND NOT attisdropped AND (reads_all OR has_column_privilege(rel, attnum, 'SELECT'));
+  WHERE attrelid = rel AND attnum > 0 AND NOT attisdropped
+    AND (reads_all OR has_column_privilege(rel, attnum, 'SELECT'));
 
   RETURN context || jsonb_build_object('rel', rel, 'table', target.sql, 'kind', target.relkind::text, 'alias', alias,
     'has_children', target.relhassubclass, 'reads_all', reads_all,
@@ -94,7 +98,8 @@ LANGUAGE plpgsql STABLE PARALLEL SAFE
 AS $$
 DECLARE
   by_name CONSTANT boolean := jsonb_typeof(reference) = 'string';
-  name CONSTANT text := CASE WHEN by_name THEN reference #>> '{}' ELSE context #>> ARRAY['attnums', reference::text] END;
+  name CONSTANT text := CASE WHEN by_name THEN reference #>> '{}'
+    ELSE context #>> ARRAY['attnums', reference::text] END;
   term CONSTANT jsonb := context #> ARRAY['columns', name];
 BEGIN
   IF term IS NOT NULL AND sieve_internal.is_column_allowed(name, context -> 'options') THEN

@@ -17,7 +17,8 @@ BEGIN
   RETURN format('SELECT %s FROM %s AS %s WHERE %s%s',
     (SELECT string_agg(format('%s.%I',
         -- A field of a NULL row has the column's exact type, and skips a NOT NULL domain's check.
-        CASE WHEN context #> ARRAY['columns', attname] IS NOT NULL AND sieve_internal.is_column_allowed(attname, options)
+        CASE WHEN context #> ARRAY['columns', attname] IS NOT NULL
+          AND sieve_internal.is_column_allowed(attname, options)
           THEN context ->> 'alias' ELSE format('(NULL::%s)', context ->> 'table') END, attname), ', ' ORDER BY attnum)
       FROM pg_attribute WHERE attrelid = rel AND attnum > 0 AND NOT attisdropped),
     context ->> 'table', context ->> 'alias',

@@ -32,7 +32,8 @@ RETURNS jsonb
 LANGUAGE plpgsql STABLE PARALLEL SAFE
 AS $$
 BEGIN
-  RETURN jsonb_build_object('options', options, 'registered', ARRAY(SELECT id FROM sieve_internal.registered_functions));
+  RETURN jsonb_build_object('options', options, 'registered',
+    ARRAY(SELECT id FROM sieve_internal.registered_functions));
 END
 $$;
 

@@ -8,14 +8,16 @@ BEGIN
   SELECT fk.oid, t.oid, fk.conname::text COLLATE "default",
     ARRAY[concat(t.relname), concat(n.nspname, '.', t.relname), concat(t.relname, '.', fk.conname),
       concat(n.nspname, '.', t.relname, '.', fk.conname)] COLLATE "default",
-    (SELECT attname::text COLLATE "default" FROM pg_attribute WHERE attrelid = fk.conrelid AND fk.conkey = ARRAY[attnum])
+    (SELECT attname::text COLLATE "default" FROM pg_attribute
+      WHERE attrelid = fk.conrelid AND fk.conkey = ARRAY[attnum])
   FROM pg_constraint fk
   JOIN pg_class t ON t.oid = CASE WHEN incoming THEN fk.conrelid ELSE fk.confrelid END
   JOIN pg_namespace n ON n.oid = t.relnamespace
   WHERE fk.contype = 'f' AND (incoming AND fk.confrelid = rel OR NOT incoming AND fk.conrelid = rel)
     AND has_schema_privilege(n.oid, 'USAGE') AND NOT EXISTS (
       SELECT FROM unnest(fk.conkey, fk.confkey) pair(referring, referenced)
-      WHERE NOT has_column_privilege(fk.conrelid, referring, 'SELECT') OR NOT has_column_privilege(fk.confrelid, referenced, 'SELECT'))
+      WHERE NOT has_column_privilege(fk.conrelid, referring, 'SELECT')
+        OR NOT has_column_privilege(fk.confrelid, referenced, 'SELECT'))
     -- PostgreSQL repeats a key for each partition of the other table.
     AND NOT EXISTS (
       SELECT FROM pg_constraint parent
@@ -47,7 +49,8 @@ BEGIN
   SELECT keys.id, keys.other, keys.name,
     -- A hidden column is no name, unless the application made it one.
     keys.other_names || granted.key || CASE
-      WHEN sieve_internal.is_column_allowed(keys.referring_column, CASE WHEN incoming THEN granted.value ELSE options END)
+      WHEN sieve_internal.is_column_allowed(keys.referring_column, CASE WHEN incoming
+        THEN granted.value ELSE options END)
       THEN keys.referring_column END,
     granted.key, granted.value
   FROM keys
@@ -77,7 +80,8 @@ BEGIN
       'The relation %s of %s is ambiguous. Name one of: %s.', sieve_internal.quote_value(wanted), context ->> 'table',
       (SELECT string_agg(candidate, ', ' ORDER BY candidate) FROM (
         SELECT coalesce(match ->> 'allowed_as',
-          CASE WHEN count(*) OVER (PARTITION BY match -> 'name') = 1 THEN match ->> 'name' ELSE match -> 'names' ->> 3 END)
+          CASE WHEN count(*) OVER (PARTITION BY match -> 'name') = 1 THEN match ->> 'name'
+            ELSE match -> 'names' ->> 3 END)
         FROM unnest(matches) match) listed(candidate))));
   ELSIF matches = '{}' THEN
     PERFORM sieve_internal.raise_fault('unknown_relation', path, format(

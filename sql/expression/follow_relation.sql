@@ -105,6 +105,7 @@ BEGIN
   END IF;
   test := sieve_internal.build_call(definition, (via -> 'column') || args[2:], path,
     context || jsonb_strip_nulls(jsonb_build_object('guard', via -> 'guard')));
-  RETURN test - 'constant' || jsonb_build_object('sql', format('EXISTS (SELECT %s AND %s)', via ->> 'rows', test ->> 'sql'));
+  RETURN test - 'constant' || jsonb_build_object(
+    'sql', format('EXISTS (SELECT %s AND %s)', via ->> 'rows', test ->> 'sql'));
 END
 $$;

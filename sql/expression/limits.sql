@@ -27,7 +27,8 @@ END
 $$;
 
 -- Some calls repeat an argument, so nesting them doubles the SQL at each level. A scope is repeated too, as a guard.
-CREATE OR REPLACE FUNCTION sieve_internal.check_sql_size(term jsonb, node jsonb, nodes integer, path text, context jsonb)
+CREATE OR REPLACE FUNCTION sieve_internal.check_sql_size(
+  term jsonb, node jsonb, nodes integer, path text, context jsonb)
 RETURNS void
 LANGUAGE plpgsql STABLE PARALLEL SAFE
 AS $$

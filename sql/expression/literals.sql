@@ -87,13 +87,15 @@ BEGIN
   ELSIF kind = 'null' THEN
     RETURN sieve_internal.constant_term(NULL, target);
   ELSIF family = 'array' AND (kind = 'array' OR literal ? 'items') THEN
-    RETURN sieve_internal.read_array(literal, sieve_internal.any_value_of(sieve_internal.element_type(target)), context);
+    RETURN sieve_internal.read_array(
+      literal, sieve_internal.any_value_of(sieve_internal.element_type(target)), context);
   ELSIF literal ? 'items' THEN
     RETURN sieve_internal.natural_term(literal, context);
   ELSIF family = 'json' THEN
     RETURN sieve_internal.constant_term((literal -> 'value')::text, 'jsonb');
   ELSIF kind IN ('array', 'object') AND target <> 'sieve.multicurrency_money'::regtype THEN
-    RETURN sieve_internal.constant_term(NULL, target) || jsonb_build_object('faults', jsonb_build_array(jsonb_build_object(
+    RETURN sieve_internal.constant_term(NULL, target)
+      || jsonb_build_object('faults', jsonb_build_array(jsonb_build_object(
       'code', 'invalid_value', 'path', path, 'message', format('%s cannot be read as %s. Give one value, or use "in".',
         sieve_internal.quote_json(literal -> 'value'), sieve_internal.type_id(target)))));
   ELSIF family = 'string' AND target::oid < 10000 THEN
@@ -106,7 +108,8 @@ BEGIN
     ELSIF family = 'array' AND sieve_internal.family_of(term) IN ('moment', 'time', 'duration', 'range')
       AND sieve_internal.split_array_text(written) IS NOT NULL
     THEN
-      RETURN sieve_internal.read_array(literal || jsonb_build_object('value', sieve_internal.split_array_text(written)), term, context);
+      RETURN sieve_internal.read_array(
+        literal || jsonb_build_object('value', sieve_internal.split_array_text(written)), term, context);
     END IF;
   END IF;
 

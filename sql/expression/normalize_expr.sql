@@ -1,4 +1,5 @@
-CREATE OR REPLACE FUNCTION sieve_internal.normalize_node(node jsonb, path text, context jsonb, place text, depth integer,
+CREATE OR REPLACE FUNCTION sieve_internal.normalize_node(
+node jsonb, path text, context jsonb, place text, depth integer,
   INOUT nodes integer, INOUT literals integer, OUT tree jsonb)
 LANGUAGE plpgsql STABLE PARALLEL SAFE
 AS $$
@@ -8,7 +9,8 @@ DECLARE
   args jsonb[] := '{}';
 BEGIN
   shape := sieve_internal.read_node(node, path, context, place = 'list');
-  literals := literals + sieve_internal.count_listed(shape.head -> 'value', place = 'item' AND shape.head ->> 'type' = 'literal');
+  literals := literals + sieve_internal.count_listed(shape.head -> 'value', place = 'item'
+    AND shape.head ->> 'type' = 'literal');
   nodes := nodes + (place <> 'item' OR shape.head ->> 'type' <> 'literal')::integer;
   IF NOT sieve_internal.is_within_limits(depth, nodes, literals) THEN
     PERFORM sieve_internal.refuse_size(depth, nodes, path);
@@ -17,7 +19,8 @@ BEGIN
   tree := shape.head;
   IF shape.args IS NOT NULL THEN
     FOR i IN 0..jsonb_array_length(shape.args) - 1 LOOP
-      child := sieve_internal.normalize_node(shape.args -> i, coalesce(shape.arg_paths[i + 1], shape.inner_path || '/' || i),
+      child := sieve_internal.normalize_node(
+        shape.args -> i, coalesce(shape.arg_paths[i + 1], shape.inner_path || '/' || i),
         context, sieve_internal.place_of_argument(shape.definition, i, shape.inner_path IS NULL, place),
         depth + 1, nodes, literals);
       args[i + 1] := child.tree;

@@ -13,13 +13,15 @@ DECLARE
     CASE WHEN by_name THEN reference #>> '{}' ELSE context #>> ARRAY['attnums', reference::text] END];
 BEGIN
   IF definition ->> 'builder' = 'comparison' AND NOT context -> 'registered' ? (node ->> 'type')
-    AND NOT context -> 'options' ? 'allow_functions' AND sieve_internal.is_column_allowed(term ->> 'name', context -> 'options')
+    AND NOT context -> 'options' ? 'allow_functions'
+      AND sieve_internal.is_column_allowed(term ->> 'name', context -> 'options')
     AND node = jsonb_build_object('type', node -> 'type', 'args', ARRAY[
       jsonb_build_object('type', CASE WHEN by_name THEN 'column' ELSE 'attnum' END, 'value', reference),
       jsonb_build_object('type', 'literal', 'value', value)])
   THEN
     RETURN '(' || (term ->> 'sql') || ' OPERATOR(pg_catalog.' || (definition ->> 'operator') || ') ' || CASE
-      WHEN jsonb_typeof(value) = 'string' THEN CASE WHEN sieve_internal.type_of(term) IN ('text'::regtype, 'varchar'::regtype)
+      WHEN jsonb_typeof(value) = 'string' THEN CASE
+        WHEN sieve_internal.type_of(term) IN ('text'::regtype, 'varchar'::regtype)
         THEN quote_literal(value #>> '{}') || '::pg_catalog.text' END
       WHEN value::text !~ '^[0-9]{1,9}$' THEN NULL
       WHEN sieve_internal.type_of(term) = 'integer'::regtype THEN value::text

@@ -70,7 +70,8 @@ BEGIN
     EXIT WHEN rest = '{}' AND parameter ? 'optional' AND (i > 0 OR NOT parameter ? 'variadic');
     IF value IS NULL THEN
       PERFORM sieve_internal.raise_fault('wrong_argument_count', node_path, format(
-        '"%s" lacks its argument "%s". Give it by name, or give all in "args".', definition ->> 'id', parameter ->> 'name'));
+        '"%s" lacks its argument "%s". Give it by name, or give all in "args".',
+        definition ->> 'id', parameter ->> 'name'));
     END IF;
     rest := rest - (parameter ->> 'name');
 

@@ -31,7 +31,8 @@ LANGUAGE plpgsql STABLE PARALLEL SAFE
 AS $$
 BEGIN
   IF written IS NULL THEN
-    RETURN jsonb_build_object('sql', 'NULL::' || sieve_internal.type_sql(type_oid), 'type', type_oid::oid, 'constant', true);
+    RETURN jsonb_build_object('sql', 'NULL::' || sieve_internal.type_sql(type_oid), 'type',
+      type_oid::oid, 'constant', true);
   END IF;
   RETURN jsonb_build_object('type', type_oid::oid, 'constant', true, 'text', written, 'sql', CASE
     WHEN type_oid = 'integer'::regtype AND NOT starts_with(written, '-') THEN written::integer::text
@@ -92,7 +93,8 @@ CREATE OR REPLACE FUNCTION sieve_internal.join_terms(terms jsonb[], separator te
 RETURNS jsonb
 LANGUAGE sql STABLE
 RETURN sieve_internal.fill_template(
-  replace(template, '%s', coalesce(repeat('%s' || separator, cardinality(terms) - 1), '') || '%s'), result, terms, '{}', false);
+  replace(template, '%s', coalesce(repeat('%s' || separator, cardinality(terms) - 1), '') || '%s'),
+  result, terms, '{}', false);
 
 CREATE OR REPLACE FUNCTION sieve_internal.cast_term(term jsonb, target regtype, context jsonb, may_raise boolean)
 RETURNS jsonb
@@ -102,7 +104,8 @@ BEGIN
   IF sieve_internal.type_of(term) = target THEN
     RETURN term;
   END IF;
-  RETURN sieve_internal.fill_template('%s::%s', target, ARRAY[term], context, may_raise, ARRAY[sieve_internal.type_sql(target)]);
+  RETURN sieve_internal.fill_template(
+    '%s::%s', target, ARRAY[term], context, may_raise, ARRAY[sieve_internal.type_sql(target)]);
 END
 $$;
 

@@ -1,5 +1,5 @@
--- PostgreSQL would read the dates and times inside an array's or a range's text by its own rules and in the connection's
--- zone. These hand each of them to the casts instead.
+-- PostgreSQL would read the dates and times inside an array's or a range's text by its own rules and in the
+-- connection's zone. These hand each of them to the casts instead.
 
 -- The elements of "{…}" as a JSON array of strings; NULL if the text is no array.
 CREATE OR REPLACE FUNCTION sieve_internal.split_array_text(written text)
@@ -77,7 +77,8 @@ BEGIN
     !~ (CASE WHEN is_multirange THEN '^ *[{] *([*] *(, *[*] *)*)?[}] *$' ELSE '^ *[*] *$' END)
   THEN
     PERFORM sieve_internal.raise_fault('invalid_value', path, format(
-      'Cannot read %s as %s. Write a period such as "March 2024", or bounds as in %s.', sieve_internal.quote_value(written),
+      'Cannot read %s as %s. Write a period such as "March 2024", or bounds as in %s.',
+      sieve_internal.quote_value(written),
       target, CASE WHEN is_multirange THEN '{[2024-03-01,2024-04-01)}' ELSE '[2024-03-01,2024-04-01)' END));
   ELSE
     FOR parts IN SELECT regexp_matches(written, range_pattern, 'g') LOOP

@@ -1,4 +1,5 @@
--- Each overload is one inlinable expression. Its first WHEN only checks the options, and folds away if they are constant.
+-- Each overload is one inlinable expression. Its first WHEN only checks the options, and folds away if they are
+-- constant.
 
 CREATE OR REPLACE FUNCTION sieve.format_data(value date, options jsonb DEFAULT '{}')
 RETURNS text
@@ -28,7 +29,8 @@ RETURNS text
 LANGUAGE sql STABLE PARALLEL SAFE
 RETURN CASE
   WHEN sieve_internal.check_options(options) IS NULL THEN NULL
-  ELSE sieve_internal.json_text(to_jsonb(value::time)) || sieve_internal.format_offset(date_part('timezone', value)::integer)
+  ELSE sieve_internal.json_text(to_jsonb(value::time))
+    || sieve_internal.format_offset(date_part('timezone', value)::integer)
 END;
 
 COMMENT ON FUNCTION sieve.format_data(timetz, jsonb) IS $$A time of day with its offset, in the canonical form.
@@ -56,7 +58,8 @@ RETURN CASE
   ELSE sieve_internal.format_moment(value, sieve_internal.option_zone(options), false)
 END;
 
-COMMENT ON FUNCTION sieve.format_data(timestamptz, jsonb) IS $$A moment in the canonical form, in the option time_zone or else the connection's.
+COMMENT ON FUNCTION sieve.format_data(timestamptz, jsonb) IS
+$$A moment in the canonical form, in the option time_zone or else the connection's.
 Example: SELECT sieve.format_data(timestamptz '2022-02-15 12:30Z', '{"time_zone": "+01:00"}'); -- 2022-02-15T13:30:00+01:00 AD$$;
 
 CREATE OR REPLACE FUNCTION sieve.format_data(value interval, options jsonb DEFAULT '{}')

@@ -58,7 +58,8 @@ RETURN CASE
   ELSE sieve_internal.format_moment(value, sieve_internal.option_zone(options), true)
 END;
 
-COMMENT ON FUNCTION sieve.format_iso(timestamptz, jsonb) IS $$A moment in strict ISO 8601, in the option time_zone or else the connection's.
+COMMENT ON FUNCTION sieve.format_iso(timestamptz, jsonb) IS
+$$A moment in strict ISO 8601, in the option time_zone or else the connection's.
 Example: SELECT sieve.format_iso(timestamptz '2022-02-15 12:30Z', '{"time_zone": "UTC"}'); -- 2022-02-15T12:30:00Z$$;
 
 CREATE OR REPLACE FUNCTION sieve.format_iso(value interval, options jsonb DEFAULT '{}')

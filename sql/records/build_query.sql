@@ -29,7 +29,8 @@ BEGIN
     END IF;
     outputs := outputs || written;
   END LOOP;
-  RETURN CASE WHEN is_rewritten THEN format('SELECT %s FROM (%s) AS page', array_to_string(outputs, ', '), plan.rows_sql)
+  RETURN CASE WHEN is_rewritten
+    THEN format('SELECT %s FROM (%s) AS page', array_to_string(outputs, ', '), plan.rows_sql)
     ELSE plan.rows_sql END;
 END
 $$;

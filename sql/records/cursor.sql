@@ -21,7 +21,8 @@ DECLARE
   content jsonb;
 BEGIN
   BEGIN
-    content := convert_from(decode(translate(written, '-_', '+/') || repeat('=', -length(written) & 3), 'base64'), 'UTF8');
+    content := convert_from(decode(translate(written, '-_', '+/')
+      || repeat('=', -length(written) & 3), 'base64'), 'UTF8');
   EXCEPTION WHEN data_exception OR program_limit_exceeded THEN
     content := NULL;
   END;
@@ -45,9 +46,11 @@ DECLARE
   described text := context ->> 'table';
 BEGIN
   FOREACH key IN ARRAY keys LOOP
-    described := described || jsonb_build_array(coalesce(key -> 'label', key -> 'name'), key ? 'descending', key ? 'nulls_first',
+    described := described || jsonb_build_array(
+      coalesce(key -> 'label', key -> 'name'), key ? 'descending', key ? 'nulls_first',
       sieve_internal.type_id(sieve_internal.type_of(key)),
-      CASE WHEN NOT key ? 'attnum' THEN jsonb_build_array(context #> '{options,time_zone}', context #> '{options,week_start}') END);
+      CASE WHEN NOT key ? 'attnum'
+        THEN jsonb_build_array(context #> '{options,time_zone}', context #> '{options,week_start}') END);
   END LOOP;
   RETURN left(encode(sha256(convert_to(described, 'UTF8')), 'hex'), 12);
 END
@@ -62,7 +65,8 @@ DECLARE
   constants jsonb[];
   operands text[];
 BEGIN
-  IF jsonb_array_length(written) <> cardinality(keys) OR written @? 'strict $[*] ? (@.type() != "string" && @ != null)' THEN
+  IF jsonb_array_length(written) <> cardinality(keys)
+    OR written @? 'strict $[*] ? (@.type() != "string" && @ != null)' THEN
     RAISE data_exception;
   END IF;
   FOR i IN 1..cardinality(keys) LOOP

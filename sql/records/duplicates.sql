@@ -39,7 +39,8 @@ BEGIN
 
   RETURN format('EXISTS (SELECT FROM (SELECT %1$s FROM %2$s AS %3$s WHERE %4$s GROUP BY %5$s '
     'HAVING pg_catalog.count(*) OPERATOR(pg_catalog.>) 1::bigint) AS %6$s WHERE %7$s)',
-    array_to_string(selected, ', '), context ->> 'table', context ->> 'alias', passing, array_to_string(positions, ', '),
+    array_to_string(selected, ', '), context ->> 'table', context ->> 'alias', passing,
+    array_to_string(positions, ', '),
     repeated, array_to_string(matches, ' AND '));
 END
 $$;

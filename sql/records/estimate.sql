@@ -10,12 +10,14 @@ BEGIN
     SELECT FROM jsonb_path_query(plan, 'strict $.** ? (exists(@."Relation Name"))') node
     JOIN pg_class c ON c.relname = (node ->> 'Relation Name')::name
     JOIN pg_namespace n ON n.oid = c.relnamespace AND starts_with(n.nspname, node ->> 'Schema')
-    WHERE row_security_active(c.oid) OR EXISTS (SELECT FROM pg_partition_ancestors(c.oid) WHERE row_security_active(relid)))
+    WHERE row_security_active(c.oid)
+      OR EXISTS (SELECT FROM pg_partition_ancestors(c.oid) WHERE row_security_active(relid)))
   THEN
     RETURN NULL;
   END IF;
   -- It must not be below what the page has shown.
-  RETURN greatest(least((plan #> '{0,Plan,Plan Rows}')::numeric, 1e18), CASE WHEN fetched > 0 THEN coalesce(skipped, 0) + fetched END);
+  RETURN greatest(least((plan #> '{0,Plan,Plan Rows}')::numeric, 1e18), CASE WHEN fetched > 0
+    THEN coalesce(skipped, 0) + fetched END);
 END
 $$;
 

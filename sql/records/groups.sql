@@ -47,8 +47,10 @@ BEGIN
   spec := sieve_internal.read_query_object(spec, '{columns,preproc}', '/group', 'group');
   terms := sieve_internal.read_columns(spec -> 'columns', 1, '/group/columns', context);
   PERFORM sieve_internal.check_key_count(cardinality(terms) + cardinality(order_keys), '/group');
-  IF spec ? 'preproc' AND (jsonb_array_length(sieve_internal.json_array_or_null(spec -> 'preproc')) <= cardinality(terms)) IS NOT TRUE THEN
-    PERFORM sieve_internal.refuse_query_part(spec -> 'preproc', '/group/preproc', 'a list with one entry for each column');
+  IF spec ? 'preproc' AND (jsonb_array_length(
+    sieve_internal.json_array_or_null(spec -> 'preproc')) <= cardinality(terms)) IS NOT TRUE THEN
+    PERFORM sieve_internal.refuse_query_part(
+      spec -> 'preproc', '/group/preproc', 'a list with one entry for each column');
   END IF;
 
   FOR i IN 1..cardinality(terms) LOOP
@@ -60,7 +62,8 @@ BEGIN
       ORDER BY n LIMIT 1);
     keys := keys || (sieve_internal.sortable_term(term, '/group/columns/' || (i - 1), context) || jsonb_build_object(
       'subject', terms[i], 'label', jsonb_build_array(terms[i] -> 'name', preproc))
-      || jsonb_strip_nulls(jsonb_build_object('descending', ordered -> 'descending', 'nulls_first', ordered -> 'nulls_first')));
+      || jsonb_strip_nulls(jsonb_build_object('descending', ordered -> 'descending', 'nulls_first',
+        ordered -> 'nulls_first')));
   END LOOP;
   RETURN keys;
 END
@@ -76,8 +79,10 @@ DECLARE
   edge CONSTANT text := '(SELECT %1$s FROM page ORDER BY %1$s %2$s NULLS LAST LIMIT 1)';
 BEGIN
   RETURN format('(%s AND %s%s)',
-    sieve_internal.apply_operator('<=', key, key || jsonb_build_object('sql', format(edge, in_page ->> 'sql', 'DESC')), context) ->> 'sql',
-    sieve_internal.apply_operator('>=', key, key || jsonb_build_object('sql', format(edge, in_page ->> 'sql', 'ASC')), context) ->> 'sql',
+    sieve_internal.apply_operator(
+      '<=', key, key || jsonb_build_object('sql', format(edge, in_page ->> 'sql', 'DESC')), context) ->> 'sql',
+    sieve_internal.apply_operator(
+      '>=', key, key || jsonb_build_object('sql', format(edge, in_page ->> 'sql', 'ASC')), context) ->> 'sql',
     CASE WHEN NOT key ? 'not_null' THEN format(' OR %s AND EXISTS (SELECT FROM page WHERE %s)',
       sieve_internal.test_null(key, false) ->> 'sql', sieve_internal.test_null(in_page, false) ->> 'sql') END);
 END
@@ -92,7 +97,8 @@ AS $$
 DECLARE
   parts record;
 BEGIN
-  SELECT string_agg(key ->> 'sql', ', ' ORDER BY n) AS sources, string_agg(key ->> 'output', ', ' ORDER BY n) AS outputs,
+  SELECT string_agg(key ->> 'sql', ', ' ORDER BY n) AS sources,
+    string_agg(key ->> 'output', ', ' ORDER BY n) AS outputs,
     string_agg('key_' || n, ', ' ORDER BY n) AS names, string_agg(n::text, ', ' ORDER BY n) AS positions,
     array_agg(format('%L, %s', key -> 'subject' ->> key_field,
       sieve_internal.build_result_value('groups.key_' || n, sieve_internal.type_of(key), style)) ORDER BY n) AS pairs
@@ -106,7 +112,8 @@ BEGIN
         pg_catalog.array_agg(place ORDER BY place) FILTER (WHERE place IS NOT NULL) AS places
       FROM (
         SELECT %3$s, pg_catalog.count(*), NULL::bigint %4$s%5$s GROUP BY %6$s
-        UNION ALL SELECT %7$s, 0, %8$s OPERATOR(pg_catalog.-) 1::bigint FROM page WHERE %8$s OPERATOR(pg_catalog.<=) %9$s)
+        UNION ALL SELECT %7$s, 0, %8$s OPERATOR(pg_catalog.-) 1::bigint FROM page
+          WHERE %8$s OPERATOR(pg_catalog.<=) %9$s)
         AS members(%2$s, size, place)
       GROUP BY %2$s HAVING pg_catalog.min(place) IS NOT NULL) AS groups)$sql$,
     sieve_internal.build_json_object(parts.pairs), parts.names, parts.sources, matching,

@@ -34,7 +34,8 @@ BEGIN
       END LOOP;
 
       beyond := CASE WHEN keys[from_key] ? 'descending' THEN '<' ELSE '>' END;
-      test := CASE WHEN to_key = from_key THEN sieve_internal.apply_operator(beyond, keys[from_key], bounds[from_key], context) ->> 'sql'
+      test := CASE WHEN to_key = from_key
+        THEN sieve_internal.apply_operator(beyond, keys[from_key], bounds[from_key], context) ->> 'sql'
         ELSE format('(%s OPERATOR(pg_catalog.%s) %s)',
           sieve_internal.join_terms(keys[from_key:to_key], ', ', 'ROW(%s)', 'record') ->> 'sql', beyond,
           sieve_internal.join_terms(bounds[from_key:to_key], ', ', 'ROW(%s)', 'record') ->> 'sql') END;
@@ -70,7 +71,8 @@ BEGIN
 END
 $$;
 
--- Checks a decoded cursor against the order, and gives the conditions for the rows after it; NULL if it holds an offset.
+-- Checks a decoded cursor against the order, and gives the conditions for the rows after it; NULL if it holds an
+-- offset.
 CREATE OR REPLACE FUNCTION sieve_internal.resume_at(
   previous jsonb, keys jsonb[], is_keyed boolean, is_costly boolean, context jsonb)
 RETURNS text[]
@@ -84,7 +86,8 @@ BEGIN
   ELSIF NOT is_keyed THEN
     RETURN NULL;
   END IF;
-  conditions := sieve_internal.conditions_after(keys, sieve_internal.read_cursor_values(previous -> 'values', keys), context);
+  conditions := sieve_internal.conditions_after(
+    keys, sieve_internal.read_cursor_values(previous -> 'values', keys), context);
   -- Each stretch repeats the filter.
   IF is_costly OR cardinality(conditions) > 16 THEN
     RETURN ARRAY['(' || array_to_string(conditions, ' OR ') || ')'];

@@ -1,4 +1,5 @@
--- The statement for a page, and what is needed to read its answer. One row more than the page tells whether another follows.
+-- The statement for a page, and what is needed to read its answer. One row more than the page tells whether another
+-- follows.
 CREATE OR REPLACE FUNCTION sieve_internal.plan_listing(rel regclass, query jsonb, options jsonb,
   OUT sql text, OUT matching text, OUT wants_count boolean, OUT may_estimate boolean, OUT page_limit integer,
   OUT skipped bigint, OUT columns jsonb[], OUT keys jsonb[], OUT context jsonb)
@@ -31,7 +32,8 @@ BEGIN
   key_field := plan.query ->> 'keys';
   FOREACH term IN ARRAY plan.selected LOOP
     pairs := pairs || (quote_literal(term ->> key_field) || ', '
-      || sieve_internal.build_result_value('page.' || quote_ident(term ->> 'name'), sieve_internal.type_of(term), style));
+      || sieve_internal.build_result_value(
+        'page.' || quote_ident(term ->> 'name'), sieve_internal.type_of(term), style));
     columns := columns || jsonb_build_object(
       'name', term -> 'name', 'type', sieve_internal.type_id((term ->> 'declared')::oid), key_field, term -> key_field);
   END LOOP;

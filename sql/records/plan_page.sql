@@ -48,7 +48,8 @@ BEGIN
   END IF;
   condition := sieve_internal.within_scope(condition, context);
   IF query ? 'duplicate_only' THEN
-    condition := condition || ' AND ' || sieve_internal.build_duplicate_test(query -> 'duplicate_only', condition, context);
+    condition := condition || ' AND '
+      || sieve_internal.build_duplicate_test(query -> 'duplicate_only', condition, context);
   END IF;
   matching := format('FROM %s AS %s WHERE %s', context ->> 'table', context ->> 'alias', condition);
 
@@ -77,9 +78,11 @@ BEGIN
     END IF;
   END LOOP;
 
-  order_by := sieve_internal.build_order(keys, 'sql', CASE WHEN NOT is_keyed THEN sieve_internal.keyless_order(context) END);
+  order_by := sieve_internal.build_order(keys, 'sql', CASE WHEN NOT is_keyed
+    THEN sieve_internal.keyless_order(context) END);
   IF cardinality(conditions) > 1 AND page_limit + spare_rows > 0 THEN
-    rows_sql := sieve_internal.build_stretches(concat('SELECT ', array_to_string(outputs, ', '), ' ', matching), conditions,
+    rows_sql := sieve_internal.build_stretches(
+      concat('SELECT ', array_to_string(outputs, ', '), ' ', matching), conditions,
       order_by, sieve_internal.build_order(keys, 'output', NULL), page_limit + spare_rows);
   ELSE
     rows_sql := concat('SELECT ', array_to_string(outputs, ', '), ' ', matching, ' AND ' || conditions[1], order_by,

@@ -117,7 +117,8 @@ BEGIN
     PERFORM sieve_internal.raise_fault('invalid_query', '/' || split_part(path, '/', 2), format(
       '"%s" needs "columns", a list of one or more columns.', split_part(path, '/', 2)));
   ELSIF (jsonb_array_length(sieve_internal.json_array_or_null(list)) >= fewest) IS NOT TRUE THEN
-    PERFORM sieve_internal.refuse_query_part(list, path, 'a list of ' || CASE WHEN fewest > 0 THEN 'one or more ' ELSE '' END || 'columns');
+    PERFORM sieve_internal.refuse_query_part(list, path, 'a list of ' || CASE WHEN fewest > 0 THEN 'one or more '
+      ELSE '' END || 'columns');
   END IF;
   FOR i IN 0..jsonb_array_length(list) - 1 LOOP
     term := sieve_internal.find_column(list -> i, path || '/' || i, context);

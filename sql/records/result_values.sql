@@ -37,7 +37,8 @@ END
 $$;
 
 -- SQL that writes a value for a result, or the value itself if that will do.
--- `style` has the formatter's `call`, perhaps another `zoned_call` for moments, and `exact` if large numbers become strings.
+-- `style` has the formatter's `call`, perhaps another `zoned_call` for moments, and `exact` if large numbers become
+-- strings.
 CREATE OR REPLACE FUNCTION sieve_internal.build_result_value(value text, type_oid oid, style jsonb)
 RETURNS text
 LANGUAGE plpgsql STABLE PARALLEL SAFE
@@ -47,8 +48,10 @@ DECLARE
 BEGIN
   RETURN CASE
     WHEN family IN ('moment', 'time', 'duration') THEN
-      format(coalesce(CASE WHEN type_oid = 'timestamptz'::regtype THEN style ->> 'zoned_call' END, style ->> 'call'), value)
-    WHEN family IN ('array', 'range', 'composite') THEN sieve_internal.build_nested_value(value, type_oid, family, style)
+      format(coalesce(CASE WHEN type_oid = 'timestamptz'::regtype
+        THEN style ->> 'zoned_call' END, style ->> 'call'), value)
+    WHEN family IN ('array', 'range', 'composite')
+      THEN sieve_internal.build_nested_value(value, type_oid, family, style)
     WHEN NOT style ? 'exact' THEN value
     WHEN type_oid IN ('bigint'::regtype, 'numeric'::regtype) THEN value || '::pg_catalog.text'
     WHEN family = 'money' THEN value || '::numeric::pg_catalog.text'
@@ -70,7 +73,8 @@ DECLARE
   fields record;
 BEGIN
   IF family = 'composite' THEN
-    SELECT array_agg(format('%L, %s', attname, field_value) ORDER BY attnum) AS pairs, bool_or(field_value <> field) AS changed
+    SELECT array_agg(format('%L, %s', attname, field_value) ORDER BY attnum) AS pairs,
+      bool_or(field_value <> field) AS changed
     INTO fields
     FROM pg_type JOIN pg_attribute ON attrelid = typrelid, format('(%s).%I', value, attname) field,
       sieve_internal.build_result_value(field, sieve_internal.base_type(atttypid), style) field_value
@@ -98,7 +102,8 @@ BEGIN
 END
 $$;
 
--- Inlining a formatter into a page's statement would take longer than running it. Here it is inlined once, in a kept plan.
+-- Inlining a formatter into a page's statement would take longer than running it. Here it is inlined once, in a kept
+-- plan.
 CREATE OR REPLACE FUNCTION sieve_internal.format_cell(value anyelement, strict_iso boolean)
 RETURNS text
 LANGUAGE plpgsql STABLE STRICT PARALLEL SAFE
@@ -117,7 +122,8 @@ LANGUAGE plpgsql STABLE PARALLEL SAFE
 AS $$
 DECLARE
   strict_iso CONSTANT text := (options ->> 'format' = 'iso' IS TRUE)::text;
-  style CONSTANT jsonb := jsonb_build_object('exact', true, 'call', 'sieve_internal.format_cell(%s, ' || strict_iso || ')');
+  style CONSTANT jsonb := jsonb_build_object(
+    'exact', true, 'call', 'sieve_internal.format_cell(%s, ' || strict_iso || ')');
 BEGIN
   IF NOT options ? 'time_zone' THEN
     RETURN style;

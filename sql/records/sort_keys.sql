@@ -1,4 +1,5 @@
--- A sort key is a term. It may have the flags `descending` and `nulls_first`, and a `label` that says what was asked for.
+-- A sort key is a term. It may have the flags `descending` and `nulls_first`, and a `label` that says what was asked
+-- for.
 
 CREATE OR REPLACE FUNCTION sieve_internal.sortable_term(term jsonb, path text, context jsonb)
 RETURNS jsonb
@@ -52,7 +53,8 @@ BEGIN
   IF entry ? 'expr' THEN
     term := sieve_internal.compile_value(entry -> 'expr', path || '/expr', context);
   ELSIF entry ? 'via' THEN
-    term := sieve_internal.compile_value(jsonb_build_object('type', CASE WHEN entry ? 'column' THEN 'column' ELSE 'attnum' END,
+    term := sieve_internal.compile_value(
+      jsonb_build_object('type', CASE WHEN entry ? 'column' THEN 'column' ELSE 'attnum' END,
       'value', coalesce(entry -> 'column', entry -> 'attnum'), 'via', entry -> 'via'), path, context);
   ELSE
     term := sieve_internal.find_column(coalesce(entry -> 'column', entry -> 'attnum'), path, context);
@@ -62,7 +64,8 @@ BEGIN
   RETURN sieve_internal.sortable_term(term, path, context) || jsonb_strip_nulls(jsonb_build_object(
     'descending', nullif(descending, false),
     'nulls_first', nullif(sieve_internal.read_choice(
-      entry -> 'nulls', CASE WHEN descending THEN '{first,last}' ELSE '{last,first}' END::text[], path || '/nulls') = 'first', false)))
+      entry -> 'nulls', CASE WHEN descending THEN '{first,last}'
+        ELSE '{last,first}' END::text[], path || '/nulls') = 'first', false)))
     || jsonb_build_object('label', CASE WHEN term ? 'attnum' THEN term -> 'name' ELSE subject END);
 END
 $$;
@@ -80,7 +83,8 @@ DECLARE
   key jsonb;
 BEGIN
   IF jsonb_typeof(entries) <> 'array' THEN
-    PERFORM sieve_internal.refuse_query_part(entries, '/order', 'a list such as [{"column": "name", "direction": "asc"}]');
+    PERFORM sieve_internal.refuse_query_part(
+      entries, '/order', 'a list such as [{"column": "name", "direction": "asc"}]');
   END IF;
   PERFORM sieve_internal.check_key_count(jsonb_array_length(entries), '/order');
   FOR i IN 0..jsonb_array_length(entries) - 1 LOOP

@@ -69,7 +69,8 @@ DECLARE
   detail text;
 BEGIN
   RETURN array_to_string(ARRAY(
-    SELECT result ->> 'id' FROM jsonb_array_elements(sieve.list_records(rel, query, options) -> 'results') result), ',');
+    SELECT result ->> 'id' FROM jsonb_array_elements(
+      sieve.list_records(rel, query, options) -> 'results') result), ',');
 EXCEPTION WHEN OTHERS THEN
   GET STACKED DIAGNOSTICS detail = PG_EXCEPTION_DETAIL;
   RETURN SQLSTATE || ' ' || CASE WHEN detail LIKE '{"code":%'
@@ -110,11 +111,15 @@ BEGIN
   CREATE TEMP TABLE stock (id int PRIMARY KEY, name text, qty int, reorder int, due date, seen timestamptz,
     lead interval, tags jsonb, site text, owner text);
   INSERT INTO stock VALUES
-    (1, 'nut_m4', 5, 10, '2024-03-11', '2024-03-13 14:00Z', '10 days', '["a","b"]', 'https://Docs.example.org/a?x=1', 'kim@Example.org'),
-    (2, 'nutXm4', 2, 1, '2024-03-13', '2024-03-12 23:30Z', '2 days', '[]', 'http://example.com:8080/', 'lee@example.com'),
-    (3, '20% Crème', 3, 3, '2024-05-01', '2024-03-04 09:00Z', '1 year', '["b"]', 'ftp://files.example.org/z', 'max@example.org'),
+    (1, 'nut_m4', 5, 10, '2024-03-11', '2024-03-13 14:00Z', '10 days', '["a","b"]',
+      'https://Docs.example.org/a?x=1', 'kim@Example.org'),
+    (2, 'nutXm4', 2, 1, '2024-03-13', '2024-03-12 23:30Z', '2 days', '[]',
+      'http://example.com:8080/', 'lee@example.com'),
+    (3, '20% Crème', 3, 3, '2024-05-01', '2024-03-04 09:00Z', '1 year', '["b"]',
+      'ftp://files.example.org/z', 'max@example.org'),
     (4, NULL, NULL, NULL, NULL, NULL, NULL, NULL, NULL, NULL),
-    (5, E'D''Arcy\\', 2, 8, '2023-12-31', '2024-03-10 12:00Z', '3 hours', '"b"', 'mailto:ola@example.net', 'no address');
+    (5, E'D''Arcy\\', 2, 8, '2023-12-31', '2024-03-10 12:00Z', '3 hours', '"b"',
+      'mailto:ola@example.net', 'no address');
 END
 $$;
 
@@ -124,6 +129,7 @@ BEGIN
   CREATE TEMP TABLE bikes (id int PRIMARY KEY, brand_id int REFERENCES brands, price int, made date);
   INSERT INTO brands VALUES (1, 'Aspen', 'z'), (2, 'Beech', 'y'), (3, 'Cork', 'x');
   INSERT INTO bikes VALUES
-    (1, 1, 4, '2021-01-05'), (2, 1, 19, '2021-06-01'), (3, 2, 4, '2021-09-09'), (4, NULL, NULL, '2020-02-02'), (5, NULL, NULL, NULL);
+    (1, 1, 4, '2021-01-05'), (2, 1, 19, '2021-06-01'), (3, 2, 4, '2021-09-09'),
+      (4, NULL, NULL, '2020-02-02'), (5, NULL, NULL, NULL);
 END
 $$;

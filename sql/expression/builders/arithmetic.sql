@@ -1,5 +1,6 @@
 -- What a literal means depends on the operator: beside a date, "2 days" is a duration and 2 a number of days.
-CREATE OR REPLACE FUNCTION sieve_internal.read_operand(literal jsonb, other jsonb, operator text, is_first boolean, context jsonb)
+CREATE OR REPLACE FUNCTION sieve_internal.read_operand(
+  literal jsonb, other jsonb, operator text, is_first boolean, context jsonb)
 RETURNS jsonb
 LANGUAGE plpgsql STABLE
 AS $$
@@ -15,7 +16,8 @@ BEGIN
     WHEN family = 'number' AND sieve_internal.type_of(other) = 'smallint'::regtype THEN ARRAY[number]
     WHEN family = 'number' AND (operator = '*' OR operator = '/' AND is_first) THEN ARRAY[other, duration]
     WHEN family IN ('money', 'duration') AND operator IN ('*', '/') THEN ARRAY[number]
-    WHEN family = 'duration' AND (operator = '+' OR is_first) THEN ARRAY[duration, sieve_internal.any_value_of('timestamptz')]
+    WHEN family = 'duration' AND (operator = '+' OR is_first)
+      THEN ARRAY[duration, sieve_internal.any_value_of('timestamptz')]
     WHEN family IN ('moment', 'time', 'network') AND jsonb_typeof(literal -> 'value') = 'number' THEN ARRAY[number]
     WHEN family IN ('moment', 'time') AND operator = '+' THEN ARRAY[duration]
     WHEN family = 'time' THEN ARRAY[other, duration]
@@ -48,7 +50,8 @@ DECLARE
 BEGIN
   IF NOT lhs ? 'sql' AND NOT rhs ? 'sql' THEN
     lhs := CASE WHEN jsonb_typeof(lhs -> 'value') = 'string'
-      THEN sieve_internal.read_first(lhs ->> 'value', '{numeric,interval,date,timestamptz}', lhs ->> 'path', context -> 'options')
+      THEN sieve_internal.read_first(
+        lhs ->> 'value', '{numeric,interval,date,timestamptz}', lhs ->> 'path', context -> 'options')
       ELSE sieve_internal.natural_term(lhs, context) END;
   END IF;
   IF NOT lhs ? 'sql' THEN
@@ -57,18 +60,21 @@ BEGIN
     rhs := sieve_internal.read_operand(rhs, lhs, operator, false, context);
   END IF;
   IF operator = '/' AND rhs ->> 'text' ~ '^0([.]0*)?$' THEN
-    PERFORM sieve_internal.raise_fault('invalid_value', args[2] ->> 'path', 'Division by zero. Divide by another number.', '22012');
+    PERFORM sieve_internal.raise_fault(
+      'invalid_value', args[2] ->> 'path', 'Division by zero. Divide by another number.', '22012');
   END IF;
   families := ARRAY[sieve_internal.family_of(lhs), sieve_internal.family_of(rhs)];
 
   IF families <@ '{number,money}' AND 'money' = ANY (families) AND (operator = '/' OR families[1] <> families[2]) THEN
     lhs := sieve_internal.accept_as(lhs, 'numeric', context);
     rhs := sieve_internal.accept_as(rhs, 'numeric', context);
-  ELSIF families = '{moment,moment}' AND 'timestamptz'::regtype IN (sieve_internal.type_of(lhs), sieve_internal.type_of(rhs)) THEN
+  ELSIF families = '{moment,moment}'
+    AND 'timestamptz'::regtype IN (sieve_internal.type_of(lhs), sieve_internal.type_of(rhs)) THEN
     lhs := sieve_internal.convert_moment(lhs, 'timestamptz', context);
     rhs := sieve_internal.convert_moment(rhs, 'timestamptz', context);
   END IF;
-  IF operator = '/' AND ARRAY[sieve_internal.type_of(lhs), sieve_internal.type_of(rhs)] <@ '{smallint,integer,bigint}' THEN
+  IF operator = '/' AND ARRAY[sieve_internal.type_of(lhs),
+    sieve_internal.type_of(rhs)] <@ '{smallint,integer,bigint}' THEN
     lhs := sieve_internal.cast_term(lhs, 'numeric', context, false);
   END IF;
 

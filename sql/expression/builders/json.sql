@@ -44,12 +44,14 @@ BEGIN
 
   other := CASE WHEN family = 'json' THEN sieve_internal.cast_term(other, 'jsonb', context, true)
     ELSE sieve_internal.fill_template('pg_catalog.to_jsonb(%s)', 'jsonb', ARRAY[other], context, true) END;
-  RETURN ARRAY[sieve_internal.fill_template('sieve_internal.json_of_type(%s, ARRAY[pg_catalog.jsonb_typeof(%s)])', 'jsonb',
+  RETURN ARRAY[sieve_internal.fill_template(
+    'sieve_internal.json_of_type(%s, ARRAY[pg_catalog.jsonb_typeof(%s)])', 'jsonb',
     ARRAY[picked, other - 'faults'], context, false), other];
 END
 $$;
 
-CREATE OR REPLACE FUNCTION sieve_internal.build_json_array_contains(definition jsonb, args jsonb[], path text, context jsonb)
+CREATE OR REPLACE FUNCTION sieve_internal.build_json_array_contains(
+  definition jsonb, args jsonb[], path text, context jsonb)
 RETURNS jsonb
 LANGUAGE plpgsql STABLE
 AS $$
@@ -76,6 +78,7 @@ BEGIN
   items := CASE WHEN items ? 'text'
     THEN sieve_internal.constant_term(sieve_internal.as_json_array((items ->> 'text')::jsonb)::text, 'jsonb')
     ELSE sieve_internal.fill_template('sieve_internal.as_json_array(%s)', 'jsonb', ARRAY[items], context, false) END;
-  RETURN sieve_internal.fill_template('(%s OPERATOR(pg_catalog.@>) %s)', 'boolean', ARRAY[value, items], context, false);
+  RETURN sieve_internal.fill_template(
+    '(%s OPERATOR(pg_catalog.@>) %s)', 'boolean', ARRAY[value, items], context, false);
 END
 $$;

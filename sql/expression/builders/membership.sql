@@ -41,7 +41,8 @@ END
 $$;
 
 -- The tests of which one must hold for the value to be in the list.
-CREATE OR REPLACE FUNCTION sieve_internal.list_tests(value jsonb, list jsonb, definition jsonb, path text, context jsonb)
+CREATE OR REPLACE FUNCTION sieve_internal.list_tests(
+  value jsonb, list jsonb, definition jsonb, path text, context jsonb)
 RETURNS jsonb[]
 LANGUAGE plpgsql STABLE
 AS $$
@@ -131,7 +132,8 @@ BEGIN
     END IF;
     -- The cast keeps a subquery from being read as ANY (SELECT …).
     term := sieve_internal.apply_operator('=', value, list || element || jsonb_build_object('sql',
-      (list ->> 'sql') || '::' || sieve_internal.type_sql(sieve_internal.type_of(list))), context, '(%1$s %3$s ANY (%2$s))');
+      (list ->> 'sql') || '::' || sieve_internal.type_sql(sieve_internal.type_of(list))), context,
+        '(%1$s %3$s ANY (%2$s))');
   END IF;
 
   IF term IS NULL THEN

@@ -6,7 +6,8 @@ AS $$
 BEGIN
   source := sieve_internal.base_type(source);
   target := sieve_internal.base_type(target);
-  IF source = target OR EXISTS (SELECT FROM pg_cast WHERE castsource = source AND casttarget = target AND castcontext = 'i') THEN
+  IF source = target OR EXISTS (SELECT FROM pg_cast
+    WHERE castsource = source AND casttarget = target AND castcontext = 'i') THEN
     RETURN true;
   ELSIF sieve_internal.type_family(source) = 'array' AND sieve_internal.type_family(target) = 'array' THEN
     RETURN sieve_internal.converts_implicitly(sieve_internal.element_type(source), sieve_internal.element_type(target));
@@ -42,7 +43,8 @@ BEGIN
   IF NOT sieve_internal.converts_implicitly(sieve_internal.type_of(term), target) THEN
     RETURN NULL;
   END IF;
-  RETURN sieve_internal.fill_template('%s::%s', target, ARRAY[term], context, false, ARRAY[sieve_internal.type_sql(target)]);
+  RETURN sieve_internal.fill_template(
+    '%s::%s', target, ARRAY[term], context, false, ARRAY[sieve_internal.type_sql(target)]);
 END
 $$;
 
@@ -61,16 +63,19 @@ DECLARE
   term jsonb;
 BEGIN
   IF cardinality(args) > 100 THEN
-    PERFORM sieve_internal.raise_fault('wrong_argument_count', path, 'PostgreSQL passes at most 100 arguments to a function.');
+    PERFORM sieve_internal.raise_fault(
+      'wrong_argument_count', path, 'PostgreSQL passes at most 100 arguments to a function.');
   END IF;
   FOR i IN 1..cardinality(args) LOOP
     target := sieve_internal.type_of(definition -> 'parameters' -> least(i - 1, last_place));
     IF (SELECT typtype = 'p' FROM pg_type WHERE oid = target) THEN
-      term := CASE WHEN args[i] ? 'sql' OR polymorphic = '{}' OR sieve_internal.family_of(polymorphic[1]) IN ('array', 'range')
+      term := CASE WHEN args[i] ? 'sql' OR polymorphic = '{}'
+        OR sieve_internal.family_of(polymorphic[1]) IN ('array', 'range')
         THEN sieve_internal.natural_term(args[i], context)
         ELSE sieve_internal.read_literal(args[i], polymorphic[1], context) END;
       polymorphic := polymorphic || term;
-      term := term || jsonb_build_object('sql', (term ->> 'sql') || '::' || sieve_internal.type_sql(sieve_internal.type_of(term)));
+      term := term || jsonb_build_object(
+        'sql', (term ->> 'sql') || '::' || sieve_internal.type_sql(sieve_internal.type_of(term)));
     ELSE
       term := coalesce(sieve_internal.registered_argument(args[i], target, context),
         sieve_internal.refuse_types(definition, args, path));
@@ -83,7 +88,8 @@ BEGIN
   IF result IS NULL THEN
     RETURN sieve_internal.refuse_types(definition, args, path);
   END IF;
-  term := sieve_internal.fill_template('%s' || arguments, sieve_internal.type_of(definition), callee || typed, context, true);
+  term := sieve_internal.fill_template(
+    '%s' || arguments, sieve_internal.type_of(definition), callee || typed, context, true);
   RETURN sieve_internal.cast_term(term, result, context, false) || jsonb_build_object('declared', definition -> 'type');
 END
 $$;

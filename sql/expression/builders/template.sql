@@ -15,13 +15,15 @@ BEGIN
   FOR i IN 1..jsonb_array_length(definition -> 'parameters') LOOP
     parameter := definition -> 'parameters' -> (i - 1);
     term := CASE
-      WHEN i > cardinality(args) THEN sieve_internal.constant_term(parameter ->> 'default', (parameter ->> 'type')::regtype)
+      WHEN i > cardinality(args)
+        THEN sieve_internal.constant_term(parameter ->> 'default', (parameter ->> 'type')::regtype)
       WHEN parameter ? 'type' AND args[i] ? 'value' THEN sieve_internal.read_first(
         args[i] ->> 'value', ARRAY[(parameter ->> 'type')::regtype], args[i] ->> 'path', '{}')
       ELSE sieve_internal.accept_as(args[i], parameter ->> 'accept', context)
     END;
     IF parameter ? 'exact' AND sieve_internal.type_of(term) IN ('real'::regtype, 'double precision'::regtype) THEN
-      term := sieve_internal.fill_template('sieve_internal.float_to_numeric(%s)', 'numeric', ARRAY[term], context, false);
+      term := sieve_internal.fill_template(
+        'sieve_internal.float_to_numeric(%s)', 'numeric', ARRAY[term], context, false);
     END IF;
     IF parameter ? 'positive' AND term ? 'text' THEN
       IF (term ->> 'text')::numeric <= 0 THEN

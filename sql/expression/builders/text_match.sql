@@ -33,7 +33,8 @@ BEGIN
   END IF;
   IF problem IS NOT NULL THEN
     PERFORM sieve_internal.raise_fault('invalid_value', path, format(
-      'The pattern %s cannot be used: %s. To search for plain text, use "contains".', sieve_internal.quote_value(pattern),
+      'The pattern %s cannot be used: %s. To search for plain text, use "contains".',
+      sieve_internal.quote_value(pattern),
       problem), CASE WHEN operator IN ('~', '~*') THEN '2201B' ELSE '22025' END);
   END IF;
 END
@@ -60,7 +61,8 @@ BEGIN
   ELSE
     pattern := sieve_internal.fill_template(
       '(%2$L OPERATOR(pg_catalog.||) sieve_internal.escape_like(%1$s) OPERATOR(pg_catalog.||) %3$L)', 'text',
-      ARRAY[sieve_internal.searchable(pattern)], context, false, ARRAY[definition ->> 'before', definition ->> 'after']);
+      ARRAY[sieve_internal.searchable(pattern)], context, false,
+      ARRAY[definition ->> 'before', definition ->> 'after']);
   END IF;
 
   -- LIKE would see the padding, which only a prefix with no space at its end cannot reach.
@@ -69,7 +71,8 @@ BEGIN
   THEN
     value := sieve_internal.cast_term(value, 'text', context, false);
   END IF;
-  term := sieve_internal.apply_operator(operator, sieve_internal.searchable(value), sieve_internal.searchable(pattern), context);
+  term := sieve_internal.apply_operator(
+    operator, sieve_internal.searchable(value), sieve_internal.searchable(pattern), context);
   IF term IS NULL THEN
     RETURN sieve_internal.refuse_types(definition, args, path);
   END IF;

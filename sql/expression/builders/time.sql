@@ -52,7 +52,8 @@ BEGIN
   END IF;
 
   IF jsonb_typeof(period -> 'value') IN ('string', 'number') THEN
-    RETURN sieve_internal.bounded_by(value, sieve_internal.read_period_literal(period ->> 'value', period ->> 'path', options), context);
+    RETURN sieve_internal.bounded_by(
+      value, sieve_internal.read_period_literal(period ->> 'value', period ->> 'path', options), context);
   ELSIF sieve_internal.family_of(period) = 'range' AND sieve_internal.type_of(period) <> 'tstzrange'::regtype THEN
     RETURN sieve_internal.build_range_test(definition || '{"operator": "@>"}', ARRAY[period, value], path, context);
   END IF;
@@ -67,7 +68,8 @@ BEGIN
     RETURN sieve_internal.fill_template('(%s OPERATOR(pg_catalog.&&) sieve_internal.day_in_zone(%s, %L))', 'boolean',
       ARRAY[period, value], context, true, ARRAY[sieve_internal.option_zone(options)]);
   END IF;
-  RETURN sieve_internal.apply_operator('@>', period, sieve_internal.convert_moment(value, 'timestamptz', context), context);
+  RETURN sieve_internal.apply_operator(
+    '@>', period, sieve_internal.convert_moment(value, 'timestamptz', context), context);
 END
 $$;
 
@@ -115,7 +117,8 @@ LANGUAGE plpgsql STABLE PARALLEL SAFE
 AS $$
 BEGIN
   IF sieve_internal.family_of(value) IN ('moment', 'time', 'duration') THEN
-    RETURN sieve_internal.fill_template('sieve.format_data(%s, %L::pg_catalog.jsonb)', 'text', ARRAY[value], context, false,
+    RETURN sieve_internal.fill_template(
+      'sieve.format_data(%s, %L::pg_catalog.jsonb)', 'text', ARRAY[value], context, false,
       ARRAY[jsonb_strip_nulls(jsonb_build_object('time_zone', context -> 'options' -> 'time_zone'))::text]);
   END IF;
   RETURN value;

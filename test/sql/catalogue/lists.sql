@@ -33,20 +33,24 @@ SELECT ok(NOT list @> entry::jsonb, 'not ' || entry) FROM lists, LATERAL (VALUES
 
 SELECT is(jsonb_path_query_array(sieve.list_functions('{"allow_functions": ["empty"]}'), '$[*].id'),
   '["literal", "column", "attnum", "list", "null"]', 'allow_functions hides functions');
-SELECT is(jsonb_path_query_array(sieve.list_filters('{"allow_functions": ["contains"]}'), '$[*].id'), '["contains"]', 'and filters');
+SELECT is(jsonb_path_query_array(sieve.list_filters('{"allow_functions": ["contains"]}'), '$[*].id'),
+  '["contains"]', 'and filters');
 
 SELECT sieve.register_ui_type('{"identifier": "feeling", "name": "Feeling", "db_types": ["MOOD", "uuid"]}');
 SELECT sieve.register_ui_type('{"identifier": "money", "db_types": ["amount"]}');
 SELECT ok(sieve.list_ui_types() @> '[{"identifier": "money", "name": "Money", "db_types": ["money", "public.amount"]},
   {"identifier": "feeling", "db_types": ["public.mood"], "default_target_type": "public.mood", "filters": ["equal"]}]', 'registered UI types');
 SELECT sieve.register_ui_type('{"identifier": "text", "db_types": ["mood"]}');
-SELECT ok(sieve.list_ui_types() @> '[{"identifier": "text", "db_types": ["public.mood"], "filters": ["contains"]}]', 'a type moves on');
+SELECT ok(sieve.list_ui_types() @> '[{"identifier": "text", "db_types": ["public.mood"], "filters": ["contains"]}]',
+  'a type moves on');
 CREATE TEMP TABLE diary AS SELECT 1 AS id, 'glad'::mood AS mood;
 SELECT is(ids('diary', test('mood', 'contains', '"la"')), '1', 'and takes the filters of its new UI type');
 SELECT sieve.unregister_ui_type('money');
 SELECT ok(sieve.list_db_types() @> '[{"id": "public.amount", "ui_type": "number"}]', 'unregistering moves types back');
-SELECT refuses($$SELECT sieve.register_ui_type('{"identifier": "x", "db_types": ["integr"]}')$$, '22023', 'integer', 'unknown type');
-SELECT refuses($$SELECT sieve.register_ui_type('{"identifier": "x", "default_target_type": "int"}')$$, '22023', 'db_types', 'foreign default');
+SELECT refuses($$SELECT sieve.register_ui_type('{"identifier": "x", "db_types": ["integr"]}')$$, '22023',
+  'integer', 'unknown type');
+SELECT refuses($$SELECT sieve.register_ui_type('{"identifier": "x", "default_target_type": "int"}')$$, '22023',
+  'db_types', 'foreign default');
 SELECT refuses($$SELECT sieve.unregister_ui_type('date')$$, '22023', 'Nothing is registered', 'a built-in stays');
 
 SELECT * FROM finish();

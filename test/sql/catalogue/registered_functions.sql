@@ -7,13 +7,17 @@ CREATE TYPE mine.size AS ENUM ('s', 'l');
 CREATE FUNCTION mine.is_even(n int) RETURNS boolean LANGUAGE sql IMMUTABLE RETURN n % 2 = 0;
 CREATE FUNCTION mine.is_even(n numeric) RETURNS boolean LANGUAGE sql IMMUTABLE RETURN true;
 CREATE FUNCTION mine."Days %s"(day date, since date DEFAULT '2024-03-01') RETURNS int LANGUAGE sql RETURN day - since;
-CREATE FUNCTION mine.total(VARIADIC parts numeric[]) RETURNS numeric LANGUAGE sql RETURN (SELECT sum(part) FROM unnest(parts) part);
+CREATE FUNCTION mine.total(VARIADIC parts numeric[]) RETURNS numeric LANGUAGE sql RETURN (SELECT sum(part)
+  FROM unnest(parts) part);
 CREATE FUNCTION mine.larger(anyelement, anyelement) RETURNS anyelement LANGUAGE sql AS 'SELECT greatest($1, $2)';
 CREATE FUNCTION mine.is_large(mine.size) RETURNS boolean LANGUAGE sql RETURN $1 = 'l';
-SELECT sieve.register_function('mine.is_even(int)'), sieve.register_function('mine."Days %s"(date, date)', '{"id": "days"}'),
-  sieve.register_function('mine.total(numeric[])', '{"expose": false}'), sieve.register_function('mine.larger(anyelement, anyelement)'),
+SELECT sieve.register_function('mine.is_even(int)'),
+  sieve.register_function('mine."Days %s"(date, date)', '{"id": "days"}'),
+  sieve.register_function('mine.total(numeric[])', '{"expose": false}'),
+  sieve.register_function('mine.larger(anyelement, anyelement)'),
   sieve.register_function('mine.is_large(mine.size)'),
-  sieve.register_function('starts_with(text, text)', '{"id": "is_under", "hints": [{"id": "parameter", "index": 1, "hints": [{"id": "uri"}]}]}');
+  sieve.register_function('starts_with(text, text)',
+    '{"id": "is_under", "hints": [{"id": "parameter", "index": 1, "hints": [{"id": "uri"}]}]}');
 
 SELECT is(ids('stock', filter, wednesday()), want, filter::text) FROM (VALUES
   ('{"is_even": [{"column_reference": ["qty"]}]}'::jsonb, '2,5'),
@@ -28,7 +32,8 @@ SELECT is(ids('stock', filter, wednesday()), want, filter::text) FROM (VALUES
   (fn('null', fn('larger', col('due'), col('qty'))), '42804 type_mismatch /filter/args/0'),
   (test('site', 'is_under', '"ftp:"'), '3')
 ) cases(filter, want);
-SELECT refuses($$SELECT sieve.build_expr('stock', fn('is_even', lit('2.5')))$$, '22', '2.5', 'a literal is not rounded for a parameter');
+SELECT refuses($$SELECT sieve.build_expr('stock', fn('is_even', lit('2.5')))$$, '22', '2.5',
+  'a literal is not rounded for a parameter');
 
 SELECT ok(sieve.list_functions() @> '[{"id": "days", "role": "transform", "returns": "numeric",
   "parameters": [{"name": "day", "accept": "point_in_time"}, {"name": "since", "optional": true}]}]', 'the signature is PostgreSQL''s');
@@ -46,8 +51,10 @@ SELECT refuses(statement, '22023', mentions, mentions) FROM (VALUES
 
 DROP FUNCTION mine.is_large;
 DROP TYPE mine.size;
-SELECT is(ids('stock', fn('is_large', lit('"l"'))), '22023 dropped_function /filter', 'a dropped function is named as such');
-SELECT ok(sieve.list_functions() @> '[{"id": "is_even"}]' AND NOT sieve.list_functions() @> '[{"id": "is_large"}]', 'and is left out');
+SELECT is(ids('stock', fn('is_large', lit('"l"'))), '22023 dropped_function /filter',
+  'a dropped function is named as such');
+SELECT ok(sieve.list_functions() @> '[{"id": "is_even"}]'
+  AND NOT sieve.list_functions() @> '[{"id": "is_large"}]', 'and is left out');
 
 -- As if a later release had added a built-in of this id.
 UPDATE sieve_internal.registered_functions SET id = 'abs' WHERE id = 'is_even';

@@ -73,7 +73,8 @@ SELECT is(ids('stock', filter, wednesday()), want, filter::text) FROM (VALUES
   (fn('null', fn('email_local_part', col('owner'))), '4,5')
 ) cases(filter, want);
 
-SELECT is(ARRAY[sieve.uri_scheme(uri), sieve.uri_authority(uri), sieve.uri_host(uri), sieve.uri_path(uri), sieve.uri_query(uri),
+SELECT is(ARRAY[sieve.uri_scheme(uri), sieve.uri_authority(uri), sieve.uri_host(uri),
+  sieve.uri_path(uri), sieve.uri_query(uri),
   sieve.uri_fragment(uri)], parts::text[], uri)
 FROM (VALUES
   ('HTTPS://a:b@Host.org:80/p/q?x=1?y#f?g', '{https,a:b@Host.org:80,host.org,/p/q,x=1?y,f?g}'),
@@ -82,12 +83,16 @@ FROM (VALUES
   ('mailto:a@b.org', '{mailto,NULL,NULL,a@b.org,NULL,NULL}'),
   ('file:///etc', '{file,"","",/etc,NULL,NULL}'),
   ('just words#a?b', '{NULL,NULL,NULL,just words,NULL,a?b}')) uris(uri, parts);
-SELECT is(ARRAY[sieve.email_local_part('"A@b"@X.org'), sieve.email_domain('"A@b"@X.org')], ARRAY['"A@b"', 'x.org'], 'the last @ counts');
-SELECT is(sieve.unaccent(U&'Cre\0300me Straße Łódź Œuvre Việt ά ё й ≠ が 한'), 'Creme Strasse Lodz OEuvre Viet α е й ≠ が 한', 'unaccent');
+SELECT is(ARRAY[sieve.email_local_part('"A@b"@X.org'), sieve.email_domain('"A@b"@X.org')],
+  ARRAY['"A@b"', 'x.org'], 'the last @ counts');
+SELECT is(sieve.unaccent(U&'Cre\0300me Straße Łódź Œuvre Việt ά ё й ≠ が 한'),
+  'Creme Strasse Lodz OEuvre Viet α е й ≠ が 한', 'unaccent');
 
 SELECT is((SELECT sum(qty) FROM sieve.filter_rows(NULL::stock, test('qty', 'greater', '2'))), 8::bigint, 'filter_rows');
-SELECT lives_ok('SELECT FROM stock s ' || sieve.build_where_clause('stock', test('qty', 'equal', '2'), '{"alias": "s"}'), 'alias');
-SELECT results_eq(format('SELECT %s FROM stock WHERE id = 1', sieve.build_expr('stock', fn('add', col('qty'), lit('1')))),
+SELECT lives_ok('SELECT FROM stock s '
+  || sieve.build_where_clause('stock', test('qty', 'equal', '2'), '{"alias": "s"}'), 'alias');
+SELECT results_eq(format('SELECT %s FROM stock WHERE id = 1',
+  sieve.build_expr('stock', fn('add', col('qty'), lit('1')))),
   'VALUES (6)', 'build_expr');
 
 SELECT * FROM finish();

@@ -2,7 +2,8 @@ BEGIN;
 SELECT no_plan();
 SET LOCAL TimeZone = 'UTC';
 CREATE EXTENSION pg_trgm;
-CREATE TEMP TABLE big (id bigint PRIMARY KEY, name varchar, note text, mail text, day date, at timestamptz, local timestamp,
+CREATE TEMP TABLE big (id bigint PRIMARY KEY, name varchar, note text, mail text, day date,
+  at timestamptz, local timestamp,
   tags jsonb, nums smallint[], hash bytea);
 CREATE INDEX by_hash ON big (hash);
 CREATE INDEX by_name ON big (name varchar_pattern_ops);
@@ -37,7 +38,8 @@ FROM (VALUES
   (test('tags', 'json_array_contains', '"[1]"'), 'by_tags'),
   (test('nums', 'array_contains', '[1]'), 'by_nums'),
   (test('note', 'full_text', '"cats"'), 'by_words')
-) cases(filter, index), unnest(ARRAY['{}', '{"scope": {"not_empty": {"length": {"column": "mail"}}}}']::jsonb[]) options;
+) cases(filter, index), unnest(
+  ARRAY['{}', '{"scope": {"not_empty": {"length": {"column": "mail"}}}}']::jsonb[]) options;
 
 SELECT * FROM finish();
 ROLLBACK;

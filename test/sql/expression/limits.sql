@@ -3,7 +3,8 @@ SELECT no_plan();
 SET LOCAL TimeZone = 'UTC';
 CALL create_stock();
 
-CREATE FUNCTION pg_temp.nested(id text, levels int, core jsonb, other jsonb DEFAULT NULL) RETURNS jsonb LANGUAGE plpgsql AS $$
+CREATE FUNCTION pg_temp.nested(
+  id text, levels int, core jsonb, other jsonb DEFAULT NULL) RETURNS jsonb LANGUAGE plpgsql AS $$
 BEGIN
   FOR level IN 1..levels LOOP
     core := fn(id, VARIADIC array_remove(ARRAY[core, other], NULL));
@@ -16,30 +17,38 @@ RETURN fn('in', col('qty'), fn('list', VARIADIC ARRAY(SELECT lit(to_jsonb(n)) FR
 
 SELECT is(ids('stock', pg_temp.nested('not', 198, test('qty', 'equal', '2'))), '2,5', '200 deep');
 SELECT alike(ids('stock', pg_temp.nested('not', 199, test('qty', 'equal', '2'))), '54000 too_deep %', '201 deep');
-SELECT is(sieve.check_filter('stock', pg_temp.nested('not', 198, test('qty', 'equal', '2'))), '[]', 'check_filter, 200 deep');
-SELECT is(sieve.check_filter('stock', pg_temp.nested('not', 300, '3')) #>> '{0,code}', 'too_deep', 'a limit is a fault too');
-SELECT refuses($$SELECT sieve.normalize_expr(pg_temp.nested('not', 300, col('a')))$$, '54000', 'too_deep', 'normalize_expr');
+SELECT is(sieve.check_filter('stock', pg_temp.nested('not', 198, test('qty', 'equal', '2'))), '[]',
+  'check_filter, 200 deep');
+SELECT is(sieve.check_filter('stock', pg_temp.nested('not', 300, '3')) #>> '{0,code}', 'too_deep',
+  'a limit is a fault too');
+SELECT refuses($$SELECT sieve.normalize_expr(pg_temp.nested('not', 300, col('a')))$$, '54000',
+  'too_deep', 'normalize_expr');
 SELECT alike(ids('stock', pg_temp.nested('distinct_from', 60, fn('null', col('qty')), fn('null', col('due')))),
   '54000 too_many_nodes %', 'SQL that doubles at each level');
 
 SELECT is(ids('stock', fn('or', VARIADIC array_fill(test('qty', 'equal', '2'), '{3333}'))), '2,5', '10,000 nodes');
-SELECT alike(ids('stock', fn('or', VARIADIC array_fill(lit('true'), '{10000}'))), '54000 too_many_nodes %', '10,001 nodes');
+SELECT alike(ids('stock', fn('or', VARIADIC array_fill(lit('true'), '{10000}'))),
+  '54000 too_many_nodes %', '10,001 nodes');
 SELECT is(ids('stock', pg_temp.listed(100000)), '1,3', '100,000 literals');
 SELECT alike(ids('stock', fn('or', pg_temp.listed(2), test('qty', 'in', to_jsonb(array_fill(1, '{99999}'))))),
   '54000 too_many_literals %', '100,001 literals, in all lists together');
 
 SELECT is(sieve.build_where_clause('stock', test('qty', 'in', '[2, 3.0, null]')),
-  sieve.build_where_clause('stock', test('qty', 'in', '["2", "3", null]')), 'the shortcut for lists agrees with the general path');
+  sieve.build_where_clause('stock', test('qty', 'in', '["2", "3", null]')),
+  'the shortcut for lists agrees with the general path');
 
 CREATE TEMP TABLE keyed (id int, big bigint, word varchar, mail sieve.email, day date);
 SELECT is(sieve.build_expr('keyed', test(name, id, value)),
   sieve.build_expr('keyed', jsonb_build_object(id, jsonb_build_object('column', name, 'parameter', value))),
   concat_ws(' ', 'the shortcut for comparisons agrees:', id, name, value))
-FROM unnest('{equal,greater_or_equal}'::text[]) id, (VALUES ('id', '7'::jsonb), ('id', '"7"'), ('id', '7.5'), ('id', '-7'),
-  ('id', '3000000000'), ('big', '7'), ('word', '"a''\\%s"'), ('word', '7'), ('mail', '"a"'), ('day', '"2020-01-01"')) cases(name, value);
+FROM unnest('{equal,greater_or_equal}'::text[]) id,
+  (VALUES ('id', '7'::jsonb), ('id', '"7"'), ('id', '7.5'), ('id', '-7'),
+  ('id', '3000000000'), ('big', '7'), ('word', '"a''\\%s"'), ('word', '7'), ('mail', '"a"'),
+  ('day', '"2020-01-01"')) cases(name, value);
 
 SELECT is(ids('stock', fn('greater', test('id', 'add', '1'), lit('1')),
-  jsonb_build_object('scope', test('name', 'in', jsonb_build_array('nut_m4', repeat('x', 1200000))))), '1', 'a large scope');
+  jsonb_build_object('scope', test('name', 'in',
+    jsonb_build_array('nut_m4', repeat('x', 1200000))))), '1', 'a large scope');
 
 SELECT * FROM finish();
 ROLLBACK;

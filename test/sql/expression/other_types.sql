@@ -8,10 +8,13 @@ CREATE DOMAIN elsewhere.team_mood AS elsewhere.mood;
 CREATE DOMAIN elsewhere.positive AS int CHECK (VALUE > 0);
 CREATE TEMP TABLE things (id int PRIMARY KEY, nick elsewhere.citext, mood elsewhere.team_mood, size elsewhere.positive,
   code char(4), flag "char", ratio real, cash money, price sieve.decimal_money, fee sieve.multicurrency_money,
-  mail sieve.email, nums int[], words varchar[], sizes elsewhere.positive[], days date[], span int4range, stay daterange,
-  slots int4multirange, ip inet, spot point, raw bytea, terms tsvector, "odd "" %s" text COLLATE "C", posix text COLLATE "POSIX");
+  mail sieve.email, nums int[], words varchar[], sizes elsewhere.positive[], days date[],
+  span int4range, stay daterange,
+  slots int4multirange, ip inet, spot point, raw bytea, terms tsvector, "odd "" %s" text COLLATE "C",
+  posix text COLLATE "POSIX");
 INSERT INTO things VALUES
-  (1, 'Kim', 'sad', 1, 'ab', 'a', 0.1, 1.25, 1200, (5, 'EUR'), 'a@b.org', '{1,2}', '{a,"b c"}', '{1}', '{2024-03-13}', '[1,5)',
+  (1, 'Kim', 'sad', 1, 'ab', 'a', 0.1, 1.25, 1200, (5, 'EUR'), 'a@b.org', '{1,2}', '{a,"b c"}',
+    '{1}', '{2024-03-13}', '[1,5)',
     '[2024-03-01,2024-03-14)', '{[1,2),[5,7)}', '10.0.0.1', '(1,1)', 'ab', 'cat', 'x', 'x'),
   (2, 'lee', 'glad', 7, 'abcd', 'b', 16777216, 3, 7, (9, 'USD'), 'c@d.org', '{}', '{c}', '{7}', '{}', '[5,9)',
     'empty', '{}', '192.168.0.1', NULL, '', 'dog', 'y', 'x');
@@ -82,7 +85,8 @@ SELECT is(ids('things', filter, wednesday()), want, filter::text) FROM (VALUES
 ) cases(filter, want);
 
 -- The compiler takes these pairs on trust, without asking PostgreSQL.
-CREATE TEMP TABLE pairs (id int, a int2, b int4, c int8, d numeric, e real, f float8, g text, h varchar, i char(2), j name,
+CREATE TEMP TABLE pairs (id int, a int2, b int4, c int8, d numeric, e real, f float8, g text,
+  h varchar, i char(2), j name,
   k "char", l date, m timestamp, n timestamptz, o time, p timetz, q inet, r cidr, s json, t jsonb);
 SELECT is_empty($$
   SELECT one.attname, other.attname FROM pg_attribute one JOIN pg_attribute other USING (attrelid)

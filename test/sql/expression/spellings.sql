@@ -54,7 +54,8 @@ SELECT is(ids('stock', filter::jsonb), want, filter) FROM (VALUES
   ('{"lesser": {"column": "qty", "parameter": null}}', '22023 null_comparison /filter/lesser/parameter'),
   ('{"in": {"column": "qty", "parameters": [1, "x"]}}', '22P02 invalid_value /filter/in/parameters/1'),
   ('{"in": {"find": {"column": "qty"}, "bucket": [1]}}', '22023 invalid_expression /filter/in/bucket/0'),
-  ('{"in": [{"column": "qty"}, {"list": [{"literal": 1}, {"literal": "x"}]}]}', '22P02 invalid_value /filter/in/1/list/1'),
+  ('{"in": [{"column": "qty"}, {"list": [{"literal": 1}, {"literal": "x"}]}]}',
+    '22P02 invalid_value /filter/in/1/list/1'),
   ('{"equal": {"column": "name", "parameter": "a", "case_sensitive": false}}',
     '22023 invalid_expression /filter/equal/case_sensitive'),
   ('{"empty": [{"column_id": [3]}], "not_empty": [{"column_id": [2]}]}', '22023 invalid_expression /filter'),
@@ -64,16 +65,21 @@ SELECT is(ids('stock', filter::jsonb), want, filter) FROM (VALUES
   ('{"pg_is_in_recovery": []}', '22023 unknown_function /filter')
 ) cases(filter, want);
 
-SELECT refuses($$SELECT sieve.build_where_clause('stock', test('qty', 'equals', '2'))$$, '22023', 'Did you mean "equal"?', 'function typo');
-SELECT refuses($$SELECT sieve.build_where_clause('stock', test('qtty', 'equal', '2'))$$, '42703', 'Did you mean "qty"?', 'column typo');
-SELECT refuses($$SELECT sieve.build_where_clause('stock', test('x', 'equal', '2'))$$, '42703', '"path": "/args/0"', 'path in the filter');
-SELECT refuses($$SELECT sieve.build_where_clause('stock', NULL)$$, '22023', 'Expected an expression', 'no filter is not all rows');
+SELECT refuses($$SELECT sieve.build_where_clause('stock', test('qty', 'equals', '2'))$$, '22023',
+  'Did you mean "equal"?', 'function typo');
+SELECT refuses($$SELECT sieve.build_where_clause('stock', test('qtty', 'equal', '2'))$$, '42703',
+  'Did you mean "qty"?', 'column typo');
+SELECT refuses($$SELECT sieve.build_where_clause('stock', test('x', 'equal', '2'))$$, '42703',
+  '"path": "/args/0"', 'path in the filter');
+SELECT refuses($$SELECT sieve.build_where_clause('stock', NULL)$$, '22023', 'Expected an expression',
+  'no filter is not all rows');
 SELECT is(sieve.normalize_expr('{"in": {"column": "qty", "parameters": [1, null]}}'),
   fn('in', col('qty'), fn('list', lit('1'), lit('null'))), 'a predicate''s list');
 
 SELECT is(jsonb_path_query_array(sieve.check_filter('stock', fn('or',
     test('nope', 'equal', '1'), test('qty', 'equal', '1'), fn('between', col('due'), lit('"pizza"'), lit('"pasta"')),
-    '{"in": {"column": "qty", "parameters": ["a", 1, "b"]}}', col('qty'), '3', fn('equal', col('due'), col('qty')))), '$[*].path'),
+    '{"in": {"column": "qty", "parameters": ["a", 1, "b"]}}', col('qty'), '3',
+    fn('equal', col('due'), col('qty')))), '$[*].path'),
   '["/args/0/args/0", "/args/2/args/1", "/args/2/args/2", "/args/3/in/parameters/0", "/args/3/in/parameters/2", "/args/4",
     "/args/5", "/args/6"]', 'check_filter reports every fault');
 SELECT is(sieve.check_filter('stock', test('qty', 'equal', '1')), '[]', 'and none for a sound filter');

@@ -40,23 +40,28 @@ SELECT is(ids(rel::regclass, filter, wednesday(options::jsonb)), want, filter::t
   ('stock', test('due', 'within', '""'), '{}', '22P02 invalid_value /filter/args/1'),
 
   ('stock', fn('equal', fn('extract', col('seen'), lit('"HOUR"')), lit('0')), '{"time_zone": "Europe/Paris"}', '2'),
-  ('stock', fn('equal', fn('extract', col('seen'), lit('"epoch"')), lit('1710338400')), '{"time_zone": "Asia/Tokyo"}', '1'),
+  ('stock', fn('equal', fn('extract', col('seen'), lit('"epoch"')), lit('1710338400')),
+    '{"time_zone": "Asia/Tokyo"}', '1'),
   ('stock', fn('equal', fn('extract', col('lead'), lit('"day"')), lit('2')), '{}', '2'),
   ('stock', fn('null', fn('extract', col('due'), lit('"hour"'))), '{}', '42804 type_mismatch /filter/args/0/args/1'),
   ('stock', fn('null', fn('extract', col('due'), lit('"yeer"'))), '{}', '22023 invalid_argument /filter/args/0/args/1'),
   ('stock', fn('equal', fn('truncate_to_day', col('seen')), lit('"today"')), '{"time_zone": "Europe/Paris"}', '1,2'),
   ('stock', fn('equal', fn('truncate_to_week', col('seen')), lit('"2024-03-10"')), '{"week_start": "sunday"}', '1,2,5'),
   ('stock', fn('equal', fn('truncate_to_quarter', col('due')), lit('"2024-04-01"')), '{}', '3'),
-  ('stock', fn('equal', fn('format_data', col('seen')), lit('"2024-03-13T15:00:00+01:00 AD"')), '{"time_zone": "+01"}', '1'),
+  ('stock', fn('equal', fn('format_data', col('seen')), lit('"2024-03-13T15:00:00+01:00 AD"')),
+    '{"time_zone": "+01"}', '1'),
   -- Clocks in New York went forward on the morning of 10 March.
   ('stock', fn('equal', fn('subtract', col('seen'), lit('"1 day"')), lit('"2024-03-09T13:00Z"')),
     '{"time_zone": "America/New_York"}', '5')
 ) cases(rel, filter, options, want);
 
-CREATE TEMP TABLE stays AS SELECT 1 AS id, date '2024-03-13' AS day, timestamptz '2024-03-12 18:30Z' AS at, time '10:00' AS clock,
-  '{2024-03-13}'::date[] AS days, '{2024-03-12 18:30Z}'::timestamptz[] AS moments, daterange('2024-03-01', '2024-03-14') AS booked,
+CREATE TEMP TABLE stays AS SELECT 1 AS id, date '2024-03-13' AS day,
+  timestamptz '2024-03-12 18:30Z' AS at, time '10:00' AS clock,
+  '{2024-03-13}'::date[] AS days, '{2024-03-12 18:30Z}'::timestamptz[] AS moments,
+  daterange('2024-03-01', '2024-03-14') AS booked,
   tstzrange('2024-03-13 19:30Z', '2024-03-13 20:00Z') AS visit, '{[2024-03-13,2024-03-15)}'::datemultirange AS slots;
-SELECT is(ids('stays', filter, wednesday('{"time_zone": "Asia/Kolkata", "date_order": "dmy"}')), want, filter::text) FROM (VALUES
+SELECT is(ids('stays', filter, wednesday('{"time_zone": "Asia/Kolkata", "date_order": "dmy"}')), want,
+  filter::text) FROM (VALUES
   (fn('in', col('at'), col('days')), '1'),
   (fn('in', col('day'), col('moments')), '1'),
   (fn('array_contains', col('moments'), col('day')), '1'),
@@ -74,16 +79,19 @@ SELECT is(ids('stays', filter, wednesday('{"time_zone": "Asia/Kolkata", "date_or
   (fn('within', col('day'), col('booked')), '1'),
   (fn('equal', test('clock', 'subtract', '"09:00"'), lit('"1 hour"')), '1')) cases(filter, want);
 SELECT alike(ids('stays', filter), '22% invalid_value %', filter::text) FROM unnest(ARRAY[
-  test('booked', 'range_overlaps', '"[2024-03-13 10:00,2024-03-13 12:00)"'), fn('null', test('day', 'subtract', '"2024-03"'))]) filter;
+  test('booked', 'range_overlaps', '"[2024-03-13 10:00,2024-03-13 12:00)"'),
+    fn('null', test('day', 'subtract', '"2024-03"'))]) filter;
 
-SELECT refuses($$SELECT sieve.build_where_clause('stock', test('due', 'within', '"fortnite"'))$$, '22', '"path": "/args/1"', 'no period');
+SELECT refuses($$SELECT sieve.build_where_clause('stock', test('due', 'within', '"fortnite"'))$$, '22',
+  '"path": "/args/1"', 'no period');
 
 SET LOCAL DateStyle = 'SQL, DMY';
 SET LOCAL IntervalStyle = 'sql_standard';
 CREATE TEMP TABLE built AS SELECT sieve.build_where_clause('stock',
   fn('and', test('due', 'equal', '"11/3/2024"'), test('lead', 'greater', '"-1 day +2 hours"'))) AS clause;
 SET LOCAL DateStyle = 'ISO, MDY';
-SELECT results_eq('SELECT id FROM stock ' || clause, 'VALUES (1)', 'built SQL means the same under other settings') FROM built;
+SELECT results_eq('SELECT id FROM stock ' || clause, 'VALUES (1)',
+  'built SQL means the same under other settings') FROM built;
 
 SELECT * FROM finish();
 ROLLBACK;

@@ -18,7 +18,8 @@ BEGIN
   EXECUTE format('CREATE TEMP TABLE drawn (id int, part int NOT NULL, n numeric, word text, day date, flag boolean,
     grade pg_temp.grade, pair sieve.multicurrency_money, nums int[]%s)', ', PRIMARY KEY (' || key || ')');
   INSERT INTO drawn
-  SELECT id, pg_temp.pick('1', '2')::int, pg_temp.pick('1', '1.0', 'NaN', NULL)::numeric, pg_temp.pick('', 'a', 'B''', NULL),
+  SELECT id, pg_temp.pick('1', '2')::int, pg_temp.pick('1', '1.0', 'NaN', NULL)::numeric,
+    pg_temp.pick('', 'a', 'B''', NULL),
     pg_temp.pick('2020-01-01', '0044-03-15 BC', 'infinity', NULL)::date, pg_temp.pick('t', 'f', NULL)::boolean,
     pg_temp.pick('low', 'high', NULL)::pg_temp.grade, pg_temp.pick('(1,)', '(,)', NULL)::sieve.multicurrency_money,
     pg_temp.pick('{}', '{NULL}', '{1}', NULL)::int[]
@@ -31,7 +32,8 @@ BEGIN
     FROM (
       SELECT name, pg_temp.pick('asc', 'desc') AS direction, pg_temp.pick('first', 'last', NULL) AS nulls
       FROM unnest('{id,part,n,word,day,flag,grade,pair,nums}'::text[]) name ORDER BY random() LIMIT round) chosen;
-    EXECUTE format($q$SELECT string_agg(id::text, ',' ORDER BY %s, %s) FROM drawn WHERE id <> 7$q$, order_by, coalesce(key, 'ctid'))
+    EXECUTE format($q$SELECT string_agg(id::text, ',' ORDER BY %s, %s) FROM drawn WHERE id <> 7$q$,
+      order_by, coalesce(key, 'ctid'))
     INTO want;
     query := jsonb_build_object('order', entries, 'limit', pg_temp.pick('1', '2', '5')::int, 'select', '["id"]'::jsonb,
       'count', 'none', 'filter', test('id', 'not_equal', '7'));

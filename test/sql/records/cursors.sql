@@ -6,12 +6,16 @@ CALL create_stock();
 CREATE FUNCTION pg_temp.next_query(rel regclass, query jsonb, options jsonb DEFAULT '{}') RETURNS jsonb LANGUAGE sql
 RETURN query || jsonb_build_object('after', sieve.list_records(rel, query, options) -> 'next_cursor');
 CREATE FUNCTION pg_temp.altered(query jsonb, change jsonb) RETURNS jsonb LANGUAGE sql
-RETURN query || jsonb_build_object('after', sieve_internal.encode_cursor(sieve_internal.decode_cursor(query -> 'after') || change));
+RETURN query || jsonb_build_object(
+  'after', sieve_internal.encode_cursor(sieve_internal.decode_cursor(query -> 'after') || change));
 
-SELECT is(walk('stock', '{"order": [{"column": "qty", "direction": "desc", "nulls": "last"}], "limit": 1}'), '1,3,2,5,4', 'ties and NULLs');
+SELECT is(walk('stock', '{"order": [{"column": "qty", "direction": "desc", "nulls": "last"}], "limit": 1}'),
+  '1,3,2,5,4', 'ties and NULLs');
 SELECT is(sieve.list_records('stock', '{"limit": 5}') -> 'next_cursor', 'null', 'a full last page has no cursor');
-SELECT is(sieve.list_records('stock', pg_temp.next_query('stock', '{"limit": 3}')) -> 'count', '5', 'the count ignores the cursor');
-SELECT results_eq(sieve.build_query('stock', pg_temp.next_query('stock', '{"select": ["id"], "order": [{"column": "qty"}], "limit": 3}')),
+SELECT is(sieve.list_records('stock', pg_temp.next_query('stock', '{"limit": 3}')) -> 'count', '5',
+  'the count ignores the cursor');
+SELECT results_eq(sieve.build_query('stock',
+  pg_temp.next_query('stock', '{"select": ["id"], "order": [{"column": "qty"}], "limit": 3}')),
   'VALUES (1), (4)', 'build_query takes a cursor');
 
 CREATE TEMP TABLE second AS SELECT pg_temp.next_query('stock', '{"order": [{"column": "due"}], "limit": 2}') AS query;
@@ -34,10 +38,13 @@ DELETE FROM stock WHERE id IN (5, 1);
 INSERT INTO stock (id, due) VALUES (6, '2000-01-01'), (7, '2024-04-01');
 SELECT is(walk('stock', query), '2,7,3,4', 'rows come and go, the cursor''s own too') FROM second;
 
-SELECT is(page('stock', pg_temp.next_query('stock', jsonb_build_object('limit', 1, 'filter', test('due', 'within', '"this year"')),
+SELECT is(page('stock', pg_temp.next_query('stock',
+  jsonb_build_object('limit', 1, 'filter', test('due', 'within', '"this year"')),
   wednesday())), '3', 'the first page''s now is kept');
-SELECT is(page('stock', pg_temp.altered(pg_temp.next_query('stock', '{"limit": 1}'), '{"now": "2000-06-01T00:00:00Z"}') || '{"limit": 9}',
-  wednesday(jsonb_build_object('scope', test('due', 'within', '"this year"')))), '3,7', 'but it does not move the scope');
+SELECT is(page('stock', pg_temp.altered(pg_temp.next_query('stock', '{"limit": 1}'),
+  '{"now": "2000-06-01T00:00:00Z"}') || '{"limit": 9}',
+  wednesday(jsonb_build_object('scope', test('due', 'within', '"this year"')))), '3,7',
+    'but it does not move the scope');
 
 CREATE TEMP TABLE exact (id int PRIMARY KEY, ratio float8, at timestamptz, span interval, days date[], doc jsonb);
 INSERT INTO exact SELECT n, 0.3 + n * 1e-16, timestamptz '2024-01-02 10:00Z' + n * interval '1 us',
@@ -47,12 +54,16 @@ SET LOCAL extra_float_digits = -5;
 SET LOCAL DateStyle = 'SQL, DMY';
 SET LOCAL IntervalStyle = 'sql_standard';
 SET LOCAL TimeZone = 'Asia/Kolkata';
-SELECT is(walk('exact', jsonb_build_object('limit', 1, 'order', jsonb_build_array(jsonb_build_object('column', name)))), want, name)
-FROM (VALUES ('ratio', '1,2,3,4'), ('at', '1,2,3,4'), ('span', '1,2,3,4'), ('days', '1,2,3,4'), ('doc', '1,3,2,4')) cases(name, want);
+SELECT is(walk('exact', jsonb_build_object('limit', 1, 'order',
+  jsonb_build_array(jsonb_build_object('column', name)))), want, name)
+FROM (VALUES ('ratio', '1,2,3,4'), ('at', '1,2,3,4'), ('span', '1,2,3,4'), ('days', '1,2,3,4'),
+  ('doc', '1,3,2,4')) cases(name, want);
 
 CREATE TEMP TABLE docs (id int PRIMARY KEY, doc jsonb, n int);
-INSERT INTO docs VALUES (1, '{"a": 1}', 1), (2, '{"a": null}', NULL), (3, '{}', 2), (4, '{"a": 2}', NULL), (5, '{"a": null}', 3);
-SELECT is(walk('docs', jsonb_build_object('limit', 1, 'order', ARRAY[jsonb_build_object('expr', test('doc', 'json_get', '"a"'))])),
+INSERT INTO docs VALUES (1, '{"a": 1}', 1), (2, '{"a": null}', NULL), (3, '{}', 2),
+  (4, '{"a": 2}', NULL), (5, '{"a": null}', 3);
+SELECT is(walk('docs', jsonb_build_object('limit', 1, 'order',
+  ARRAY[jsonb_build_object('expr', test('doc', 'json_get', '"a"'))])),
   '1,4,2,3,5', 'a null in JSON sorts as NULL');
 DO $$
 BEGIN
@@ -61,7 +72,8 @@ BEGIN
   END IF;
 END
 $$;
-SELECT is(walk('docs', '{"limit": 1, "order": [{"column": "n"}]}'), '1,3,5,2,4', 'NULLs behind a NOT NULL that is not valid');
+SELECT is(walk('docs', '{"limit": 1, "order": [{"column": "n"}]}'), '1,3,5,2,4',
+  'NULLs behind a NOT NULL that is not valid');
 
 SELECT * FROM finish();
 ROLLBACK;

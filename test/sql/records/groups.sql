@@ -25,7 +25,8 @@ SELECT is(page('bikes', query::jsonb), want, query) FROM (VALUES
   ('{"group": {"columns": ["price"], "preproc": ["literal"]}}', '22023 invalid_query /group/preproc/0')
 ) cases(query, want);
 
-SELECT is(sieve.list_records('bikes', '{"duplicate_only": ["price"], "limit": 1}') -> 'count', '4', 'duplicates are counted');
+SELECT is(sieve.list_records('bikes', '{"duplicate_only": ["price"], "limit": 1}') -> 'count', '4',
+  'duplicates are counted');
 CREATE TEMP TABLE lists AS SELECT id, nums::int[] FROM (VALUES (1, NULL), (2, NULL), (3, '{}')) listed(id, nums);
 SELECT is(page('lists', '{"duplicate_only": ["nums"]}'), '1,2', 'a NULL array is not an empty one');
 

@@ -38,7 +38,8 @@ SELECT is(sieve.list_records('stock', query::jsonb) -> 'count', want::jsonb, 'co
 SELECT is(sieve.list_records('stock', '{"select": ["seen", "id"], "limit": 1, "count": "none"}') - 'next_cursor',
   '{"columns": [{"name": "seen", "type": "timestamp with time zone"}, {"name": "id", "type": "integer"}],
     "results": [{"id": 1, "seen": "2024-03-13T14:00:00Z AD"}], "count": null, "grouping": null}', 'the whole answer');
-SELECT is(sieve.list_records('stock', '{"select": ["qty"], "keys": "attnum"}') #> '{results,0}', '{"3": 5}', 'keyed by attnum');
+SELECT is(sieve.list_records('stock', '{"select": ["qty"], "keys": "attnum"}') #> '{results,0}',
+  '{"3": 5}', 'keyed by attnum');
 SELECT is(page('stock', '{}', '{"max_limit": 2}'), '1,2', 'the default limit yields to max_limit');
 SELECT results_eq(sieve.build_query('stock', '{"select": ["id", "due"], "order": [{"column": "lead"}], "limit": 2}'),
   $$VALUES (5, '2023-12-31 AD'), (2, '2024-03-13 AD')$$, 'build_query');

@@ -22,15 +22,20 @@ GRANT SELECT (id, author) ON app.notes TO sieve_test_reader;
 
 SET LOCAL search_path = app, public;
 SET LOCAL ROLE sieve_test_reader;
-SELECT is(sieve.list_records('notes') -> 'columns', '[{"name": "id", "type": "integer"}, {"name": "author", "type": "text"}]', 'readable columns');
+SELECT is(sieve.list_records('notes') -> 'columns',
+  '[{"name": "id", "type": "integer"}, {"name": "author", "type": "text"}]', 'readable columns');
 SELECT is(walk('notes', '{"limit": 1}'), '97,98,99', 'rows of the policy, not in the order of the unreadable key');
 SELECT is(ids('notes', test('pay', 'equal', '1')), '42703 unknown_column /filter/args/0', 'an unreadable column');
-SELECT is(sieve.list_records('notes', '{"count": "estimated", "limit": 1}') -> 'count', '3', 'no estimate over hidden rows');
-SELECT is(ids('notes', fn('not_null', fn('divide', lit('1'), test('id', 'subtract', '50')))), '97,98,99', 'no error from hidden rows');
+SELECT is(sieve.list_records('notes', '{"count": "estimated", "limit": 1}') -> 'count', '3',
+  'no estimate over hidden rows');
+SELECT is(ids('notes', fn('not_null', fn('divide', lit('1'), test('id', 'subtract', '50')))), '97,98,99',
+  'no error from hidden rows');
 SELECT is((SELECT count(id) - count(pay) FROM sieve.filter_rows(NULL::notes, '{"and": []}')), 3::bigint, 'filter_rows');
-SELECT is(ids('pins', '{"null": {"column": "id", "via": ["hidden_ref"]}}'), '42703 unknown_relation /filter/null/via/0', 'an unreadable key');
+SELECT is(ids('pins', '{"null": {"column": "id", "via": ["hidden_ref"]}}'),
+  '42703 unknown_relation /filter/null/via/0', 'an unreadable key');
 SELECT refuses($$SELECT sieve.list_records('closed')$$, '42501', 'app.closed', 'no privilege at all');
-SELECT refuses($$SELECT sieve.register_function('initcap(text)')$$, '42501', 'owner', 'only the owner registers functions');
+SELECT refuses($$SELECT sieve.register_function('initcap(text)')$$, '42501', 'owner',
+  'only the owner registers functions');
 SELECT refuses($$SELECT sieve.register_ui_type('{"identifier": "x"}')$$, '42501', 'owner', 'or UI types');
 RESET ROLE;
 

@@ -39,13 +39,15 @@ SELECT is(ids(rel::regclass, filter), want, filter::text) FROM (VALUES
   ('north.staff', pg_temp.related('some', 'visits'), '22023 ambiguous_relation /filter'),
   ('bikes', pg_temp.related('some', 'brands'), '42703 unknown_relation /filter'),
   ('bikes', fn('null', pg_temp.via('name', 'brands', 'bikes')), '42703 unknown_relation /filter/args/0/via/1'),
-  ('brands', pg_temp.related('some', 'bikes', test('name', 'equal', '1')), '42703 unknown_column /filter/args/0/args/0'),
+  ('brands', pg_temp.related('some', 'bikes', test('name', 'equal', '1')),
+    '42703 unknown_column /filter/args/0/args/0'),
   ('brands', fn('some', lit('true')), '22023 invalid_expression /filter')
 ) cases(rel, filter, want);
 
 SELECT refuses($$SELECT sieve.build_where_clause('north.staff', pg_temp.related('some', 'visits'))$$, '22023',
   'visits_guest_fkey, visits_host_fkey', 'the candidates are named');
-SELECT is(walk('bikes', '{"order": [{"column": "secret", "via": ["brands"]}], "limit": 1}'), '3,1,2,4,5', 'an order through a key');
+SELECT is(walk('bikes', '{"order": [{"column": "secret", "via": ["brands"]}], "limit": 1}'), '3,1,2,4,5',
+  'an order through a key');
 SELECT is(ids('brands', pg_temp.related('none', 'bikes'), '{"alias": "related_1"}'), '3', 'an alias like our own');
 
 SELECT * FROM finish();

@@ -20,17 +20,20 @@ CREATE TEMP TABLE bare ();
 INSERT INTO bare DEFAULT VALUES;
 
 SELECT is(walk(rel::regclass, '{"limit": 1}'), want, rel) FROM (VALUES
-  ('keyless', '2,1,2'), ('seen', '1,2,2'), ('parted', '1,2,3'), ('elder', '1,1,2'), ('frozen', '1,2,3')) cases(rel, want);
+  ('keyless', '2,1,2'), ('seen', '1,2,2'), ('parted', '1,2,3'), ('elder', '1,1,2'),
+    ('frozen', '1,2,3')) cases(rel, want);
 SELECT is(walk('page', '{"limit": 1, "order": [{"expr": {"abs": {"column": "place"}}}], "group": {"columns": ["page"]}}'), '2,1',
   'names like our own');
 SELECT is(sieve.list_records('bare') -> 'results', '[{}]', 'no columns');
 SELECT is(page('keyless', '{"order": [{"column": "shape"}]}'), '42804 type_mismatch /order/0', 'no order for circles');
 SELECT is(page('elder_pkey', '{}'), '22023 invalid_query', 'an index is no table');
-SELECT is((SELECT count(doc) FROM sieve.filter_rows(NULL::keyless, test('id', 'equal', '2'))), 1::bigint, 'a dropped column');
+SELECT is((SELECT count(doc) FROM sieve.filter_rows(NULL::keyless, test('id', 'equal', '2'))),
+  1::bigint, 'a dropped column');
 
 DO $$
 BEGIN
-  EXECUTE (SELECT format('CREATE TEMP TABLE wide (id int, %s)', string_agg(format('c%s smallint DEFAULT %s', n, n), ', '))
+  EXECUTE (SELECT format('CREATE TEMP TABLE wide (id int, %s)',
+    string_agg(format('c%s smallint DEFAULT %s', n, n), ', '))
     FROM generate_series(2, 1600) n);
 END
 $$;

@@ -36,15 +36,18 @@ SELECT is(pg_temp.result_of(expression), want::jsonb, expression) FROM (VALUES
   ($$'[2020-01-02,)'::daterange$$, '"[2020-01-02 AD,)"'),
   ($$'empty'::daterange$$, '"empty"'),
   ($$'[1,3)'::int8range$$, '"[1,3)"'),
-  ($$ARRAY['{[2020-01-02,2020-01-03),[2021-01-01,)}'::datemultirange]$$, '["{[2020-01-02 AD,2020-01-03 AD),[2021-01-01 AD,)}"]'),
+  ($$ARRAY['{[2020-01-02,2020-01-03),[2021-01-01,)}'::datemultirange]$$,
+    '["{[2020-01-02 AD,2020-01-03 AD),[2021-01-01 AD,)}"]'),
   ($$ARRAY[('2020-01-02', 3)::pg_temp.visit, NULL]$$, '[{"day": "2020-01-02 AD", "guests": "3"}, null]')
 ) cases(expression, want);
 
-SELECT is(pg_temp.result_of(expression, '{"format": "iso", "time_zone": "Asia/Kolkata"}'), want::jsonb, expression) FROM (VALUES
+SELECT is(pg_temp.result_of(expression, '{"format": "iso", "time_zone": "Asia/Kolkata"}'),
+  want::jsonb, expression) FROM (VALUES
   ($$'2024-03-13 14:00Z'::pg_temp.deadline$$, '"2024-03-13T19:30:00+05:30"'),
   ($$ARRAY['2024-03-13 14:00Z'::pg_temp.deadline]$$, '["2024-03-13T19:30:00+05:30"]'),
   ($$'(,2024-03-13 14:00Z]'::tstzrange$$, '"(,2024-03-13T19:30:00+05:30]"')) cases(expression, want);
-SELECT is((pg_temp.result_of($$'[2020-01-02 10:00Z,)'::tstzrange$$) #>> '{}')::tstzrange, '[2020-01-02 10:00Z,)', 'a range reads back');
+SELECT is((pg_temp.result_of($$'[2020-01-02 10:00Z,)'::tstzrange$$) #>> '{}')::tstzrange,
+  '[2020-01-02 10:00Z,)', 'a range reads back');
 
 SELECT * FROM finish();
 ROLLBACK;
