@@ -8,17 +8,45 @@ import type { Terminal } from './terminal.js';
 
 type Work = (client: pg.Client) => Promise<void>;
 
-async function withClient(connectionString: string | undefined, work: Work): Promise<void> {
+async function connect(config: pg.ClientConfig): Promise<pg.Client> {
   // As psql does, where the environment has no USER.
   pg.defaults.user ??= userInfo().username;
-  const client = new pg.Client({ connectionString, fallback_application_name: 'pg-sieve' });
+  const client = new pg.Client({ ...config, fallback_application_name: 'pg-sieve' });
   // A lost connection also fails the running statement, which is what gets reported.
   client.on('error', () => undefined);
   try {
-    await client.connect().catch((cause: unknown) => {
-      const reason = `Cannot connect to PostgreSQL at ${client.host}:${client.port}: ${toSieveError(cause).message}.`;
-      throw new Error(`${reason} Check --database-url, DATABASE_URL or the PG* variables.`, { cause });
-    });
+    await client.connect();
+    return client;
+  } catch (cause) {
+    await client.end();
+    const reason = `Cannot connect to PostgreSQL at ${client.host}:${client.port}: ${toSieveError(cause).message}.`;
+    throw new Error(`${reason} Check --database-url, DATABASE_URL or the PG* variables.`, { cause });
+  }
+}
+
+/** Follows psql where pg does not: connect_timeout, and sslmode=prefer, which pg takes for verify-full. */
+async function connectAsPsql(url: string | undefined, env: Terminal['env']): Promise<pg.Client> {
+  const [place, search] = url?.split(/\?(.*)/s) ?? [];
+  const parameters = new URLSearchParams(search);
+  const connectionTimeoutMillis = 1000 * Number(parameters.get('connect_timeout') ?? env.PGCONNECT_TIMEOUT) || 0;
+  const isSslOptional =
+    (parameters.get('sslmode') ?? env.PGSSLMODE) === 'prefer' &&
+    [...parameters.keys()].every((key) => key === 'sslmode' || !key.startsWith('ssl'));
+  if (!isSslOptional) return connect({ connectionString: url, connectionTimeoutMillis });
+
+  parameters.delete('sslmode');
+  const config = {
+    connectionString: parameters.size > 0 ? `${place ?? ''}?${String(parameters)}` : place,
+    connectionTimeoutMillis,
+  };
+  return connect({ ...config, ssl: { rejectUnauthorized: false } }).catch((error: unknown) => {
+    if (!String(error).includes('does not support SSL')) throw error;
+    return connect({ ...config, ssl: false });
+  });
+}
+
+async function withClient(client: pg.Client, work: Work): Promise<void> {
+  try {
     await work(client);
   } finally {
     await client.end();
@@ -26,13 +54,17 @@ async function withClient(connectionString: string | undefined, work: Work): Pro
 }
 
 /** Connects to the user's database. */
-export function withDatabase(line: CommandLine, { env }: Terminal, work: Work): Promise<void> {
+export async function withDatabase(line: CommandLine, { env }: Terminal, work: Work): Promise<void> {
   // An empty --database-url, as from an unset shell variable, must not lead to another database.
   const url = line.text('database-url') ?? (env.DATABASE_URL || undefined);
-  if (url !== undefined && !/^(postgres(ql)?:\/\/|socket:|\/)/.test(url)) {
-    throw new UsageError('The database URL must look like postgres://user:password@host:5432/database.');
-  }
-  return withClient(url, work);
+  const badUrl = new UsageError(
+    'The database URL must look like postgres://user:password@host:5432/database, with signs such as # in %-escapes.',
+  );
+  if (url !== undefined && !/^(postgres(ql)?:\/\/|socket:|\/)/.test(url)) throw badUrl;
+  const client = await connectAsPsql(url, env).catch((error: unknown) => {
+    throw (error as NodeJS.ErrnoException).code === 'ERR_INVALID_URL' ? badUrl : error;
+  });
+  await withClient(client, work);
 }
 
 /** Connects to a new server that has the package, and that is gone afterwards. */
@@ -40,7 +72,7 @@ export async function withThrowawayDatabase(work: Work): Promise<void> {
   const server = await startServer({ settings: { wal_level: 'minimal', max_wal_senders: '0', jit: 'off' } });
   try {
     // The user's PGSSLMODE is meant for another server.
-    await withClient(`${server.url}?sslmode=disable`, async (client) => {
+    await withClient(await connect({ connectionString: server.url, ssl: false }), async (client) => {
       await createSieve(client).install();
       await work(client);
     });

@@ -9,7 +9,7 @@ function showCell(value: unknown): string {
 }
 
 /** A page as the lines of a table, and how many rows there are. */
-export function drawPage({ columns, results, count }: Page, isEstimate = false): string[] {
+export function drawPage({ columns, results, count, next_cursor }: Page, isEstimate = false): string[] {
   const table = drawTable(
     columns.map(({ name, type }) => ({ heading: name, alignsRight: NUMBER_TYPE.test(type) })),
     results.map((row) => columns.map(({ name }) => showCell(row[name]))),
@@ -18,5 +18,5 @@ export function drawPage({ columns, results, count }: Page, isEstimate = false):
   const rows = isPart
     ? `${results.length.toLocaleString('en-US')} of ${isEstimate ? 'about ' : ''}${countOf(count, 'row')}`
     : countOf(results.length, 'row');
-  return [...table, `(${rows})`];
+  return [...table, `(${rows}${count === null && next_cursor !== null ? ', and more follow' : ''})`];
 }

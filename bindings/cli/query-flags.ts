@@ -21,11 +21,20 @@ function readJsonFlag(flag: string, text: string): RawJson {
   }
 }
 
-function readOrderKey(text: string): object {
-  const [, minus, column, direction, nulls] =
-    /^(-?)(.*?)(?:[: ]+(asc|desc))?(?:[: ]+nulls[-_: ](first|last))?$/is.exec(text) ?? [];
-  return { column, direction: direction?.toLowerCase() ?? (minus ? 'desc' : undefined), nulls: nulls?.toLowerCase() };
+function readName(text: string): string {
+  return /^"(.+)"$/s.exec(text)?.[1]?.replaceAll('""', '"') ?? text;
 }
+
+function readOrderKey(text: string): object {
+  const [, sign, name = '', word, nulls] =
+    /^([-+]?)(.*?)(?:[:.= ]+(asc|desc)(?:ending)?)?(?:[:. ]+nulls[-_: ]?(first|last))?$/is.exec(text) ?? [];
+  const bySign = sign ? (sign === '-' ? 'desc' : 'asc') : undefined;
+  const direction = word?.toLowerCase() ?? bySign;
+  if (bySign && direction !== bySign) throw new UsageError(`--order ${text} has two directions. Give one.`);
+  return { column: readName(name), direction, nulls: nulls?.toLowerCase() };
+}
+
+const COMMA_OUTSIDE_QUOTES = /,(?=(?:[^"]*"[^"]*")*[^"]*$)/;
 
 /** A list from repeats and commas, or from JSON, which can name any column. */
 function readList(line: CommandLine, flag: string, readItem: (text: string) => unknown): unknown {
@@ -36,7 +45,7 @@ function readList(line: CommandLine, flag: string, readItem: (text: string) => u
   return texts.flatMap((text) =>
     text.trimStart().startsWith('{')
       ? [readJsonFlag(flag, text)]
-      : text.split(',').map((item) => readItem(item.trim())),
+      : text.split(COMMA_OUTSIDE_QUOTES).map((item) => readItem(item.trim())),
   );
 }
 
@@ -45,7 +54,7 @@ export function readQuery(line: CommandLine): object {
   const filters = line.all('filter').map((text) => readJsonFlag('filter', text));
   return {
     ...(filters.length > 0 && { filter: filters.length === 1 ? filters[0] : { type: 'and', args: filters } }),
-    select: readList(line, 'select', (name) => name),
+    select: readList(line, 'select', readName),
     order: readList(line, 'order', readOrderKey),
     limit: line.wholeNumber('limit'),
     offset: line.wholeNumber('offset'),

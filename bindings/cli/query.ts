@@ -1,11 +1,11 @@
 import { statSync } from 'node:fs';
 import path from 'node:path';
-import { callForText, jsonArgument, tableArgument } from '../call.js';
+import { callForText, jsonArgument, select, tableArgument, textArgument } from '../call.js';
 import { runOn } from '../connection/session.js';
 import type { SieveClient } from '../connection/types.js';
 import { readJson } from '../json.js';
 import type { Page } from '../methods/query.js';
-import type { Table } from '../names.js';
+import { quoteIdentifier, quoteTable, type Table } from '../names.js';
 import type { Command } from './command.js';
 import { withDatabase, withThrowawayDatabase } from './database.js';
 import { CONNECTION_FLAGS, OPTION_FLAGS, UsageError, type CommandLine } from './flags.js';
@@ -33,16 +33,28 @@ async function show(
   terminal: Terminal,
 ): Promise<void> {
   const args = [tableArgument(table), jsonArgument(query), jsonArgument(line.options())];
-  const text = await callForText(runOn(client), line.has('sql') ? 'build_query' : 'list_records', args);
-  if (!line.has('sql')) {
-    const isEstimate = line.text('count') === 'estimated';
-    printLines(terminal.stdout, line.has('json') ? [text] : drawPage(readJson(text) as Page, isEstimate));
-  } else if (terminal.stdout.isTTY) {
-    printLines(terminal.stdout, text.split('\n'));
-  } else {
+  if (line.has('sql')) {
+    const sql = await callForText(runOn(client), 'build_query', args);
+    const output = line.has('json') ? terminal.stderr : terminal.stdout;
     // Escapes would change the meaning of SQL that is piped on.
-    terminal.stdout.write(`${text}\n`);
+    if (output.isTTY) printLines(output, sql.split('\n'));
+    else output.write(`${sql}\n`);
+    if (!line.has('json')) return;
   }
+  const text = await callForText(runOn(client), 'list_records', args);
+  const isEstimate = line.text('count') === 'estimated';
+  printLines(terminal.stdout, line.has('json') ? [text] : drawPage(readJson(text) as Page, isEstimate));
+}
+
+/** The shell takes the quotes off "Orders", so a name that SQL's reading does not find is meant as it is written. */
+async function findTable(client: SieveClient, word: string): Promise<Table> {
+  if (!/^[^"]*[A-Z][^"]*$/.test(word)) return word;
+  const found = await select(
+    runOn(client),
+    [textArgument(quoteTable(word), 'table')],
+    ([name = '']) => `pg_catalog.to_regclass(${name})`,
+  );
+  return found === null ? word.split('.').map(quoteIdentifier).join('.') : word;
 }
 
 async function queryFile(file: string, query: object, line: CommandLine, terminal: Terminal): Promise<void> {
@@ -66,7 +78,7 @@ export const query: Command = {
     Flags: {
       ...QUERY_FLAGS,
       json: { help: 'print what list_records gives' },
-      sql: { help: 'print the SELECT instead of its rows' },
+      sql: { help: 'print the SELECT instead of its rows; with --json, to standard error' },
       ...CONNECTION_FLAGS,
     },
     'For a FILE, in place of what is detected': FILE_FLAGS,
@@ -75,12 +87,13 @@ export const query: Command = {
   example: `pg-sieve query orders --filter '{"greater":{"column":"total","parameter":100}}' --order total:desc`,
   async run(line, terminal) {
     const [target = ''] = line.operands;
-    if (line.has('json') && line.has('sql')) throw new UsageError('Give either --json or --sql.');
     const query = readQuery(line);
     if (namesFile(target)) return queryFile(target, query, line, terminal);
 
     const fileFlag = Object.keys(FILE_FLAGS).find((name) => line.has(name));
     if (fileFlag) throw new UsageError(`--${fileFlag} is for a file, and there is no file ${target}.`);
-    await withDatabase(line, terminal, (client) => show(client, target, query, line, terminal));
+    await withDatabase(line, terminal, async (client) =>
+      show(client, await findTable(client, target), query, line, terminal),
+    );
   },
 };

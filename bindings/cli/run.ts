@@ -39,17 +39,29 @@ function describeCommand(name: string, { operand, summary, flags, example }: Com
   ];
 }
 
+function flagsOf(...commands: Command[]): FlagTable {
+  return Object.assign({}, ...commands.flatMap(({ flags }) => Object.values(flags))) as FlagTable;
+}
+
+/** Flags may stand before the command too. */
+function splitCommand(args: string[]): [name: string, rest: string[]] {
+  const flags = flagsOf(...COMMANDS.values());
+  let place = 0;
+  while (args[place]?.startsWith('-')) place += flags[args[place]?.slice(2) ?? '']?.value ? 2 : 1;
+  return [args[place] ?? '', args.toSpliced(place, 1)];
+}
+
 async function dispatch(args: string[], terminal: Terminal): Promise<void> {
-  const [name = '', ...rest] = args;
-  const command = COMMANDS.get(name === 'help' ? (rest[0] ?? '') : name);
+  const [name, rest] = splitCommand(args);
+  const commandName = name === 'help' ? (rest[0] ?? '') : name;
+  const command = COMMANDS.get(commandName);
   if (name === 'help' || args.includes('--help') || args.includes('-h')) {
-    const commandName = args.find((word) => COMMANDS.has(word));
-    printLines(terminal.stdout, command && commandName ? describeCommand(commandName, command) : describeProgram());
-  } else if (name === '--version') {
+    printLines(terminal.stdout, command ? describeCommand(commandName, command) : describeProgram());
+  } else if (['--version', '-v', '-V'].includes(args[0] ?? '')) {
     const { version } = createRequire(import.meta.url)('pg-sieve/package.json') as { version: string };
     printLines(terminal.stdout, [version]);
   } else if (command) {
-    const line = new CommandLine(rest, Object.assign({}, ...Object.values(command.flags)) as FlagTable);
+    const line = new CommandLine(rest, flagsOf(command));
     const extra = line.operands[command.operand ? 1 : 0];
     if (extra !== undefined) throw new UsageError(`Unexpected "${extra}". Put quotes around a value with spaces.`);
     if (command.operand && line.operands.length === 0) {
@@ -57,7 +69,7 @@ async function dispatch(args: string[], terminal: Terminal): Promise<void> {
     }
     await command.run(line, terminal);
   } else {
-    const fault = name && !name.startsWith('-') ? `Unknown command "${name}".` : 'A command comes first.';
+    const fault = name ? `Unknown command "${name}".` : 'Give a command.';
     throw new UsageError(`${fault} The commands are ${[...COMMANDS.keys()].join(', ')}.`);
   }
 }
@@ -70,10 +82,12 @@ export async function run(args: string[], terminal: Terminal): Promise<number> {
   } catch (error) {
     const { message, path, code, sqlstate } = toSieveError(error);
     const facts = [code, path && `at ${path}`, sqlstate && `SQLSTATE ${sqlstate}`].filter(Boolean).join(', ');
-    const helpCommand = ['pg-sieve', ...args.slice(0, 1).filter((name) => COMMANDS.has(name)), '--help'].join(' ');
+    const helpCommand = ['pg-sieve', ...[splitCommand(args)[0]].filter((name) => COMMANDS.has(name)), '--help'].join(
+      ' ',
+    );
     printLines(terminal.stderr, [
       ...`pg-sieve: ${message}${facts && ` (${facts})`}`.split('\n'),
-      ...(error instanceof UsageError ? [`See: ${helpCommand}`] : pointToFlags(message)),
+      ...(error instanceof UsageError ? [`For usage: ${helpCommand}`] : pointToFlags(message)),
     ]);
     return error instanceof UsageError ? 2 : 1;
   }

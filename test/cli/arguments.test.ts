@@ -5,6 +5,7 @@ import { runCommand } from './run-command.js';
 test.each([
   ['--help', 'query TABLE|FILE'],
   ['query --help', '--filter JSON'],
+  ['--help query', '--filter JSON'],
   ['help import', '--header-row N'],
   ['import x -h', '--dry-run'],
 ])('%s', async (words, text) => {
@@ -16,7 +17,7 @@ test('--version', async () => {
 });
 
 test.each([
-  ['', 'A command comes first'],
+  ['', 'Give a command'],
   ['instal', 'Unknown command "instal"'],
   ['install now', 'Unexpected "now"'],
   ['install --database-url=', 'must look like postgres://'],
@@ -28,7 +29,9 @@ test.each([
   ['query t --filter {a:1}', '--filter is not valid JSON'],
   ['query t --limit 1e3', 'whole number'],
   ['query t --limit 1 --limit 2', 'given twice'],
-  ['query t --json --sql', 'either'],
+  ['query t --order -a:asc', 'two directions'],
+  ['--limit 1 install', 'Unknown flag --limit'],
+  ['install --database-url postgres://me@127.0.0.1:port/db', 'must look like postgres://'],
   ['query t --encoding utf-8', 'is for a file'],
   ['import f.csv', '--table NAME'],
   ['import f.csv --table t --dry-run=false', 'takes no value'],

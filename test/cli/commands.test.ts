@@ -51,6 +51,14 @@ describe('with the package', () => {
       ['--order', '[{"column":"code","nulls":"first"}]', '--offset=1'],
       [1, 10],
     ],
+    [
+      ['--order', 'code.desc.nullslast,+id'],
+      [10, 1, 2],
+    ],
+    [
+      ['--order', '"id" descending', '--select', '"id",name'],
+      [10, 2, 1],
+    ],
     [['--filter', '{"not_empty":{"column":"code"}}', '--filter', '{"not_empty":{"column":"data"}}'], [10]],
   ])('%j', async (args, ids) => {
     expect(JSON.parse((await query(...args, '--json')).stdout).results.map(({ id }) => id)).toEqual(ids);
@@ -60,6 +68,24 @@ describe('with the package', () => {
     const filter = '{"equal":{"column":"code","parameter":9007199254740993}}';
     expect((await query('--filter', filter, '--json')).stdout).toContain('{"n": 12345678901234567891}');
     expect(await database.rows((await query('--filter', filter, '--sql')).stdout)).toHaveLength(1);
+  });
+
+  test('a name in capitals is read as in SQL, or else as it is written', async () => {
+    await database.rows('CREATE TABLE "Stock" AS SELECT 7 AS "a,b"');
+    expect((await runCommand(['query', 'Things', '--limit', '1', '--count', 'none'], database)).stdout).toContain(
+      '(1 row, and more follow)',
+    );
+    expect((await runCommand(['query', 'public.Stock', '--select', '"a,b"'], database)).stdout).toBe(
+      'a,b\n---\n  7\n(1 row)\n',
+    );
+  });
+
+  test('flags may come first, and sslmode=prefer takes a server without SSL', async () => {
+    const url = new URL(database.url);
+    url.searchParams.set('sslmode', 'prefer');
+    const { stdout, stderr } = await runCommand(['--database-url', url.href, '--json', 'query', 'things', '--sql']);
+    expect(stderr).toMatch(/^SELECT /);
+    expect(JSON.parse(stdout).count).toBe(3);
   });
 
   test('a faulty filter prints its cause and no rows', async () => {
