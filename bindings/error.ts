@@ -6,8 +6,21 @@ export interface SieveErrorFields {
   cause?: unknown;
 }
 
+// An app may load the library twice, as an ES module and as CommonJS.
+const IS_SIEVE_ERROR = Symbol.for('pg-sieve.error');
+
 /** Every failure of the library. */
 export class SieveError extends Error {
+  static {
+    Object.defineProperty(this.prototype, IS_SIEVE_ERROR, { value: true });
+    Object.defineProperty(this, Symbol.hasInstance, {
+      value(this: unknown, error: unknown): boolean {
+        if (this !== SieveError) return Function.prototype[Symbol.hasInstance].call(this, error);
+        return typeof error === 'object' && error !== null && IS_SIEVE_ERROR in error;
+      },
+    });
+  }
+
   override readonly name: string = 'SieveError';
   /** PostgreSQL's error code. A failure outside the database, such as a lost connection, has none. */
   readonly sqlstate: string | undefined;

@@ -1,15 +1,31 @@
 // JSON to and from the database, where JSON.stringify would drop a value or JSON.parse would round one.
 import { invalidArgument, SieveError } from './error.js';
 
+/** Under this key an object may keep the text to send for it, with digits that its own numbers cannot hold. */
+export const EXACT_JSON = Symbol.for('pg-sieve.exact-json');
+
+// PostgreSQL would refuse these while it reads the JSON, with no code and no path.
+const UNSTORABLE = /[\0\p{Surrogate}]/u;
+const UNSTORABLE_TEXT = 'text with a NUL or half of a surrogate pair, which PostgreSQL cannot hold';
+
+function checkStorable(key: string, value: unknown): unknown {
+  if (UNSTORABLE.test(key) || (typeof value === 'string' && UNSTORABLE.test(value))) {
+    throw new Error(`It has ${UNSTORABLE_TEXT}`);
+  }
+  return value;
+}
+
 /** JSON text that is sent as it is written. A spread copy has only an unknown key, so it is refused, not emptied. */
 export class RawJson {
   constructor(readonly rawJson: string) {
     try {
-      JSON.parse(rawJson);
+      if (typeof (rawJson as unknown) !== 'string') throw new Error('rawJson() takes text');
+      JSON.parse(rawJson, /\\u(0000|d[89a-f])|\p{Surrogate}/iu.test(rawJson) ? checkStorable : undefined);
     } catch (cause) {
       const message = `This is not valid JSON: ${(cause as Error).message}`;
       throw new SieveError(message, { sqlstate: '22023', code: 'invalid_json', cause });
     }
+    Object.defineProperty(this, EXACT_JSON, { value: rawJson });
   }
 }
 
@@ -17,9 +33,6 @@ export class RawJson {
 export function rawJson(text: string): RawJson {
   return new RawJson(text);
 }
-
-/** Under this key an object may keep the text to send for it, with digits that its own numbers cannot hold. */
-export const EXACT_JSON = Symbol.for('pg-sieve.exact-json');
 
 // Leaving out one of these, or anything inside it, would let more rows or columns through.
 const RESTRICTING_KEYS: ReadonlySet<string> = new Set([
@@ -40,7 +53,6 @@ function refuse(what: string, path: string): never {
 }
 
 function writeObject(value: object, path: string, strict: boolean, depth: number): string {
-  if (value instanceof RawJson) return value.rawJson;
   if (EXACT_JSON in value) return String(value[EXACT_JSON]);
   if (value instanceof Date && Number.isNaN(value.getTime())) refuse('an invalid Date', path);
   if (depth > MAX_DEPTH) {
@@ -61,7 +73,7 @@ function writeObject(value: object, path: string, strict: boolean, depth: number
     const restricts = strict || RESTRICTING_KEYS.has(key);
     if (member === undefined && !restricts) continue;
     const memberPath = `${path}/${key.replaceAll('~', '~0').replaceAll('/', '~1')}`;
-    members.push(`${JSON.stringify(key)}:${write(member, memberPath, restricts, depth + 1)}`);
+    members.push(`${write(key, path, strict, depth)}:${write(member, memberPath, restricts, depth + 1)}`);
   }
   return `{${members.join(',')}}`;
 }
@@ -69,7 +81,7 @@ function writeObject(value: object, path: string, strict: boolean, depth: number
 function write(value: unknown, path: string, strict: boolean, depth: number): string {
   switch (typeof value) {
     case 'string':
-      return JSON.stringify(value);
+      return UNSTORABLE.test(value) ? refuse(UNSTORABLE_TEXT, path) : JSON.stringify(value);
     case 'boolean':
     case 'bigint':
       return String(value);

@@ -72,7 +72,7 @@ function writeBuilder(listed: FunctionInfo): string {
   const { id, description, role } = listed;
   const [type, maker] = isRelation(listed)
     ? ['RelationBuilder', 'relationBuilder']
-    : ['Builder', role === 'logical' ? 'logicalBuilder' : 'builder'];
+    : ['Builder', role === 'logical' || role === 'condition' ? `${role}Builder` : 'builder'];
   const comment = description.length > 113 ? `\n * ${description.replaceAll('. ', '.\n * ')}\n` : ` ${description}`;
   return `/**${comment} */\nexport const ${builderName(id)}: ${type}<'${id}'> = ${maker}('${id}');`;
 }
@@ -80,7 +80,7 @@ function writeBuilder(listed: FunctionInfo): string {
 export function writeBuilders(functions: FunctionInfo[]): string {
   const builders = functions.filter((listed) => !isLeaf(listed)).map(writeBuilder);
   return `${HEADER}
-import { builder, logicalBuilder, relationBuilder, type Builder, type RelationBuilder } from './builder.js';
+import { builder, conditionBuilder, logicalBuilder, relationBuilder, type Builder, type RelationBuilder } from './builder.js';
 
 ${builders.join('\n')}`;
 }

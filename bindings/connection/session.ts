@@ -1,12 +1,25 @@
 import { SieveError, toSieveError } from '../error.js';
 import type { Run, Session, SieveClient } from './types.js';
 
+/** The text in the first row, or undefined if an adapter gave none. */
+function readResult(answer: unknown): string | null | undefined {
+  const rows: unknown = Array.isArray(answer) ? answer : (answer as { rows?: unknown } | null | undefined)?.rows;
+  const row: unknown = Array.isArray(rows) ? rows[0] : undefined;
+  const result: unknown = Array.isArray(row) ? row[0] : (row as { result?: unknown } | null | undefined)?.result;
+  return typeof result === 'string' || result === null ? result : undefined;
+}
+
 export function runOn(client: SieveClient): Run {
   return async (sql, parameters = []) => {
     try {
-      const answer = await client.query(sql, parameters);
-      const row = ('rows' in answer ? answer.rows : answer)[0] as (string | null)[] | { result: string | null } | null;
-      return (Array.isArray(row) ? row[0] : row?.result) ?? null;
+      const result = readResult(await client.query(sql, parameters));
+      // A lost row must not pass for NULL: an empty WHERE clause would mean all rows.
+      if (result === undefined && sql.endsWith(' AS result')) {
+        throw new SieveError(
+          "The adapter's query() must give the rows, or { rows }, with their column result as text.",
+        );
+      }
+      return result ?? null;
     } catch (error) {
       throw toSieveError(error);
     }

@@ -1,7 +1,7 @@
 // What the generated builders are made of.
 import type { AnyRow } from '../options.js';
 import type { GivenBy, KindToMeet, NeedsOf, Operand, Spelled, Term } from './kinds.js';
-import { markBuilt, requireName, toCall, toCondition, toOperand } from './nodes.js';
+import { markBuilt, refuseForgottenColumn, requireName, toCall, toCondition, toOperand } from './nodes.js';
 import type { RelationId, Signatures } from './signatures.js';
 import type { CallNode, Filter, RelationNode } from './tree.js';
 
@@ -48,6 +48,14 @@ export type RelationBuilder<Id extends RelationId> = <Related = AnyRow>(
 
 export function builder<Id extends keyof Signatures>(id: Id, toNode = toOperand): Builder<Id> {
   return ((...args: unknown[]) => toCall(id, args, toNode)) as Builder<Id>;
+}
+
+export function conditionBuilder<Id extends keyof Signatures>(id: Id): Builder<Id> {
+  return ((...args: unknown[]) => {
+    const node = toCall(id, args, toOperand);
+    refuseForgottenColumn(id, args);
+    return node;
+  }) as Builder<Id>;
 }
 
 export function logicalBuilder<Id extends keyof Signatures>(id: Id): Builder<Id> {

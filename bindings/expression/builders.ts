@@ -1,5 +1,12 @@
 // Generated from sieve.list_functions() by `make generate`.
-import { builder, logicalBuilder, relationBuilder, type Builder, type RelationBuilder } from './builder.js';
+import {
+  builder,
+  conditionBuilder,
+  logicalBuilder,
+  relationBuilder,
+  type Builder,
+  type RelationBuilder,
+} from './builder.js';
 
 /** A list of expressions, for `in` and the array functions. */
 export const list: Builder<'list'> = builder('list');
@@ -18,54 +25,56 @@ export const every: RelationBuilder<'every'> = relationBuilder('every');
 /** No row that refers to this one passes the filter. */
 export const none: RelationBuilder<'none'> = relationBuilder('none');
 /** The two are equal. */
-export const equal: Builder<'equal'> = builder('equal');
+export const equal: Builder<'equal'> = conditionBuilder('equal');
 /** The two differ, where NULL differs from every value. */
-export const distinctFrom: Builder<'distinct_from'> = builder('distinct_from');
+export const distinctFrom: Builder<'distinct_from'> = conditionBuilder('distinct_from');
 /** The two differ, and neither is NULL. */
-export const notEqual: Builder<'not_equal'> = builder('not_equal');
+export const notEqual: Builder<'not_equal'> = conditionBuilder('not_equal');
 /** The two are equal, or both NULL. */
-export const notDistinctFrom: Builder<'not_distinct_from'> = builder('not_distinct_from');
+export const notDistinctFrom: Builder<'not_distinct_from'> = conditionBuilder('not_distinct_from');
 /** The first is less than the second. */
-export const lesser: Builder<'lesser'> = builder('lesser');
+export const lesser: Builder<'lesser'> = conditionBuilder('lesser');
 /** The first is greater than the second. */
-export const greater: Builder<'greater'> = builder('greater');
+export const greater: Builder<'greater'> = conditionBuilder('greater');
 /** The first is not greater than the second. */
-export const lesserOrEqual: Builder<'lesser_or_equal'> = builder('lesser_or_equal');
+export const lesserOrEqual: Builder<'lesser_or_equal'> = conditionBuilder('lesser_or_equal');
 /** The first is not less than the second. */
-export const greaterOrEqual: Builder<'greater_or_equal'> = builder('greater_or_equal');
+export const greaterOrEqual: Builder<'greater_or_equal'> = conditionBuilder('greater_or_equal');
 /** The value lies from `low` to `high`, both included. */
-export const between: Builder<'between'> = builder('between');
+export const between: Builder<'between'> = conditionBuilder('between');
 /** The value is in the list. A null in the list stands for the NULL rows. */
-export const isIn: Builder<'in'> = builder('in');
+export const isIn: Builder<'in'> = conditionBuilder('in');
 /** The value is not in the list. A null in the list stands for the NULL rows. */
-export const notIn: Builder<'not_in'> = builder('not_in');
+export const notIn: Builder<'not_in'> = conditionBuilder('not_in');
 /** The value is NULL. */
-export const isNull: Builder<'null'> = builder('null');
+export const isNull: Builder<'null'> = conditionBuilder('null');
 /** The value is not NULL. */
-export const notNull: Builder<'not_null'> = builder('not_null');
+export const notNull: Builder<'not_null'> = conditionBuilder('not_null');
 /** The text contains the other. */
-export const contains: Builder<'contains'> = builder('contains');
+export const contains: Builder<'contains'> = conditionBuilder('contains');
 /** The text contains the other, in any case. */
-export const containsCaseInsensitive: Builder<'contains_case_insensitive'> = builder('contains_case_insensitive');
+export const containsCaseInsensitive: Builder<'contains_case_insensitive'> =
+  conditionBuilder('contains_case_insensitive');
 /** The text starts with the other. */
-export const startsWith: Builder<'starts_with'> = builder('starts_with');
+export const startsWith: Builder<'starts_with'> = conditionBuilder('starts_with');
 /** The text starts with the other, in any case. */
 export const startsWithCaseInsensitive: Builder<'starts_with_case_insensitive'> =
-  builder('starts_with_case_insensitive');
+  conditionBuilder('starts_with_case_insensitive');
 /** The text ends with the other. */
-export const endsWith: Builder<'ends_with'> = builder('ends_with');
+export const endsWith: Builder<'ends_with'> = conditionBuilder('ends_with');
 /** The text ends with the other, in any case. */
-export const endsWithCaseInsensitive: Builder<'ends_with_case_insensitive'> = builder('ends_with_case_insensitive');
+export const endsWithCaseInsensitive: Builder<'ends_with_case_insensitive'> =
+  conditionBuilder('ends_with_case_insensitive');
 /** The text fits a LIKE pattern. */
-export const like: Builder<'like'> = builder('like');
+export const like: Builder<'like'> = conditionBuilder('like');
 /** The text fits a LIKE pattern, in any case. */
-export const likeCaseInsensitive: Builder<'like_case_insensitive'> = builder('like_case_insensitive');
+export const likeCaseInsensitive: Builder<'like_case_insensitive'> = conditionBuilder('like_case_insensitive');
 /** A regular expression matches in the text. */
-export const matches: Builder<'matches'> = builder('matches');
+export const matches: Builder<'matches'> = conditionBuilder('matches');
 /** A regular expression matches in the text, in any case. */
-export const matchesCaseInsensitive: Builder<'matches_case_insensitive'> = builder('matches_case_insensitive');
+export const matchesCaseInsensitive: Builder<'matches_case_insensitive'> = conditionBuilder('matches_case_insensitive');
 /** The text, or a `tsvector`, fits a search in web-search syntax, in the connection's `default_text_search_config`. */
-export const fullText: Builder<'full_text'> = builder('full_text');
+export const fullText: Builder<'full_text'> = conditionBuilder('full_text');
 /** The text in lower case. */
 export const toLowercase: Builder<'to_lowercase'> = builder('to_lowercase');
 /** The text in upper case. */
@@ -95,7 +104,7 @@ export const round: Builder<'round'> = builder('round');
 /** The greatest multiple of `step` that is not above the number. */
 export const floorTo: Builder<'floor_to'> = builder('floor_to');
 /** The moment, or any part of the day, lies in a period such as `last week`. */
-export const within: Builder<'within'> = builder('within');
+export const within: Builder<'within'> = conditionBuilder('within');
 /** A field such as `year` or `isodow`, of a date, time or duration. */
 export const extract: Builder<'extract'> = builder('extract');
 /** The first day of the year, as a date. */
@@ -129,27 +138,27 @@ export const uriQuery: Builder<'uri_query'> = builder('uri_query');
 /** A URI's fragment. */
 export const uriFragment: Builder<'uri_fragment'> = builder('uri_fragment');
 /** The URI's scheme is this one, in any case. */
-export const uriSchemeEquals: Builder<'uri_scheme_equals'> = builder('uri_scheme_equals');
+export const uriSchemeEquals: Builder<'uri_scheme_equals'> = conditionBuilder('uri_scheme_equals');
 /** The URI's authority contains the text, in any case. */
-export const uriAuthorityContains: Builder<'uri_authority_contains'> = builder('uri_authority_contains');
+export const uriAuthorityContains: Builder<'uri_authority_contains'> = conditionBuilder('uri_authority_contains');
 /** An email address's domain, in lower case. */
 export const emailDomain: Builder<'email_domain'> = builder('email_domain');
 /** An email address's local part. */
 export const emailLocalPart: Builder<'email_local_part'> = builder('email_local_part');
 /** The address's domain is this one, in any case. */
-export const emailDomainEquals: Builder<'email_domain_equals'> = builder('email_domain_equals');
+export const emailDomainEquals: Builder<'email_domain_equals'> = conditionBuilder('email_domain_equals');
 /** The address's domain contains the text, in any case. */
-export const emailDomainContains: Builder<'email_domain_contains'> = builder('email_domain_contains');
+export const emailDomainContains: Builder<'email_domain_contains'> = conditionBuilder('email_domain_contains');
 /** The length of a JSON array. NULL for other JSON. */
 export const jsonArrayLength: Builder<'json_array_length'> = builder('json_array_length');
 /** The JSON array has items. NULL for other JSON. */
-export const jsonArrayNotEmpty: Builder<'json_array_not_empty'> = builder('json_array_not_empty');
+export const jsonArrayNotEmpty: Builder<'json_array_not_empty'> = conditionBuilder('json_array_not_empty');
 /** The JSON array has the item, or all of the items. A string is read as JSON text. */
-export const jsonArrayContains: Builder<'json_array_contains'> = builder('json_array_contains');
+export const jsonArrayContains: Builder<'json_array_contains'> = conditionBuilder('json_array_contains');
 /** The first contains the second, as `@>` has it. */
-export const jsonContains: Builder<'json_contains'> = builder('json_contains');
+export const jsonContains: Builder<'json_contains'> = conditionBuilder('json_contains');
 /** The JSON has the key at its top level, as `?` has it. */
-export const jsonHasKey: Builder<'json_has_key'> = builder('json_has_key');
+export const jsonHasKey: Builder<'json_has_key'> = conditionBuilder('json_has_key');
 /**
  * The value at a path of keys and indexes.
  * It compares by the JSON type of the other side, and is NULL if it has another.
@@ -158,20 +167,20 @@ export const jsonGet: Builder<'json_get'> = builder('json_get');
 /** The value as JSON. */
 export const convertToJson: Builder<'convert_to_json'> = builder('convert_to_json');
 /** The value is an item of the JSON array, with both compared as text. */
-export const elementInJsonArrayUntyped: Builder<'element_in_json_array_untyped'> = builder(
+export const elementInJsonArrayUntyped: Builder<'element_in_json_array_untyped'> = conditionBuilder(
   'element_in_json_array_untyped',
 );
 /** The number of elements, over all dimensions. */
 export const arrayLength: Builder<'array_length'> = builder('array_length');
 /** The array has all of these elements, or this one. */
-export const arrayContains: Builder<'array_contains'> = builder('array_contains');
+export const arrayContains: Builder<'array_contains'> = conditionBuilder('array_contains');
 /** The arrays share an element. */
-export const arrayOverlaps: Builder<'array_overlaps'> = builder('array_overlaps');
+export const arrayOverlaps: Builder<'array_overlaps'> = conditionBuilder('array_overlaps');
 /** Every element is one of these. */
-export const arrayContainedBy: Builder<'array_contained_by'> = builder('array_contained_by');
+export const arrayContainedBy: Builder<'array_contained_by'> = conditionBuilder('array_contained_by');
 /** The range or multirange contains a value, or another range. */
-export const rangeContains: Builder<'range_contains'> = builder('range_contains');
+export const rangeContains: Builder<'range_contains'> = conditionBuilder('range_contains');
 /** The ranges or multiranges share a value. */
-export const rangeOverlaps: Builder<'range_overlaps'> = builder('range_overlaps');
+export const rangeOverlaps: Builder<'range_overlaps'> = conditionBuilder('range_overlaps');
 /** The address or network lies in the other network, or is it. */
-export const inNetwork: Builder<'in_network'> = builder('in_network');
+export const inNetwork: Builder<'in_network'> = conditionBuilder('in_network');

@@ -1,6 +1,5 @@
 // The builders that follow from no signature.
 import { invalidArgument } from '../error.js';
-import { RawJson } from '../json.js';
 import type { ColumnKind, NeedsOf, Operand, Spelled, Term, Value } from './kinds.js';
 import { markBuilt, requireName, toCall, toLiteral, toOperand, toSpelled } from './nodes.js';
 import type { AttnumNode, ColumnNode, LiteralNode, RelatedColumnNode } from './tree.js';
@@ -48,6 +47,5 @@ export function call<Args extends Operand<'any'>[]>(
 /** Lets JSON in any spelling be a builder's argument, where it would otherwise be a value. */
 export function expression(json: unknown): Term<'any', never> {
   const node = toSpelled(json, '/expression');
-  if (node instanceof RawJson) return markBuilt(new RawJson(node.rawJson)) as RawJson & Term<'any', never>;
   return markBuilt(Object.defineProperties({}, Object.getOwnPropertyDescriptors(node))) as Term<'any', never>;
 }

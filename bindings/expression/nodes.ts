@@ -52,6 +52,18 @@ export function toCall(id: string, args: readonly unknown[], toNode: typeof toOp
   return markBuilt({ type: id, args: Array.from(args, (arg, place) => toNode(arg, `/${id}/${place}`)) });
 }
 
+/** `notNull('note')` tests a constant, and would hold for every row. */
+export function refuseForgottenColumn(id: string, args: readonly unknown[]): void {
+  const [first] = args;
+  const isObject = Object.prototype.toString.call(first) === '[object Object]';
+  if ((typeof first !== 'string' && !isObject) || holdsBuilt(args)) return;
+  const wayOut = isObject ? 'expression(…) for JSON that names one' : `col(${JSON.stringify(first)})`;
+  throw invalidArgument(
+    `"${id}" has only values and no column. Write ${wayOut}, or literal(…) for a constant.`,
+    `/${id}/0`,
+  );
+}
+
 export function requireName(name: unknown, what: string): string {
   if (typeof name === 'string' && name !== '') return name;
   throw invalidArgument(`${what} needs a name, not ${typeof name === 'string' ? 'empty text' : String(name)}.`);

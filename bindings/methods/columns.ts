@@ -1,4 +1,4 @@
-import { callForJson, callForText, jsonArgument, optionsArgument, tableArgument, textArgument } from '../call.js';
+import { callForJson, jsonArgument, optionsArgument, tableArgument, textArgument } from '../call.js';
 import type { Argument, Context } from '../call.js';
 import type { Table } from '../names.js';
 import type { Options, TypeOptions } from '../options.js';
@@ -44,10 +44,10 @@ export interface ColumnMethods {
   /** For each text column, a type that holds all its values without loss. */
   inferColumnTypes(table: Table, options?: Options): Promise<Record<string, InferredType>>;
   previewRetype(table: Table, column: string, type: string, options?: Options): Promise<RetypePreview>;
-  retypeColumn(table: Table, column: string, type: string, options?: Options): Promise<void>;
-  /** Takes what `inferColumnTypes` gives, and rewrites the table once. */
-  retypeColumns(table: Table, changes: Record<string, TypeChange>, options?: Options): Promise<void>;
-  addColumn(table: Table, column: string, type: string, options?: Options): Promise<void>;
+  retypeColumn(table: Table, column: string, type: string, options?: Options): Promise<ColumnInfo>;
+  /** Takes what `inferColumnTypes` gives, rewrites the table once, and describes all its columns. */
+  retypeColumns(table: Table, changes: Record<string, TypeChange>, options?: Options): Promise<ColumnInfo[]>;
+  addColumn(table: Table, column: string, type: string, options?: Options): Promise<ColumnInfo>;
 }
 
 export function createColumnMethods(context: Pick<Context, 'read' | 'write' | 'defaults'>): ColumnMethods {
@@ -62,14 +62,9 @@ export function createColumnMethods(context: Pick<Context, 'read' | 'write' | 'd
     describeColumns: async (table, options) => callForJson(read, 'describe_columns', tableArguments(table, options)),
     inferColumnTypes: async (table, options) => callForJson(read, 'infer_column_types', tableArguments(table, options)),
     previewRetype: async (...args) => callForJson(read, 'preview_retype', columnArguments(...args)),
-    async retypeColumn(...args) {
-      await callForText(write, 'retype_column', columnArguments(...args));
-    },
-    async retypeColumns(table, changes, options) {
-      await callForText(write, 'retype_columns', tableArguments(table, options, jsonArgument(changes)));
-    },
-    async addColumn(...args) {
-      await callForText(write, 'add_column', columnArguments(...args));
-    },
+    retypeColumn: async (...args) => callForJson(write, 'retype_column', columnArguments(...args)),
+    retypeColumns: async (table, changes, options) =>
+      callForJson(write, 'retype_columns', tableArguments(table, options, jsonArgument(changes))),
+    addColumn: async (...args) => callForJson(write, 'add_column', columnArguments(...args)),
   };
 }

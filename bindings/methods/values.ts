@@ -9,7 +9,15 @@ import { selectRows } from './rows.js';
 /** Sent as text, numeric, boolean, timestamptz (a `Date`) or jsonb (an object or array). */
 export type InputValue = string | number | bigint | boolean | Date | object | null;
 
-export type TemporalType = 'date' | 'time' | 'timetz' | 'timestamp' | 'timestamptz' | 'interval';
+/** Also as `columns` and `describeColumns` name them. */
+export type TemporalType =
+  | 'date'
+  | 'time'
+  | 'timetz'
+  | 'timestamp'
+  | 'timestamptz'
+  | 'interval'
+  | `${'time' | 'timestamp'} ${'with' | 'without'} time zone`;
 
 export interface Period {
   /** Null where the period has no such bound. */
@@ -27,6 +35,13 @@ export interface Explanation {
 
 /** Blank text gives null, except as text. */
 type Cast<Result> = (value: InputValue, options?: Options) => Promise<Result | null>;
+
+interface Format {
+  /** A `Date` is a moment. */
+  (value: Date | null, options?: Options): Promise<string | null>;
+  /** Text is first read as the given type. */
+  (value: string | Date | null, type: TemporalType, options?: Options): Promise<string | null>;
+}
 
 export interface ValueMethods {
   castToBoolean: Cast<boolean>;
@@ -60,10 +75,10 @@ export interface ValueMethods {
   parsePeriod(text: string, options?: Options): Promise<Period | null>;
   /** What the text means as the given type, and what was assumed to read it. */
   explainInput(text: string, type: string, options?: Options): Promise<Explanation>;
-  /** A value of the given type, in the canonical form. */
-  formatData(value: string | Date | null, type: TemporalType, options?: Options): Promise<string | null>;
-  /** A value of the given type, in strict ISO 8601. */
-  formatIso(value: string | Date | null, type: TemporalType, options?: Options): Promise<string | null>;
+  /** A value in the canonical form. */
+  formatData: Format;
+  /** A value in strict ISO 8601. */
+  formatIso: Format;
 }
 
 const TEMPORAL_TYPES: readonly string[] = ['date', 'time', 'timetz', 'timestamp', 'timestamptz', 'interval'];
@@ -113,11 +128,17 @@ export function createValueMethods(context: Context): ValueMethods {
   function cast<Result>(type: string, present: Present): Cast<Result> {
     return async (value, options) => evaluate(`cast_to_${type}`, valueArgument(value), present, options);
   }
-  function format(present: Present): ValueMethods['formatData'] {
-    return async (value, type, options) => {
-      if (!TEMPORAL_TYPES.includes(type))
-        throw invalidArgument(`The type must be one of ${TEMPORAL_TYPES.join(', ')}.`);
-      return cast<string>(type, present)(value, options);
+  function format(present: Present): Format {
+    return async (value: string | Date | null, type?: TemporalType | Options, options?: Options) => {
+      if (typeof type !== 'string' && (value instanceof Date || value === null)) {
+        return cast<string>('timestamptz', present)(value, type ?? options);
+      }
+      const name =
+        typeof type === 'string' ? type.replace(' with time zone', 'tz').replace(' without time zone', '') : '';
+      if (!TEMPORAL_TYPES.includes(name)) {
+        throw invalidArgument(`Give the value's type as the second argument: ${TEMPORAL_TYPES.join(', ')}.`);
+      }
+      return cast<string>(name, present)(value, options);
     };
   }
 

@@ -15,6 +15,8 @@ test('writes big integers and raw JSON digit for digit, and dates as moments', (
     '[9223372036854775807,0.1000000000000000001,"1970-01-01T00:00:00.000Z"]',
   );
   expect(() => rawJson('1, "scope": null')).toThrow('not valid JSON');
+  const storable = String.raw`["\\u0000", "\ud83d\ude00", "😀"]`;
+  expect(writeJson(rawJson(storable))).toBe(storable);
 });
 
 test('leaves out an undefined key that restricts nothing', () => {

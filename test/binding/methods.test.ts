@@ -1,7 +1,7 @@
 import pg from 'pg';
-import { beforeAll, describe, expect, test } from 'vitest';
+import { beforeAll, describe, expect, test, vi } from 'vitest';
 import { findFreePort } from '../../bindings/embedded/server.js';
-import { createSieve, rawJson, type Sieve } from '../../bindings/index.js';
+import { createSieve, rawJson, SieveError, type Sieve } from '../../bindings/index.js';
 import { useDatabase } from '../support/database.js';
 
 const database = useDatabase();
@@ -82,11 +82,30 @@ describe('records', () => {
 test('columns', async () => {
   await database.rows("CREATE TABLE raw AS SELECT '7' AS n, 'pear' AS word, '24.03.2021' AS day");
   expect(await db.previewRetype('raw', 'word', 'integer')).toMatchObject({ ok: false, failures: [{ value: 'pear' }] });
-  await db.retypeColumns('raw', await db.inferColumnTypes('raw'));
-  await db.retypeColumn('raw', 'word', 'varchar', { type_options: { length: 4 } });
-  await db.addColumn('raw', 'mail', 'sieve.email');
+  expect(await db.retypeColumns('raw', await db.inferColumnTypes('raw'))).toEqual(await db.describeColumns('raw'));
+  const length = { type_options: { length: 4 } };
+  expect(await db.retypeColumn('raw', 'word', 'varchar', length)).toMatchObject(length);
+  expect(await db.addColumn('raw', 'mail', 'sieve.email')).toMatchObject({ attnum: 4 });
   const types = (await db.describeColumns('raw')).map(({ type }) => type);
   expect(types).toEqual(['integer', 'character varying', 'date', 'sieve.email']);
+});
+
+test.each([[[]], [undefined], ['WHERE true'], [{ rows: [{ RESULT: 'WHERE true' }] }]])(
+  'an adapter that gives %j fails, and builds no empty clause',
+  async (answer) => {
+    const broken = createSieve({ query: () => Promise.resolve(answer as never) });
+    await expect(broken.buildWhereClause('parts', small)).rejects.toThrow('must give the rows');
+  },
+);
+
+test('errors and raw JSON pass between two copies of the library', async () => {
+  vi.resetModules();
+  const copy = await import('../../bindings/index.js');
+  expect(copy.SieveError).not.toBe(SieveError);
+  expect(await copy.createSieve(database.client).filterRows('parts', small)).toHaveLength(2);
+  expect(new copy.SieveError('') instanceof SieveError).toBe(true);
+  expect(new Error('') instanceof SieveError).toBe(false);
+  expect(new SieveError('') instanceof class extends SieveError {}).toBe(false);
 });
 
 test('a failure outside the database is a SieveError too', async () => {

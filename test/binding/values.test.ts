@@ -59,6 +59,8 @@ test("a call's options replace the defaults, key by key", async () => {
   );
   expect(await db.formatData('0022-02-15 BC', 'date', { format: 'iso' })).toBe('0022-02-15 BC');
   await expect(db.castToDate('today', { timeZone: 'UTC' } as never)).rejects.toThrow('Did you mean "time_zone"?');
+  expect(await db.formatData(new Date(0), { time_zone: '+01:00' })).toBe('1970-01-01T01:00:00+01:00 AD');
+  expect(await db.formatIso('6 pm +02', 'time with time zone')).toBe('18:00:00+02:00');
   await expect(db.formatData('1', 'date); --' as never)).rejects.toMatchObject({ sqlstate: '22023' });
 });
 
