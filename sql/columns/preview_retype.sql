@@ -93,4 +93,4 @@ RETURN sieve_internal.preview_change(
 
 COMMENT ON FUNCTION sieve.preview_retype(regclass, text, text, jsonb) IS
 $$Tells whether retype_column would succeed, and which values or objects stand in its way. It only reads.
-Example: SELECT sieve.preview_retype('orders', 'quantity', 'integer');$$;
+Example: SELECT sieve.preview_retype('orders', 'total', 'integer');$$;

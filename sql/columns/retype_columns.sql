@@ -174,4 +174,4 @@ RETURN jsonb_path_query_first(
 
 COMMENT ON FUNCTION sieve.retype_column(regclass, text, text, jsonb) IS
 $$Changes a column's type and describes the column, or refuses and names the values or objects in the way.
-Example: SELECT sieve.retype_column('orders', 'placed_on', 'date', '{"date_order": "dmy"}');$$;
+Example: SELECT sieve.retype_column('orders', 'placed_at', 'timestamp', '{"time_zone": "Europe/Paris"}');$$;
