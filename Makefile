@@ -7,7 +7,7 @@ OLDER_SERVERS := test/servers/node_modules/.installed
 MAJORS := 14 15 16 17
 
 .PHONY: test fuzz test-system test-matrix test-upgrade test-prove check-sql api-snapshot freeze-migrations
-.PHONY: demo psql migrate build generate lint typecheck embed
+.PHONY: demo bench psql migrate build generate lint typecheck embed
 
 # Imports real data into a throwaway server, and filters it.
 demo: embed

@@ -97,7 +97,7 @@ export function testClient(open: () => Promise<OpenClient>) {
       table: 'ragged',
       onProgress: () => void (adding ??= db.addColumn('orders', 'extra', 'text')),
     });
-    let adding: Promise<void> | undefined;
+    let adding: Promise<unknown> | undefined;
     await expect(failing).rejects.toMatchObject({ code: 'ragged_row', line: 15_002 });
     await adding;
     expect(await exists('ragged')).toBe(false);
