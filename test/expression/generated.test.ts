@@ -20,7 +20,8 @@ test('the builders, their types and the reference follow the catalogue', async (
 test('the package exports a builder for each function', async () => {
   const functions = await listFunctions();
   const built = functions.map(({ id, role, parameters }) => {
-    const args = parameters.map(() => (role === 'logical' ? true : id === 'attnum' ? 1 : 'a'));
+    const sample = { logical: true, condition: library.col('a') }[role] ?? (id === 'attnum' ? 1 : 'a');
+    const args = parameters.map(() => sample);
     return library[builderName(id)](...(parameters[0]?.name === 'filter' ? ['items', ...args] : args));
   });
   expect(built.map(({ type }) => type)).toEqual(functions.map(({ id }) => id));
