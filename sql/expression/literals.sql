@@ -101,16 +101,10 @@ BEGIN
   ELSIF family = 'string' AND target::oid < 10000 THEN
     -- `name` and "char" would cut the text.
     RETURN sieve_internal.constant_term(written, CASE WHEN target = 'character'::regtype THEN target ELSE 'text' END);
-  ELSIF family IN ('array', 'range') THEN
-    term := sieve_internal.any_value_of(sieve_internal.element_type(target));
-    IF family = 'range' AND sieve_internal.family_of(term) = 'moment' THEN
-      RETURN sieve_internal.read_moment_range(written, target, path, context -> 'options');
-    ELSIF family = 'array' AND sieve_internal.family_of(term) IN ('moment', 'time', 'duration', 'range')
-      AND sieve_internal.split_array_text(written) IS NOT NULL
-    THEN
-      RETURN sieve_internal.read_array(
-        literal || jsonb_build_object('value', sieve_internal.split_array_text(written)), term, context);
-    END IF;
+  ELSIF family = 'range' AND written !~* '^[[:space:]]*([[({]|empty)'
+    AND sieve_internal.type_family(sieve_internal.base_type(sieve_internal.element_type(target))) = 'moment'
+  THEN
+    RETURN sieve_internal.read_period_range(written, target, path, context -> 'options');
   END IF;
 
   term := sieve_internal.read_first(written, CASE

@@ -21,13 +21,28 @@ BEGIN
 END
 $$;
 
--- From here on the caller's search_path is kept, which the table's policies and views may need, so every name has its
--- schema. Being STABLE, the statements share one snapshot.
-CREATE OR REPLACE FUNCTION sieve_internal.fetch_listing(plan record)
+-- Where the planner expects few rows to pass the filter, it would look for duplicates anew for each one.
+-- Before PostgreSQL 18 a loop that cannot be avoided gets a cost that would start the JIT.
+CREATE OR REPLACE FUNCTION sieve_internal.list_without_loops(rel regclass, query jsonb, options jsonb)
 RETURNS jsonb
 LANGUAGE plpgsql STABLE
+SET enable_nestloop = off
+SET jit = off
+AS $$
+BEGIN
+  RETURN sieve.list_records(rel, query, options);
+END
+$$;
+
+-- It keeps the caller's search_path, which the table's policies and views may need, so every name here has its schema.
+-- Being STABLE, its statements share one snapshot.
+CREATE OR REPLACE FUNCTION sieve.list_records(rel regclass, query jsonb DEFAULT '{}', options jsonb DEFAULT '{}')
+RETURNS jsonb
+LANGUAGE plpgsql STABLE
+SET extra_float_digits = 1
 AS $$
 DECLARE
+  plan record;
   results pg_catalog.jsonb;
   fetched bigint;
   last_values pg_catalog.text[];
@@ -35,6 +50,15 @@ DECLARE
   next_cursor pg_catalog.text;
   total bigint;
 BEGIN
+  IF query OPERATOR(pg_catalog.?) 'duplicate_only' THEN
+    IF pg_catalog.current_setting('enable_nestloop')::boolean
+      AND query OPERATOR(pg_catalog.@?) '$.duplicate_only ? (@ != null)'
+    THEN
+      RETURN sieve_internal.list_without_loops(rel, query, options);
+    END IF;
+  END IF;
+
+  plan := sieve_internal.plan_listing(rel, query, options);
   EXECUTE plan.sql INTO results, last_values, grouping_result;
   fetched := coalesce(pg_catalog.jsonb_array_length(results), 0);
   IF fetched OPERATOR(pg_catalog.>) plan.page_limit THEN
@@ -53,32 +77,6 @@ BEGIN
   END IF;
   RETURN pg_catalog.jsonb_build_object('columns', plan.columns, 'results', coalesce(results, '[]'), 'count', total,
     'next_cursor', next_cursor, 'grouping', grouping_result);
-END
-$$;
-
--- Where the planner expects few rows to pass the filter, it would look for duplicates anew for each one.
--- Before PostgreSQL 18 a loop that cannot be avoided gets a cost that would start the JIT.
-CREATE OR REPLACE FUNCTION sieve_internal.fetch_duplicates(plan record)
-RETURNS jsonb
-LANGUAGE plpgsql STABLE
-SET enable_nestloop = off
-SET jit = off
-AS $$
-BEGIN
-  RETURN sieve_internal.fetch_listing(plan);
-END
-$$;
-
-CREATE OR REPLACE FUNCTION sieve.list_records(rel regclass, query jsonb DEFAULT '{}', options jsonb DEFAULT '{}')
-RETURNS jsonb
-LANGUAGE plpgsql STABLE
-SET extra_float_digits = 1
-AS $$
-BEGIN
-  IF query OPERATOR(pg_catalog.@?) 'strict $.duplicate_only ? (@.type() != "null")' THEN
-    RETURN sieve_internal.fetch_duplicates(sieve_internal.plan_listing(rel, query, options));
-  END IF;
-  RETURN sieve_internal.fetch_listing(sieve_internal.plan_listing(rel, query, options));
 END
 $$;
 

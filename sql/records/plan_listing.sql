@@ -6,6 +6,7 @@ CREATE OR REPLACE FUNCTION sieve_internal.plan_listing(rel regclass, query jsonb
 LANGUAGE plpgsql STABLE
 SET search_path = pg_catalog, pg_temp
 SET plan_cache_mode = force_generic_plan
+SET enable_nestloop = on
 AS $$
 DECLARE
   plan record;

@@ -67,7 +67,6 @@ SELECT is(ids('stays', filter, wednesday('{"time_zone": "Asia/Kolkata", "date_or
   (fn('array_contains', col('moments'), col('day')), '1'),
   (fn('array_contains', col('moments'), fn('list', col('at'), fn('current_date'))), '1'),
   (test('days', 'equal', '"{today}"'), '1'),
-  (test('days', 'array_contains', '"{2024-03-13 10:00}"'), ''),
   (test('visit', 'range_overlaps', '"[2024-03-14 01:00,2024-03-15)"'), '1'),
   (test('booked', 'equal', '"[01/03/2024,tomorrow)"'), '1'),
   (test('booked', 'range_overlaps', '"this month"'), '1'),
@@ -79,6 +78,7 @@ SELECT is(ids('stays', filter, wednesday('{"time_zone": "Asia/Kolkata", "date_or
   (fn('within', col('day'), col('booked')), '1'),
   (fn('equal', test('clock', 'subtract', '"09:00"'), lit('"1 hour"')), '1')) cases(filter, want);
 SELECT alike(ids('stays', filter), '22% invalid_value %', filter::text) FROM unnest(ARRAY[
+  test('days', 'array_contains', '"{2024-03-13 10:00}"'),
   test('booked', 'range_overlaps', '"[2024-03-13 10:00,2024-03-13 12:00)"'),
     fn('null', test('day', 'subtract', '"2024-03"'))]) filter;
 
