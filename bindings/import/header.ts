@@ -58,16 +58,21 @@ function isSetApart(rows: Row[], index: number): boolean {
   return followsEmptyLine(rows, index) && !followsEmptyLine(rows, index + 1);
 }
 
-/** Whether the row has a word above a column of numbers or dates. */
-function headsValues(rows: Row[], index: number): boolean {
+/** How many of the row's words stand above a column of numbers or dates. */
+function countHeaded(rows: Row[], index: number): number {
   const cells = rows[index]?.cells ?? [];
   const columns = findValueColumns(rows.slice(index + 1), cells.length);
-  return cells.some((cell, column) => columns[column] !== undefined && !isBlank(cell) && !isValue(cell));
+  return cells.filter((cell, column) => columns[column] !== undefined && !isBlank(cell) && !isValue(cell)).length;
 }
 
 /** A sentence that the delimiter happens to split. */
 function isProse({ cells }: Row): boolean {
   return cells.length > 1 && cells.slice(1).every((cell) => /^ \S/.test(cell));
+}
+
+/** As in `Author:,Bo`. */
+function isLabelled({ cells }: Row): boolean {
+  return cells.length === 2 && cells[0]?.endsWith(':') === true && !cells[1]?.endsWith(':');
 }
 
 /** The index of the first full row of words, if all above it are plainly titles. */
@@ -78,18 +83,19 @@ function findEvidentHeader(rows: Row[], width: number): number | undefined {
     (row, at) =>
       row.cells.length === width &&
       countFilled(row) === most &&
+      !isLabelled(row) &&
       row.cells.every((cell) => !isValue(cell) || YEAR.test(cell)) &&
       !(isProse(row) && (followsEmptyLine(rows, at + 1) || row.cells[0]?.startsWith('#'))),
   );
   if (index < 0) return undefined;
 
   // The more a row is like the table's own, the more it takes to skip it: it may be a faulty header, or data.
-  const signs = Number(isSetApart(rows, index)) + Number(headsValues(rows, index));
+  const signs = Number(isSetApart(rows, index)) + countHeaded(rows, index);
   const isTitle = (row: Row): boolean => {
     const filled = countFilled(row);
     if (row.cells.length !== width) return isProse(row) || filled === 1 || signs > 0;
     if (filled <= width / 2) return signs > 0;
-    return isProse(row) || (filled === 2 && signs === 2);
+    return isProse(row) || (filled === 2 && signs >= 2);
   };
   return rows.slice(0, index).every(isTitle) ? index : undefined;
 }
@@ -97,7 +103,7 @@ function findEvidentHeader(rows: Row[], width: number): number | undefined {
 /** The index of the first row that is no title. */
 export function findHeader(rows: Row[]): number {
   const firstWide = rows.findIndex(({ cells }) => cells.length > 1);
-  if (firstWide < 0) return isSetApart(rows, 1) && headsValues(rows, 1) ? 1 : 0;
+  if (firstWide < 0) return isSetApart(rows, 1) && countHeaded(rows, 1) > 0 ? 1 : 0;
 
   const width = findUsualWidth(rows.slice(firstWide));
   // Over two columns, one cell may as well be a heading beside a blank one, unless it is a whole phrase.
@@ -113,7 +119,7 @@ export function findHeader(rows: Row[]): number {
 /** `price` above `1,5`, or `name` above `Smith, Jo`, is one column and not a title above two. */
 export function isOneColumn(rows: Row[], index: number): boolean {
   const header = rows[index];
-  if (!header || index === 0 || followsEmptyLine(rows, index) || headsValues(rows, index)) return false;
+  if (!header || index === 0 || followsEmptyLine(rows, index) || countHeaded(rows, index) > 0) return false;
   if (rows.slice(0, index).some(({ cells }) => cells.length > 1)) return false;
   const isSplitValue = isValue(header.cells[0] ?? '') || (header.cells.length === 2 && isProse(header));
   return isSplitValue || rows.length - index <= index;

@@ -35,11 +35,14 @@ function explain(heading: string, name: string): string[] {
 export function nameColumns(headings: string[]): NamedColumn[] {
   const tidied = headings.map(tidy);
   const taken = new Set([...SYSTEM_COLUMNS, ...tidied.filter((text) => shorten(text) === text)]);
+  const lastCopy = new Map<string, number>();
   return tidied.map((text, index) => {
     let name = shorten(text || `column_${index + 1}`);
     const canStay = name === text && tidied.indexOf(text) === index && !SYSTEM_COLUMNS.includes(text);
     const stem = name;
-    for (let copy = 2; !canStay && taken.has(name); copy++) name = shorten(stem, `_${copy}`);
+    let copy = lastCopy.get(stem) ?? 1;
+    while (!canStay && taken.has(name)) name = shorten(stem, `_${++copy}`);
+    lastCopy.set(stem, copy);
     taken.add(name);
     return { name, heading: headings[index] ?? '', notes: explain(text, name) };
   });

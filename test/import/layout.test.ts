@@ -152,3 +152,12 @@ test('every column gets a name of its own that PostgreSQL keeps whole', () => {
   ]);
   expect(columns.map(({ notes }) => notes.length)).toEqual([0, 1, 0, 1, 0, 0, 1, 1, 1, 0]);
 });
+
+test.each([
+  ['Where,,Values\ncity,seen,n\nOslo,2021-03-24,1\n', 'city|seen|n / Oslo|2021-03-24|1'],
+  ['Author:,Bo\nTopic:,nuts\n\nitem,qty\nnut,2\nbolt,5\n', 'item|qty / nut|2 / bolt|5'],
+  ['Name:,Town\nBo,Oslo\nAl,Rome\n', 'Name:|Town / Bo|Oslo / Al|Rome'],
+  ['id,,qty\nnut,x,n/a\nbolt,y,5\n', 'id||qty / nut|x|n/a / bolt|y|5'],
+])('tells labels above the header from the header: %j', async (contents, table) => {
+  expect(await readBriefly(contents)).toBe(table);
+});
