@@ -97,5 +97,6 @@ RETURN octet_length(value) <= 12 AND value COLLATE "C" LIKE '_%:__:__' AND value
       AND ltrim(rtrim(sieve_internal.utf8_bytes(value), '0123456789:'), '0123456789') IN (' days ', ' day ')
     OR octet_length(value) <= 12 AND ltrim(sieve_internal.utf8_bytes(value), '0123456789')
       IN (' days', ' day', ' hours', ' hour', ' minutes', ' weeks', ' months', ' years'))
-  OR value COLLATE "C" ~ ('^(?:[0-9]{1,6}:[0-5][0-9]:[0-5][0-9](?:[.][0-9]{1,6})?'
+  OR value COLLATE "C" ~ ('^(?:[0-9]{1,6} years? [0-9]{1,6} mons?|(?:[0-9]{1,6} years? )?(?:[0-9]{1,6} mons? )?'
+    '(?:[0-9]{1,6} days?|(?:[0-9]{1,6} days? )?[0-9]{1,6}:[0-5][0-9]:[0-5][0-9](?:[.][0-9]{1,6})?)|[0-9]{1,6} mons?'
     '|P(?:[0-9]{1,6}Y)?(?:[0-9]{1,6}M)?[0-9]{1,6}D(?:T[0-9]{1,6}H[0-9]{1,2}M[0-9]{1,2}(?:[.][0-9]{1,6})?S)?)$');

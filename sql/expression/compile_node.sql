@@ -40,7 +40,9 @@ DECLARE
   args jsonb[] := '{}';
   faulty jsonb[];
 BEGIN
-  IF node #>> '{args,1,type}' = 'literal' AND sieve_internal.is_within_limits(depth + 1, nodes + 3, 0) THEN
+  IF (node #>> '{args,1,type}' = 'literal' OR node @? 'strict $.*.parameter')
+    AND sieve_internal.is_within_limits(depth + 1, nodes + 3, 0)
+  THEN
     plain := sieve_internal.build_plain_comparison(node, context);
     IF plain IS NOT NULL THEN
       nodes := nodes + 3;

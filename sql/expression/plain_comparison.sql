@@ -1,28 +1,41 @@
--- The commonest node, a column of integers or text against a literal of just that kind, as the SQL that the general
--- path would give. NULL for any other node, and for any with a fault.
+-- The commonest node: a column of integers or text against a literal of just that kind, as a tree or a predicate.
+-- Gives the SQL that the general path would; NULL for any other node, and for any with a fault.
 CREATE OR REPLACE FUNCTION sieve_internal.build_plain_comparison(node jsonb, context jsonb)
 RETURNS text
 LANGUAGE plpgsql STABLE PARALLEL SAFE
 AS $$
 DECLARE
-  definition CONSTANT jsonb := sieve_internal.builtin_function(node ->> 'type');
-  reference CONSTANT jsonb := node #> '{args,0,value}';
-  value CONSTANT jsonb := node #> '{args,1,value}';
-  by_name CONSTANT boolean := jsonb_typeof(reference) = 'string';
-  term CONSTANT jsonb := context #> ARRAY['columns',
-    CASE WHEN by_name THEN reference #>> '{}' ELSE context #>> ARRAY['attnums', reference::text] END];
+  id text := node ->> 'type';
+  reference jsonb;
+  value jsonb;
+  rebuilt jsonb;
+  definition jsonb;
+  term jsonb;
 BEGIN
-  IF definition ->> 'builder' = 'comparison' AND NOT context -> 'registered' ? (node ->> 'type')
-    AND NOT context -> 'options' ? 'allow_functions'
-      AND sieve_internal.is_column_allowed(term ->> 'name', context -> 'options')
-    AND node = jsonb_build_object('type', node -> 'type', 'args', ARRAY[
-      jsonb_build_object('type', CASE WHEN by_name THEN 'column' ELSE 'attnum' END, 'value', reference),
-      jsonb_build_object('type', 'literal', 'value', value)])
+  IF id IS NOT NULL THEN
+    reference := node #> '{args,0,value}';
+    value := node #> '{args,1,value}';
+    rebuilt := jsonb_build_object('type', id, 'args', ARRAY[
+      jsonb_build_object('type', CASE jsonb_typeof(reference) WHEN 'string' THEN 'column' ELSE 'attnum' END,
+        'value', reference),
+      jsonb_build_object('type', 'literal', 'value', value)]);
+  ELSE
+    id := jsonb_path_query_first(node, '$.keyvalue().key') #>> '{}';
+    reference := node -> id -> 'column';
+    value := node -> id -> 'parameter';
+    rebuilt := jsonb_build_object(id, jsonb_build_object('column', reference, 'parameter', value));
+  END IF;
+  definition := sieve_internal.builtin_function(id);
+  term := context #> ARRAY['columns', CASE jsonb_typeof(reference)
+    WHEN 'string' THEN reference #>> '{}' ELSE context #>> ARRAY['attnums', reference::text] END];
+
+  IF node = rebuilt AND definition ->> 'builder' = 'comparison' AND NOT context -> 'registered' ? id
+    AND coalesce(context #> '{options,allow_functions}' ? id, true)
+    AND sieve_internal.is_column_allowed(term ->> 'name', context -> 'options')
   THEN
     RETURN '(' || (term ->> 'sql') || ' OPERATOR(pg_catalog.' || (definition ->> 'operator') || ') ' || CASE
-      WHEN jsonb_typeof(value) = 'string' THEN CASE
-        WHEN sieve_internal.type_of(term) IN ('text'::regtype, 'varchar'::regtype)
-        THEN quote_literal(value #>> '{}') || '::pg_catalog.text' END
+      WHEN jsonb_typeof(value) = 'string' AND sieve_internal.type_of(term) IN ('text'::regtype, 'varchar'::regtype)
+        THEN quote_literal(value #>> '{}') || '::pg_catalog.text'
       WHEN value::text !~ '^[0-9]{1,9}$' THEN NULL
       WHEN sieve_internal.type_of(term) = 'integer'::regtype THEN value::text
       WHEN sieve_internal.type_of(term) = 'bigint'::regtype THEN quote_literal(value::text) || '::bigint'

@@ -1,11 +1,14 @@
--- The condition for `duplicate_only`. `passing` is the scope and the filter.
-CREATE OR REPLACE FUNCTION sieve_internal.build_duplicate_test(spec jsonb, passing text, context jsonb)
-RETURNS text
+-- The condition for `duplicate_only`, and a statement that counts its rows with no join. `passing` is the scope and
+-- the filter.
+CREATE OR REPLACE FUNCTION sieve_internal.plan_duplicates(spec jsonb, passing text, context jsonb,
+  OUT test text, OUT count_sql text)
 LANGUAGE plpgsql STABLE
 AS $$
 DECLARE
   repeated CONSTANT text := CASE WHEN context ->> 'alias' = 'repeated' THEN 'repeated_' ELSE 'repeated' END;
   path text := '/duplicate_only';
+  among text := passing;
+  repeats text;
   terms jsonb[];
   term jsonb;
   partner text;
@@ -16,7 +19,7 @@ BEGIN
   IF jsonb_typeof(spec) = 'object' THEN
     spec := sieve_internal.read_query_object(spec, '{columns,among}', path, 'duplicate_only');
     IF sieve_internal.read_choice(spec -> 'among', '{filtered,all}', path || '/among') = 'all' THEN
-      passing := sieve_internal.within_scope(NULL, context);
+      among := sieve_internal.within_scope(NULL, context);
     END IF;
     spec := spec -> 'columns';
     path := path || '/columns';
@@ -37,10 +40,12 @@ BEGIN
     END;
   END LOOP;
 
-  RETURN format('EXISTS (SELECT FROM (SELECT %1$s FROM %2$s AS %3$s WHERE %4$s GROUP BY %5$s '
-    'HAVING pg_catalog.count(*) OPERATOR(pg_catalog.>) 1::bigint) AS %6$s WHERE %7$s)',
-    array_to_string(selected, ', '), context ->> 'table', context ->> 'alias', passing,
-    array_to_string(positions, ', '),
-    repeated, array_to_string(matches, ' AND '));
+  repeats := format('FROM %s AS %s WHERE %s GROUP BY %s HAVING pg_catalog.count(*) OPERATOR(pg_catalog.>) 1::bigint',
+    context ->> 'table', context ->> 'alias', among, array_to_string(positions, ', '));
+  test := format('EXISTS (SELECT FROM (SELECT %s %s) AS %s WHERE %s)',
+    array_to_string(selected, ', '), repeats, repeated, array_to_string(matches, ' AND '));
+  count_sql := format(
+    'SELECT COALESCE(pg_catalog.sum(size), 0) FROM (SELECT %s, pg_catalog.count(*)%s AS size %s) AS sizes',
+    array_to_string(selected, ', '), CASE WHEN among <> passing THEN format(' FILTER (WHERE %s)', passing) END, repeats);
 END
 $$;

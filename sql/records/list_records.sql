@@ -66,13 +66,13 @@ BEGIN
     next_cursor := sieve_internal.build_next_cursor(plan, last_values);
   END IF;
 
-  IF plan.wants_count THEN
+  IF plan.count_sql IS NOT NULL THEN
     total := sieve_internal.count_from_page(fetched, plan.page_limit, plan.skipped);
     IF total IS NULL AND plan.may_estimate THEN
       total := sieve_internal.estimate_rows(plan.matching, fetched, plan.skipped);
     END IF;
     IF total IS NULL THEN
-      EXECUTE pg_catalog.concat('SELECT pg_catalog.count(*) ', plan.matching) INTO total;
+      EXECUTE plan.count_sql INTO total;
     END IF;
   END IF;
   RETURN pg_catalog.jsonb_build_object('columns', plan.columns, 'results', coalesce(results, '[]'), 'count', total,

@@ -1,7 +1,7 @@
 -- The statement for a page, and what is needed to read its answer. One row more than the page tells whether another
 -- follows.
 CREATE OR REPLACE FUNCTION sieve_internal.plan_listing(rel regclass, query jsonb, options jsonb,
-  OUT sql text, OUT matching text, OUT wants_count boolean, OUT may_estimate boolean, OUT page_limit integer,
+  OUT sql text, OUT matching text, OUT count_sql text, OUT may_estimate boolean, OUT page_limit integer,
   OUT skipped bigint, OUT columns jsonb[], OUT keys jsonb[], OUT context jsonb)
 LANGUAGE plpgsql STABLE
 SET search_path = pg_catalog, pg_temp
@@ -23,7 +23,9 @@ BEGIN
   matching := plan.matching;
   page_limit := plan.page_limit;
   skipped := CASE WHEN NOT (plan.is_keyed AND plan.query ? 'after') THEN plan.page_offset END;
-  wants_count := plan.query ->> 'count' <> 'none';
+  IF plan.query ->> 'count' <> 'none' THEN
+    count_sql := coalesce(plan.count_sql, 'SELECT pg_catalog.count(*) ' || matching);
+  END IF;
   may_estimate := plan.query ->> 'count' = 'estimated'
     -- Statistics cover the rows outside a scope too.
     AND NOT options @? 'lax $.**.scope' AND NOT row_security_active(rel);

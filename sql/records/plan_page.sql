@@ -12,20 +12,23 @@ END
 $$;
 
 -- Reads a query, for list_records and for build_query.
---   selected  the terms of the result's columns
---   keys      the sort keys, groups first, each with its `output` name in `rows_sql`
---   matching  "FROM … WHERE …" for all rows that count
---   rows_sql  the page's stored values in order, with `spare_rows` more
---   is_keyed  whether a cursor can hold values
+--   selected       the terms of the result's columns
+--   keys           the sort keys, groups first, each with its `output` name in `rows_sql`
+--   matching       "FROM … WHERE …" for all rows that count
+--   rows_sql       the page's stored values in order, with `spare_rows` more
+--   is_keyed       whether a cursor can hold values
 --   extra_outputs  true if `rows_sql` has more than the selected columns
+--   count_sql      a better way to count than over `matching`, if there is one
 CREATE OR REPLACE FUNCTION sieve_internal.plan_page(rel oid, INOUT query jsonb, options jsonb, spare_rows integer,
   OUT context jsonb, OUT selected jsonb[], OUT keys jsonb[], OUT is_keyed boolean,
-  OUT page_limit integer, OUT page_offset bigint, OUT matching text, OUT rows_sql text, OUT extra_outputs boolean)
+  OUT page_limit integer, OUT page_offset bigint, OUT matching text, OUT rows_sql text, OUT extra_outputs boolean,
+  OUT count_sql text)
 LANGUAGE plpgsql STABLE
 AS $$
 DECLARE
   previous jsonb;
   condition text;
+  duplicates record;
   row_key jsonb[];
   conditions text[];
   outputs text[];
@@ -48,8 +51,9 @@ BEGIN
   END IF;
   condition := sieve_internal.within_scope(condition, context);
   IF query ? 'duplicate_only' THEN
-    condition := condition || ' AND '
-      || sieve_internal.build_duplicate_test(query -> 'duplicate_only', condition, context);
+    duplicates := sieve_internal.plan_duplicates(query -> 'duplicate_only', condition, context);
+    condition := condition || ' AND ' || duplicates.test;
+    count_sql := duplicates.count_sql;
   END IF;
   matching := format('FROM %s AS %s WHERE %s', context ->> 'table', context ->> 'alias', condition);
 

@@ -38,13 +38,15 @@ SELECT is(sieve.build_where_clause('stock', test('qty', 'in', '[2, 3.0, null]'))
   'the shortcut for lists agrees with the general path');
 
 CREATE TEMP TABLE keyed (id int, big bigint, word varchar, mail sieve.email, day date);
-SELECT is(sieve.build_expr('keyed', test(name, id, value)),
-  sieve.build_expr('keyed', jsonb_build_object(id, jsonb_build_object('column', name, 'parameter', value))),
-  concat_ws(' ', 'the shortcut for comparisons agrees:', id, name, value))
+SELECT is(sieve.build_expr('keyed', spelling),
+  sieve.build_expr('keyed', jsonb_build_object(id, ARRAY[col(name), lit(value)])),
+  'the shortcut for comparisons agrees: ' || spelling::text)
 FROM unnest('{equal,greater_or_equal}'::text[]) id,
   (VALUES ('id', '7'::jsonb), ('id', '"7"'), ('id', '7.5'), ('id', '-7'),
   ('id', '3000000000'), ('big', '7'), ('word', '"a''\\%s"'), ('word', '7'), ('mail', '"a"'),
-  ('day', '"2020-01-01"')) cases(name, value);
+  ('day', '"2020-01-01"')) cases(name, value),
+  unnest(ARRAY[
+    test(name, id, value), jsonb_build_object(id, jsonb_build_object('column', name, 'parameter', value))]) spelling;
 
 SELECT is(ids('stock', fn('greater', test('id', 'add', '1'), lit('1')),
   jsonb_build_object('scope', test('name', 'in',

@@ -27,6 +27,8 @@ SELECT is(page('bikes', query::jsonb), want, query) FROM (VALUES
 
 SELECT is(sieve.list_records('bikes', '{"duplicate_only": ["price"], "limit": 1}') -> 'count', '4',
   'duplicates are counted');
+SELECT is(sieve.list_records('bikes', jsonb_build_object('limit', 1, 'filter', test('id', 'greater', '1'),
+  'duplicate_only', '{"columns": ["price"], "among": "all"}'::jsonb)) -> 'count', '3', 'also among all rows');
 CREATE TEMP TABLE lists AS SELECT id, nums::int[] FROM (VALUES (1, NULL), (2, NULL), (3, '{}')) listed(id, nums);
 SELECT is(page('lists', '{"duplicate_only": ["nums"]}'), '1,2', 'a NULL array is not an empty one');
 
