@@ -86,17 +86,31 @@ RETURN (
     SELECT '(?:' || string_agg(word, '|') || ')' AS month
     FROM jsonb_object_keys(sieve_internal.month_words()) word) months);
 
--- "12:30:15", "3 days 12:30:15" and "3 days", then a few more by regex.
+-- Whether `head`, the bytes of a duration up to its seconds, is "12:30:15" or "3 days 12:30:15".
+CREATE OR REPLACE FUNCTION sieve_internal.has_plain_clock(value text, head bytea)
+RETURNS boolean
+LANGUAGE sql STABLE PARALLEL SAFE
+RETURN CASE ltrim(rtrim(head, '0123456789:'), '0123456789')
+  WHEN '' THEN octet_length(value) <= 15 AND value COLLATE "C" < ':' AND value COLLATE "C" LIKE '_%:__:__%'
+  WHEN ' days ' THEN value COLLATE "C" LIKE '_% __:__:__%' AND value COLLATE "C" NOT LIKE '% :%'
+  WHEN ' day ' THEN value COLLATE "C" LIKE '_% __:__:__%' AND value COLLATE "C" NOT LIKE '% :%'
+  ELSE false
+END;
+
+-- A clock with or without days and decimals, and "3 days"; then a few more by regex.
 CREATE OR REPLACE FUNCTION sieve_internal.is_plain_duration(value text)
 RETURNS boolean
 LANGUAGE sql STABLE PARALLEL SAFE
-RETURN octet_length(value) <= 12 AND value COLLATE "C" LIKE '_%:__:__' AND value COLLATE "C" < ':'
-    AND rtrim(sieve_internal.utf8_bytes(value), '0123456789:') = ''
-  OR octet_length(value) <= 20 AND value COLLATE "C" >= '0' AND (
-    value COLLATE "C" LIKE '% __:__:__' AND value COLLATE "C" NOT LIKE '% :%'
-      AND ltrim(rtrim(sieve_internal.utf8_bytes(value), '0123456789:'), '0123456789') IN (' days ', ' day ')
-    OR octet_length(value) <= 12 AND ltrim(sieve_internal.utf8_bytes(value), '0123456789')
-      IN (' days', ' day', ' hours', ' hour', ' minutes', ' weeks', ' months', ' years'))
+RETURN CASE
+    WHEN octet_length(value) > 24 OR value COLLATE "C" < '0' THEN false
+    WHEN value COLLATE "C" LIKE '%:__' THEN sieve_internal.has_plain_clock(value, sieve_internal.utf8_bytes(value))
+    WHEN value COLLATE "C" LIKE '%:__._%' THEN value COLLATE "C" NOT LIKE '%._______%'
+      AND value COLLATE "C" NOT LIKE '%..%'
+      AND sieve_internal.has_plain_clock(value, rtrim(rtrim(sieve_internal.utf8_bytes(value), '0123456789'), '.'))
+    ELSE octet_length(value) <= 12
+      AND ltrim(sieve_internal.utf8_bytes(value), '0123456789')
+        IN (' days', ' day', ' hours', ' hour', ' minutes', ' weeks', ' months', ' years')
+  END
   OR value COLLATE "C" ~ ('^(?:[0-9]{1,6} years? [0-9]{1,6} mons?|(?:[0-9]{1,6} years? )?(?:[0-9]{1,6} mons? )?'
     '(?:[0-9]{1,6} days?|(?:[0-9]{1,6} days? )?[0-9]{1,6}:[0-5][0-9]:[0-5][0-9](?:[.][0-9]{1,6})?)|[0-9]{1,6} mons?'
     '|P(?:[0-9]{1,6}Y)?(?:[0-9]{1,6}M)?[0-9]{1,6}D(?:T[0-9]{1,6}H[0-9]{1,2}M[0-9]{1,2}(?:[.][0-9]{1,6})?S)?)$');

@@ -66,6 +66,8 @@ test.each([
   ['timestamp', '2012-11-12T10:11:12.5'],
   ['timestamptz', '2012-11-12 10:11:12+01'],
   ['interval', '3 days 10:11:12'],
+  ['interval', '3 days 10:11:12.25'],
+  ['interval', '110:11:12.25'],
 ])('the fast paths to %s agree with the general path on every slip in %s', async (type, clean) => {
   const slips = [...clean].flatMap((_, at) =>
     [...' .:/+-Zt'].map((slip) => clean.slice(0, at) + slip + clean.slice(at + 1)),
