@@ -20,7 +20,7 @@ let shadowed: pg.Client;
 beforeAll(async () => {
   await database.client.query(`${FILLED_AND_BLANK};
     CREATE TABLE orders (id integer PRIMARY KEY, quantity text DEFAULT '1' CHECK (quantity <> ''), placed_on text,
-      total text, seen text, mail text, note text);
+      total text, seen text, mail text, note text, placed_at timestamptz);
     INSERT INTO orders VALUES (1, '1 200', '31/1/2022', '$1,200.50', '2022-02-15 6 pm +01', 'a@x.org', 'Dock 4')`);
   await database.client.query(readFileSync(new URL('support/stand-ins.sql', import.meta.url), 'utf8'));
   shadowed = new pg.Client({ connectionString: database.url, options: '-c search_path=stand_ins,pg_catalog,public' });
