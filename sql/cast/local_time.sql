@@ -52,22 +52,3 @@ BEGIN
   RETURN moment;
 END
 $$;
-
--- Months and days move along the calendar of the zone; hours are elapsed time.
-CREATE OR REPLACE FUNCTION sieve_internal.shift_moment(moment timestamptz, shift interval, zone text)
-RETURNS timestamptz
-LANGUAGE sql STABLE PARALLEL SAFE
-RETURN (shift - date_trunc('day', shift)) + CASE
-  WHEN date_trunc('day', shift)::text = interval '0'::text THEN moment
-  ELSE ((moment AT TIME ZONE zone) + date_trunc('day', shift)) AT TIME ZONE zone
-END;
-
-CREATE OR REPLACE FUNCTION sieve_internal.option_today(options jsonb)
-RETURNS date
-LANGUAGE sql STABLE PARALLEL SAFE
-RETURN (sieve_internal.option_now(options) AT TIME ZONE sieve_internal.option_zone(options))::date;
-
-CREATE OR REPLACE FUNCTION sieve_internal.start_of_week(day date, options jsonb)
-RETURNS date
-LANGUAGE sql IMMUTABLE PARALLEL SAFE
-RETURN day - (extract(isodow FROM day)::integer - sieve_internal.option_week_start(options) + 7) % 7;

@@ -19,8 +19,10 @@ BEGIN
     RETURN NULL;
   ELSIF step IS NOT NULL AND unit IN ('day', 'week', 'month', 'quarter', 'year') THEN
     length := sieve_internal.add_units(value, 'a period', '1 ' || unit, 1, options);
-    first_day := (CASE unit WHEN 'week' THEN sieve_internal.start_of_week(today, options)
-      ELSE date_trunc(unit, today::timestamp) END + step * length)::date;
+    first_day := (step * length + CASE unit
+      WHEN 'week' THEN sieve_internal.first_day_of_week(today, sieve_internal.option_week_start(options))
+      ELSE date_trunc(unit, today::timestamp)
+    END)::date;
     RETURN daterange(first_day, (first_day + length)::date);
   ELSIF year_place IS NULL THEN
     RETURN NULL;
@@ -68,7 +70,7 @@ BEGIN
   IF strpos(parts[2], '-') > 0 OR abs(extract(epoch FROM length)) > 4000 * 31557600.0 THEN
     PERFORM sieve_internal.refuse_value(value, 'a period', 'its length must be from 0 to 4000 years', '22008');
   END IF;
-  other := sieve_internal.shift_moment(present, length, sieve_internal.option_zone(options));
+  other := sieve_internal.add_in_zone(present, length, sieve_internal.option_zone(options));
   RETURN tstzrange(least(present, other), greatest(present, other), '[]');
 END
 $$;

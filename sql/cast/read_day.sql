@@ -25,7 +25,7 @@ RETURNS date
 LANGUAGE plpgsql STABLE PARALLEL SAFE
 AS $$
 DECLARE
-  monday CONSTANT date := sieve_internal.start_of_week(make_date(greatest(year, 1), 1, 4), '{}') + 7 * (week - 1);
+  monday CONSTANT date := sieve_internal.first_day_of_week(make_date(greatest(year, 1), 1, 4), 1) + 7 * (week - 1);
 BEGIN
   IF extract(isoyear FROM monday) <> year THEN
     PERFORM sieve_internal.refuse_value(value, noun, format('%s has no week %s', year, week), '22008');

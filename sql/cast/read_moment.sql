@@ -11,12 +11,12 @@ DECLARE
   weekday CONSTANT integer :=
     (sieve_internal.weekday_words() -> rtrim(substr(typed, strpos(typed, ' ') + 1), '.'))::integer;
   ahead CONSTANT integer := weekday - extract(isodow FROM today)::integer;
+  week_start CONSTANT integer := sieve_internal.option_week_start(options);
 BEGIN
   RETURN CASE step
     WHEN 1 THEN today + (ahead + 6) % 7 + 1
     WHEN -1 THEN today - (6 - ahead) % 7 - 1
-    WHEN 0 THEN sieve_internal.start_of_week(today, options)
-      + (weekday - sieve_internal.option_week_start(options) + 7) % 7
+    WHEN 0 THEN sieve_internal.first_day_of_week(today, week_start) + (weekday - week_start + 7) % 7
     ELSE today + (sieve_internal.day_words() -> typed)::integer
   END;
 END
@@ -77,7 +77,7 @@ BEGIN
   END IF;
 
   IF clock IS NULL AND zone IS NULL THEN
-    instant := sieve_internal.shift_moment(
+    instant := sieve_internal.add_in_zone(
       sieve_internal.option_now(options), shift, sieve_internal.option_zone(options));
   ELSIF day IS NULL OR clock IS NULL THEN
     PERFORM sieve_internal.refuse_value(

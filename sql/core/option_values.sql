@@ -20,3 +20,8 @@ CREATE OR REPLACE FUNCTION sieve_internal.option_date_order(options jsonb)
 RETURNS text
 LANGUAGE sql STABLE PARALLEL SAFE
 RETURN coalesce(options ->> 'date_order', lower(right(current_setting('DateStyle'), 3) COLLATE "C"));
+
+CREATE OR REPLACE FUNCTION sieve_internal.option_today(options jsonb)
+RETURNS date
+LANGUAGE sql STABLE PARALLEL SAFE
+RETURN (sieve_internal.option_now(options) AT TIME ZONE sieve_internal.option_zone(options))::date;

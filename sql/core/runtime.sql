@@ -1,5 +1,5 @@
 -- Built SQL calls these where a template would have to repeat an argument. Users may keep that SQL in views, so their
--- signatures are as fixed as public ones.
+-- signatures are as fixed as public ones, and they must work under any search_path.
 
 -- Uses the remainder, because a quotient may be rounded up to the next step.
 CREATE OR REPLACE FUNCTION sieve_internal.floor_to(value numeric, step numeric)
