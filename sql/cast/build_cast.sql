@@ -57,7 +57,7 @@ BEGIN
     RETURN value_sql;
   END IF;
   converted := sieve_internal.build_base_cast(value_sql, sieve_internal.cast_base(source), base,
-    options - '{type_options,scope,allow_columns,allow_functions,allow_relations}'::text[]);
+    sieve_internal.without_guards(options) - 'type_options');
   IF converted IS NULL OR base = target THEN
     RETURN converted;
   ELSIF sieve_internal.has_modifier(target) AND NOT options @> '{"allow_loss": true}' THEN

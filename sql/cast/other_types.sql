@@ -44,11 +44,7 @@ CREATE OR REPLACE FUNCTION sieve_internal.has_modifier(type_oid oid)
 RETURNS boolean
 LANGUAGE sql STABLE PARALLEL SAFE
 RETURN EXISTS (
-  WITH RECURSIVE layer AS (
-    SELECT typbasetype, typtypmod FROM pg_type WHERE oid = type_oid
-    UNION ALL
-    SELECT under.typbasetype, under.typtypmod FROM layer JOIN pg_type under ON under.oid = layer.typbasetype)
-  SELECT FROM layer WHERE typtypmod <> -1);
+  SELECT FROM unnest(sieve_internal.domain_chain(type_oid)) layer JOIN pg_type ON oid = layer WHERE typtypmod <> -1);
 
 -- Gives `fitted`, unless a domain's length or precision made it differ from `exact`.
 CREATE OR REPLACE FUNCTION sieve_internal.keep_unchanged(exact anyelement, fitted anyelement, noun text)

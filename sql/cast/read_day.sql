@@ -72,7 +72,7 @@ RETURNS integer
 LANGUAGE plpgsql STABLE PARALLEL SAFE
 AS $$
 DECLARE
-  latest CONSTANT integer := coalesce((options ->> 'two_digit_year_max')::integer, 2069);
+  latest CONSTANT integer := sieve_internal.option_two_digit_year_max(options);
 BEGIN
   IF length(digits) = 2 AND era IS NULL THEN
     RETURN latest - (latest - digits::integer) % 100;

@@ -4,7 +4,7 @@ RETURNS text[]
 LANGUAGE plpgsql STABLE
 AS $$
 DECLARE
-  last_year CONSTANT integer := coalesce((subject #> '{options,two_digit_year_max}')::integer, 2069);
+  last_year CONSTANT integer := sieve_internal.option_two_digit_year_max(subject -> 'options');
   notes text[] := '{}';
 BEGIN
   IF reading ->> 'choice' IS NOT NULL AND sieve_internal.has_cell(subject, sample,

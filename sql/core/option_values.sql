@@ -25,3 +25,14 @@ CREATE OR REPLACE FUNCTION sieve_internal.option_today(options jsonb)
 RETURNS date
 LANGUAGE sql STABLE PARALLEL SAFE
 RETURN (sieve_internal.option_now(options) AT TIME ZONE sieve_internal.option_zone(options))::date;
+
+CREATE OR REPLACE FUNCTION sieve_internal.option_two_digit_year_max(options jsonb)
+RETURNS integer
+LANGUAGE sql IMMUTABLE PARALLEL SAFE
+RETURN coalesce((options ->> 'two_digit_year_max')::integer, 2069);
+
+-- The options without those that limit what a query may see.
+CREATE OR REPLACE FUNCTION sieve_internal.without_guards(options jsonb)
+RETURNS jsonb
+LANGUAGE sql IMMUTABLE PARALLEL SAFE
+RETURN options - '{allow_columns,allow_functions,allow_relations,scope}'::text[];

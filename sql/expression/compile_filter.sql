@@ -16,9 +16,11 @@ BEGIN
   IF NOT options ? 'scope' THEN
     RETURN context;
   END IF;
-  RETURN context || jsonb_build_object('guard', sieve_internal.compile_filter(options -> 'scope',
-    (context ->> 'options_path') || '/scope', context - 'collect' || jsonb_build_object('options',
-      options - '{allow_columns,allow_functions,allow_relations,scope,now}'::text[] || (context -> 'own_now'))));
+  RETURN context || jsonb_build_object('guard', sieve_internal.compile_filter(
+    options -> 'scope',
+    (context ->> 'options_path') || '/scope',
+    context - 'collect'
+      || jsonb_build_object('options', sieve_internal.without_guards(options) - 'now' || (context -> 'own_now'))));
 END
 $$;
 
