@@ -1,21 +1,4 @@
--- Local times and days around clock changes. Each `zone` is spelled for AT TIME ZONE.
-
--- The first moment of a day, also where its midnight is skipped or comes twice.
-CREATE OR REPLACE FUNCTION sieve_internal.start_of_day(day date, zone text)
-RETURNS timestamptz
-LANGUAGE plpgsql STABLE PARALLEL SAFE
-AS $$
-DECLARE
-  midnight CONSTANT timestamptz := day::timestamp AT TIME ZONE zone;
-  by_old_offset timestamptz;
-BEGIN
-  IF day NOT BETWEEN '1800-01-01' AND '200000-01-01' THEN
-    RETURN midnight;
-  END IF;
-  by_old_offset := ((day - 1)::timestamp AT TIME ZONE zone) + interval '24 hours';
-  RETURN CASE WHEN by_old_offset AT TIME ZONE zone = day THEN least(by_old_offset, midnight) ELSE midnight END;
-END
-$$;
+-- Local times around clock changes. Each `zone` is spelled for AT TIME ZONE.
 
 -- False within a day of a clock change. Not for the first and last day of the range.
 CREATE OR REPLACE FUNCTION sieve_internal.has_steady_clock(local timestamp, zone text)

@@ -79,8 +79,8 @@ END;
 
 CREATE OR REPLACE FUNCTION sieve_internal.day_in_zone(day date, zone text)
 RETURNS tstzrange
-LANGUAGE sql IMMUTABLE STRICT PARALLEL SAFE
-RETURN tstzrange(day::timestamp AT TIME ZONE zone, (day + 1)::timestamp AT TIME ZONE zone);
+LANGUAGE sql STABLE STRICT PARALLEL SAFE
+RETURN tstzrange(sieve_internal.start_of_day(day, zone), sieve_internal.start_of_day(day + 1, zone));
 
 CREATE OR REPLACE FUNCTION sieve_internal.extract_in_zone(field text, moment timestamptz, zone text)
 RETURNS numeric

@@ -31,3 +31,14 @@ RETURN coalesce(
   sieve_internal.given_zone(options),
   CASE WHEN current_setting('TimeZone') IN ('CET', 'EET', 'MET', 'WET') THEN ':' ELSE '' END
     || current_setting('TimeZone'));
+
+-- The first moment of a day, also where its midnight is skipped or comes twice. Of two, AT TIME ZONE takes the later.
+CREATE OR REPLACE FUNCTION sieve_internal.start_of_day(day date, zone text)
+RETURNS timestamptz
+LANGUAGE sql STABLE PARALLEL SAFE
+RETURN least(day::timestamp AT TIME ZONE zone, CASE
+  WHEN day NOT BETWEEN '1800-01-01' AND '200000-01-01' THEN NULL
+  -- Midnight by the offset of the day before, if clocks still have that offset then.
+  WHEN (((day - 1)::timestamp AT TIME ZONE zone) + interval '24 hours') AT TIME ZONE zone = day
+    THEN ((day - 1)::timestamp AT TIME ZONE zone) + interval '24 hours'
+END);

@@ -17,23 +17,39 @@ EXCEPTION WHEN data_exception THEN
 END
 $$;
 
--- A period as a range of dates, local times or moments. A day is in it if any part of the day is.
+-- A period's bound as a local time. A day starts at 00:00, also where clocks skip that time.
+CREATE OR REPLACE FUNCTION sieve_internal.local_bound(moment timestamptz, zone text)
+RETURNS timestamp
+LANGUAGE plpgsql STABLE PARALLEL SAFE
+AS $$
+DECLARE
+  local CONSTANT timestamp := moment AT TIME ZONE zone;
+BEGIN
+  IF local::time = '00:00' THEN
+    RETURN local;
+  END IF;
+  RETURN CASE WHEN moment = sieve_internal.start_of_day(local::date, zone) THEN local::date ELSE local END;
+END
+$$;
+
+-- A period that is not empty, as bounds on dates, local times or moments. A day is in it if any part of the day is.
 CREATE OR REPLACE FUNCTION sieve_internal.period_bounds(period tstzrange, target regtype, zone text,
   OUT lowest text, OUT highest text, OUT includes_highest boolean)
 LANGUAGE plpgsql STABLE PARALLEL SAFE
 AS $$
 DECLARE
-  starts CONSTANT timestamptz := coalesce(lower(period), '-infinity');
-  ends CONSTANT timestamptz := coalesce(upper(period), 'infinity');
+  starts CONSTANT timestamptz := lower(period);
+  ends CONSTANT timestamptz := upper(period);
 BEGIN
-  includes_highest := upper_inc(period) OR upper_inf(period);
+  includes_highest := upper_inc(period);
   IF target = 'date'::regtype THEN
     lowest := sieve.format_data((starts AT TIME ZONE zone)::date);
     highest := sieve.format_data(((ends - interval '1 us' * (NOT includes_highest)::integer) AT TIME ZONE zone)::date);
     includes_highest := true;
   ELSIF target = 'timestamp'::regtype THEN
-    lowest := sieve.format_data(starts AT TIME ZONE zone);
-    highest := sieve.format_data(ends AT TIME ZONE zone);
+    lowest := sieve.format_data(sieve_internal.local_bound(starts, zone));
+    highest := sieve.format_data(
+      CASE WHEN includes_highest THEN ends AT TIME ZONE zone ELSE sieve_internal.local_bound(ends, zone) END);
   ELSE
     lowest := sieve.format_data(starts);
     highest := sieve.format_data(ends);
@@ -47,11 +63,14 @@ RETURNS jsonb
 LANGUAGE plpgsql STABLE
 AS $$
 DECLARE
-  span text;
+  period CONSTANT tstzrange := sieve_internal.read_period_literal(written, path, options);
+  span text := 'empty';
 BEGIN
-  SELECT concat('[', lowest, ',', highest, CASE WHEN includes_highest THEN ']' ELSE ')' END) INTO span
-  FROM sieve_internal.period_bounds(sieve_internal.read_period_literal(written, path, options),
-    sieve_internal.base_type(sieve_internal.element_type(target)), sieve_internal.option_zone(options));
+  IF NOT isempty(period) THEN
+    SELECT concat('[', lowest, ',', highest, CASE WHEN includes_highest THEN ']' ELSE ')' END) INTO span
+    FROM sieve_internal.period_bounds(
+      period, sieve_internal.base_type(sieve_internal.element_type(target)), sieve_internal.option_zone(options));
+  END IF;
   IF (SELECT typtype = 'm' FROM pg_type WHERE oid = target) THEN
     span := '{' || span || '}';
   END IF;
