@@ -117,10 +117,8 @@ BEGIN
     SELECT * INTO relative, assumptions FROM sieve_internal.explain_moment(typed, target, options);
   ELSIF target = 'interval' AND typed ~ '(?<![0-9:])[0-9]+:[0-9]+(?![0-9:.])' THEN
     assumptions := ARRAY['The two numbers around the colon are hours and minutes.'];
-  ELSIF target ~ '^(date|time.*)[[]]$|^(date|ts|tstz)(multi)?range$' THEN
-    relative := EXISTS (
-      SELECT FROM regexp_matches(typed, '"[^"]*"|[^][{}(),"]+', 'g') item
-      WHERE sieve_internal.is_relative(btrim(item[1], '"')));
+  ELSIF written IS NOT NULL AND sieve_internal.holds_dates_or_times(type) THEN
+    relative := sieve_internal.holds_relative(typed);
   END IF;
   IF options @> '{"allow_loss": true}' AND sieve_internal.is_read_with_loss(typed, type, options) THEN
     assumptions := assumptions || 'Something was rounded, cut or dropped (allow_loss).'::text;

@@ -99,3 +99,19 @@ BEGIN
   END CASE;
 END
 $$;
+
+-- Whether a type's values, or the elements or bounds in them, are dates or times.
+CREATE OR REPLACE FUNCTION sieve_internal.holds_dates_or_times(type_oid oid)
+RETURNS boolean
+LANGUAGE plpgsql STABLE PARALLEL SAFE
+AS $$
+DECLARE
+  base CONSTANT oid := sieve_internal.base_type(type_oid);
+  family CONSTANT text := sieve_internal.type_family(base);
+BEGIN
+  IF family IN ('array', 'range') THEN
+    RETURN sieve_internal.holds_dates_or_times(sieve_internal.element_type(base));
+  END IF;
+  RETURN family IN ('moment', 'time');
+END
+$$;

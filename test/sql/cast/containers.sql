@@ -24,8 +24,13 @@ FROM (VALUES
   ('[2020-01-01 10:00,)', 'daterange', 'allow_loss'), ('[2020-01-01 10:00+05,)', 'tsrange', 'time_zone'),
   ('1 to 5', 'int4range', 'brackets')) cases(typed, type, cause);
 
-SELECT is(sieve.explain_input('[today,)', 'daterange') -> 'relative', 'true', 'a relative bound');
-SELECT is(sieve.explain_input('{"March 3, 2021"}', 'date[]') -> 'relative', 'false', 'a fixed item');
+CREATE DOMAIN day AS date;
+SELECT is(sieve.explain_input(typed, type::regtype) -> 'relative', to_jsonb(relative), typed || ' as ' || type)
+FROM (VALUES
+  ('[today,)', 'daterange', true), ('{"March 3, 2021"}', 'date[]', false), ('{today}', 'day[]', true),
+  ('{today}', 'text[]', false), ('{"[2020-01-01,)","[today,)"}', 'daterange[]', true),
+  ($${"[\"March 3, 2021\",\"March 4, 2021\")"}$$, 'daterange[]', false),
+  ($${"[\"March 3, 2021\",\"in 2 days\")"}$$, 'daterange[]', true)) cases(typed, type, relative);
 
 SELECT * FROM finish();
 ROLLBACK;
