@@ -3,7 +3,7 @@
 -- Refuses what the length or precision of `narrow_sql`, a domain or a modified form of `base`, would cut or round.
 CREATE OR REPLACE FUNCTION sieve_internal.fit_modifier(written text, base oid, narrow_sql text, options jsonb)
 RETURNS text
-LANGUAGE plpgsql STABLE STRICT
+LANGUAGE plpgsql STABLE STRICT PARALLEL SAFE
 AS $$
 DECLARE
   exact_sql CONSTANT text := format('%L::%s', written, sieve_internal.type_sql(base));

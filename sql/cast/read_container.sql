@@ -17,6 +17,9 @@ BEGIN
   ELSE
     written := sieve_internal.prepare_input(item COLLATE "C", base, options);
   END IF;
+  IF base <> item_type AND sieve_internal.has_modifier(item_type) THEN
+    written := sieve_internal.fit_modifier(written, base, sieve_internal.type_sql(item_type), options);
+  END IF;
   RETURN '"' || replace(replace(written, E'\\', E'\\\\'), '"', E'\\"') || '"';
 END
 $$;
