@@ -15,9 +15,10 @@ BEGIN
     WITH listed AS (
       SELECT * FROM sieve_internal.allowed_attributes(rel, checked) WHERE number = coalesce(only_number, number)
     ), types AS MATERIALIZED (
-      SELECT oid AS type, typnotnull, sieve_internal.ui_type_of(oid) AS ui_type,
-        sieve_internal.valid_target_types(oid) AS targets
-      FROM pg_type WHERE oid IN (SELECT type FROM listed)
+      SELECT type, sieve_internal.ui_type_of(type) AS ui_type, sieve_internal.valid_target_types(type) AS targets,
+        (SELECT bool_or(typnotnull) FROM unnest(sieve_internal.domain_chain(type)) layer JOIN pg_type ON oid = layer)
+          AS forbids_null
+      FROM listed GROUP BY type
     )
     SELECT coalesce(jsonb_agg(jsonb_build_object(
       'attnum', number,
@@ -25,7 +26,7 @@ BEGIN
       'type', sieve_internal.type_id(type),
       'type_options', sieve_internal.read_type_options(type, typmod),
       'ui_type', ui_type,
-      'nullable', NOT (attnotnull OR typnotnull),
+      'nullable', NOT (attnotnull OR forbids_null),
       'primary_key', coalesce(number = ANY (key_columns), false),
       'default', CASE WHEN attgenerated = '' THEN pg_get_expr(adbin, adrelid) END,
       'generated', attgenerated <> '' OR attidentity <> '',

@@ -22,6 +22,11 @@ SELECT is(jsonb_path_query_array(sieve.describe_columns('t', '{"allow_columns": 
   '["id", "price"]', 'hidden columns are left out');
 SELECT refuses($$SELECT sieve.describe_columns('t_pkey')$$, '42809', 't_pkey', 'an index has no columns to describe');
 
+CREATE DOMAIN shelf_code AS code;
+CREATE TABLE shelves (place shelf_code, places code[]);
+SELECT is(jsonb_path_query_array(sieve.describe_columns('shelves'), '$[*].nullable'), '[false, true]',
+  'NOT NULL holds through a further domain, but not for an array');
+
 CREATE TABLE added ();
 SELECT is(sieve.describe_columns('added'), '[]', 'no columns');
 SELECT count(sieve.add_column('added', printed, type_name, jsonb_build_object('type_options', given::jsonb)))
