@@ -42,6 +42,9 @@ DECLARE
   source CONSTANT text := CASE kind WHEN 'number' THEN 'numeric' WHEN 'boolean' THEN 'boolean' ELSE 'text' END;
 BEGIN
   IF kind = 'object' AND target = 'sieve.multicurrency_money' AND value - 'value' - 'currency' = '{}' THEN
+    IF NOT value ? 'value' OR jsonb_typeof(value -> 'currency') NOT IN ('string', 'null') THEN
+      PERFORM sieve_internal.refuse_value(value::text, target, 'it must be like {"value": 12.5, "currency": "EUR"}');
+    END IF;
     RETURN sieve_internal.fit_amount(value::text, target,
       sieve_internal.convert_json(value -> 'value', 'numeric', options), value ->> 'currency', options);
   ELSIF kind IN ('object', 'array') OR NOT sieve_internal.can_convert(source, target) THEN

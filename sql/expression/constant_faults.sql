@@ -8,7 +8,7 @@ BEGIN
   RETURN NULL;
 EXCEPTION WHEN data_exception OR integrity_constraint_violation OR feature_not_supported THEN
   RETURN ARRAY[jsonb_build_object('code', 'invalid_value', 'state', CASE WHEN SQLSTATE LIKE '22%' THEN SQLSTATE END,
-    'message', format('This cannot be computed for any row: %s. Change its values.', left(SQLERRM, 300)))];
+    'message', format('This cannot be computed for any row: %s. Change its values.', rtrim(left(SQLERRM, 300), '.')))];
 END
 $$;
 

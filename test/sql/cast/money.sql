@@ -55,5 +55,9 @@ SELECT refuses(format('SELECT sieve.cast_to_money(%L, %L)', typed, wednesday()),
 FROM (VALUES
   ('1.234', 'allow_loss'), ('1e30', 'out of range'), ('1,234', 'separator')) cases(typed, cause);
 
+SELECT refuses(format('SELECT sieve.cast_to_multicurrency_money(%L::jsonb)', given), '22P02', 'must be like', given)
+FROM (VALUES
+  ('{"currency": "EUR"}'), ('{"value": 1, "currency": ["EUR"]}'), ('{"value": 1, "currency": 5}')) bad(given);
+
 SELECT * FROM finish();
 ROLLBACK;

@@ -27,5 +27,9 @@ SELECT sieve.register_function('never()');
 SELECT is(sieve.check_filter('stock', fn('equal', col('qty'), fn('add', fn('abs', fn('never')), lit('1')))), '[]',
   'compiling calls no registered function');
 
+SELECT matches(
+  sieve.check_filter('pg_class', fn('within', fn('current_date'), fn('trim', lit('"x"')))) #>> '{0,message}',
+  '[^.][.] Change its values[.]$', 'a cause that is a sentence keeps one full stop');
+
 SELECT * FROM finish();
 ROLLBACK;
