@@ -53,6 +53,16 @@ BEGIN
 END
 $$;
 
+-- read_as, with type_options.
+CREATE OR REPLACE FUNCTION sieve_internal.read_typed(value text, target oid, options jsonb)
+RETURNS text
+LANGUAGE sql STABLE
+RETURN CASE
+  WHEN options ? 'type_options' THEN sieve_internal.fit_type_options(value,
+    sieve_internal.type_id(sieve_internal.cast_base(target)), sieve_internal.read_as(value, target, options), options)
+  ELSE sieve_internal.read_as(value, target, options)
+END;
+
 -- Whether the text is read only because the options allow loss.
 CREATE OR REPLACE FUNCTION sieve_internal.is_read_with_loss(value text, target oid, options jsonb)
 RETURNS boolean
@@ -65,16 +75,6 @@ EXCEPTION WHEN data_exception THEN
   RETURN true;
 END
 $$;
-
--- read_as, with type_options.
-CREATE OR REPLACE FUNCTION sieve_internal.read_typed(value text, target oid, options jsonb)
-RETURNS text
-LANGUAGE sql STABLE
-RETURN CASE
-  WHEN options ? 'type_options' THEN sieve_internal.fit_type_options(value,
-    sieve_internal.type_id(sieve_internal.cast_base(target)), sieve_internal.read_as(value, target, options), options)
-  ELSE sieve_internal.read_as(value, target, options)
-END;
 
 -- Writes what read_as gave as a page of records would.
 CREATE OR REPLACE FUNCTION sieve_internal.show_value(written text, target text, options jsonb)

@@ -27,29 +27,6 @@ BEGIN
 END
 $$;
 
--- Types what json_get found, and the other side of its comparison, by the JSON type of that other side.
-CREATE OR REPLACE FUNCTION sieve_internal.pair_with_json(picked jsonb, other jsonb, context jsonb)
-RETURNS jsonb[]
-LANGUAGE plpgsql STABLE
-AS $$
-DECLARE
-  family text;
-BEGIN
-  other := CASE WHEN other ? 'item_path' THEN sieve_internal.accept_as(other, 'json', context)
-    ELSE sieve_internal.natural_term(other, context) END;
-  family := sieve_internal.family_of(other);
-  IF family IN ('number', 'money', 'boolean', 'string') THEN
-    RETURN sieve_internal.pair_terms(sieve_internal.unwrap_json(picked, family), other, context);
-  END IF;
-
-  other := CASE WHEN family = 'json' THEN sieve_internal.cast_term(other, 'jsonb', context, true)
-    ELSE sieve_internal.fill_template('pg_catalog.to_jsonb(%s)', 'jsonb', ARRAY[other], context, true) END;
-  RETURN ARRAY[sieve_internal.fill_template(
-    'sieve_internal.json_of_type(%s, ARRAY[pg_catalog.jsonb_typeof(%s)])', 'jsonb',
-    ARRAY[picked, other - 'faults'], context, false), other];
-END
-$$;
-
 CREATE OR REPLACE FUNCTION sieve_internal.build_json_array_contains(
   definition jsonb, args jsonb[], path text, context jsonb)
 RETURNS jsonb

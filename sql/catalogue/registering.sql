@@ -1,3 +1,5 @@
+-- What registering a function and a UI type share.
+
 CREATE OR REPLACE FUNCTION sieve_internal.require_owner()
 RETURNS void
 LANGUAGE plpgsql STABLE
