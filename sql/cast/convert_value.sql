@@ -62,9 +62,9 @@ AS $$
 DECLARE
   family CONSTANT text := sieve_internal.cast_family(source);
   pair sieve.multicurrency_money;
-  converted text := written;
+  converted text;
 BEGIN
-  IF family IN ('string', 'json') AND sieve_internal.cast_family(target) = 'json' OR family = 'string' THEN
+  IF family = 'string' OR family = 'json' AND sieve_internal.cast_family(target) = 'json' THEN
     RETURN sieve_internal.read_value(written, target, options);
   ELSIF sieve_internal.cast_family(target) = 'string' THEN
     IF source = 'timestamp with time zone' AND options ? 'time_zone' THEN
@@ -74,7 +74,7 @@ BEGIN
   ELSIF family = 'json' THEN
     RETURN sieve_internal.convert_json(sieve_internal.read_value(written, 'jsonb', options - 'type_options')::jsonb,
       target, options);
-  ELSIF source = target THEN
+  ELSIF source = target OR source = 'date' AND target = 'timestamp without time zone' THEN
     converted := written;
   ELSIF source = 'boolean' THEN
     converted := written::boolean::integer::text;
@@ -99,12 +99,11 @@ BEGIN
       CASE WHEN source = 'money' THEN written::money::numeric::text ELSE written END, NULL, options);
   ELSIF source = 'timestamp without time zone' AND target = 'date' AND written LIKE '% 00:00:00' THEN
     converted := left(written, -9);
-  ELSIF source = 'date' AND target = 'timestamp without time zone' THEN
-    converted := written;
   ELSIF source = 'interval' THEN
     IF written !~ '^([01][0-9]|2[0-3]):|^24:00:00$' THEN
       PERFORM sieve_internal.refuse_value(written, target, 'it is not a duration from 0 to 24 hours', '22008');
     END IF;
+    converted := written;
   ELSE
     RETURN sieve_internal.read_value(written, target, options);
   END IF;

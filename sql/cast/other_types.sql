@@ -1,7 +1,8 @@
 -- Types that PostgreSQL's own input functions read: enums, networks, arrays, ranges and the rest.
 
--- Text for the input function of `base`, which is no domain; NULL if it is blank.
-CREATE OR REPLACE FUNCTION sieve_internal.prepare_input(value text, base regtype, options jsonb DEFAULT '{}')
+-- Text for the input function of `base`, which is no domain; NULL if it is blank. The fields of a composite type are
+-- left to PostgreSQL.
+CREATE OR REPLACE FUNCTION sieve_internal.prepare_input(value text, base regtype, options jsonb)
 RETURNS text
 LANGUAGE plpgsql STABLE STRICT PARALLEL SAFE
 SET search_path = pg_catalog, pg_temp

@@ -84,7 +84,7 @@ BEGIN
   IF target = 'name' AND value::name::text <> value THEN
     PERFORM sieve_internal.refuse_loss(value, target, 'it is longer than 63 bytes', 'cut it', options);
     RETURN value::name::text;
-  ELSIF target = '"char"' AND (octet_length(value) > 1 AND value !~ E'^\\\\[23][0-7]{2}$') THEN
+  ELSIF target = '"char"' AND octet_length(value) > 1 AND value !~ E'^\\\\[23][0-7]{2}$' THEN
     PERFORM sieve_internal.refuse_loss(value, target, 'it is longer than one byte', 'cut it', options);
   END IF;
   RETURN value;

@@ -57,7 +57,7 @@ BEGIN
   END IF;
   words := array_remove(string_to_array(sieve_internal.respell_moment(typed), ' '), '');
 
-  FOR place IN 1..coalesce(cardinality(words), 0) LOOP
+  FOR place IN 1..cardinality(words) LOOP
     CONTINUE WHEN sieve_internal.is_filler(words[place], words[place + 1]);
     word := coalesce(sieve_internal.clock_words() ->> words[place], words[place]);
     IF clock IS NULL AND word ~ '^[0-9]+(:|[0-9.]*[ap]m)' THEN

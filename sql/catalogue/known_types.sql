@@ -8,7 +8,7 @@ BEGIN
   SELECT member, sieve_internal.type_id(member), owner, sieve_internal.type_hints(member, owner)
   FROM pg_type t
   JOIN pg_namespace n ON n.oid = t.typnamespace
-  CROSS JOIN unnest(array_remove(ARRAY[t.oid, t.typarray], 0::oid)) member
+  CROSS JOIN unnest(ARRAY[t.oid, t.typarray]) member
   CROSS JOIN sieve_internal.ui_type_of(member) owner
   WHERE t.typisdefined AND t.typtype <> 'p' AND t.typarray <> 0
     AND (t.typtype <> 'c' OR (SELECT relkind FROM pg_class WHERE oid = t.typrelid) = 'c')

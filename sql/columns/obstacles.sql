@@ -1,4 +1,4 @@
--- Each function here lists objects that PostgreSQL could not carry through a change, with the reason.
+-- An obstacle is an object that PostgreSQL could not carry through a change, with the reason.
 
 -- Views (and the views on those), rules, policies, triggers, generated columns, publications and SQL function bodies.
 CREATE OR REPLACE FUNCTION sieve_internal.dependent_obstacles(rel oid, column_name text)

@@ -36,7 +36,7 @@ END
 $$;
 
 -- Raises if anything but the rows stands in the way of a change. Gives the statements that must follow it.
-CREATE OR REPLACE FUNCTION sieve_internal.clear_change(rel regclass, column_name text, changes jsonb, caller_path text)
+CREATE OR REPLACE FUNCTION sieve_internal.prepare_change(rel regclass, column_name text, changes jsonb, caller_path text)
 RETURNS text[]
 LANGUAGE plpgsql STABLE
 AS $$
@@ -128,7 +128,7 @@ BEGIN
     RETURN sieve_internal.describe_attributes(rel, checked, NULL);
   END IF;
   FOR column_name IN SELECT key FROM jsonb_each(changes) ORDER BY value -> 'attnum' LOOP
-    follow_ups := follow_ups || sieve_internal.clear_change(rel, column_name, changes, caller_path);
+    follow_ups := follow_ups || sieve_internal.prepare_change(rel, column_name, changes, caller_path);
   END LOOP;
 
   refusal := format('The type of %s cannot be changed',

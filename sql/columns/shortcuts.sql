@@ -38,7 +38,7 @@ LANGUAGE sql STABLE PARALLEL SAFE
 RETURN cell::time::text = CASE WHEN octet_length(cell) = 5 THEN cell || ':00' ELSE cell END;
 
 -- A date and a time in whole seconds.
-CREATE OR REPLACE FUNCTION sieve_internal.is_canonical_clock(cell text)
+CREATE OR REPLACE FUNCTION sieve_internal.is_canonical_datetime(cell text)
 RETURNS boolean
 LANGUAGE sql STABLE PARALLEL SAFE
 RETURN replace(cell, 'T', ' ') = cell::timestamp::text;
@@ -47,9 +47,9 @@ CREATE OR REPLACE FUNCTION sieve_internal.is_canonical_timestamp(cell text)
 RETURNS boolean
 LANGUAGE sql STABLE PARALLEL SAFE
 RETURN CASE
-  WHEN octet_length(cell) = 19 THEN sieve_internal.is_canonical_clock(cell)
-  WHEN octet_length(cell) = 16 THEN sieve_internal.is_canonical_clock(cell || ':00')
-  ELSE substr(cell, 20) ~ '^[.][0-9]{1,6}$' AND sieve_internal.is_canonical_clock(substr(cell, 1, 19))
+  WHEN octet_length(cell) = 19 THEN sieve_internal.is_canonical_datetime(cell)
+  WHEN octet_length(cell) = 16 THEN sieve_internal.is_canonical_datetime(cell || ':00')
+  ELSE substr(cell, 20) ~ '^[.][0-9]{1,6}$' AND sieve_internal.is_canonical_datetime(substr(cell, 1, 19))
 END;
 
 CREATE OR REPLACE FUNCTION sieve_internal.is_canonical_timestamptz(cell text)
@@ -57,7 +57,7 @@ RETURNS boolean
 LANGUAGE sql STABLE PARALLEL SAFE
 RETURN (substr(cell, 20) = ANY ('{+00,Z,+00:00}')
     OR substr(cell, 20) ~ '^(?:[.][0-9]{1,6})?(?:Z|[-+](?:0[0-9]|1[0-3])(?::[0-5][0-9])?)$')
-  AND sieve_internal.is_canonical_clock(substr(cell, 1, 19));
+  AND sieve_internal.is_canonical_datetime(substr(cell, 1, 19));
 
 CREATE OR REPLACE FUNCTION sieve_internal.is_canonical_interval(cell text)
 RETURNS boolean

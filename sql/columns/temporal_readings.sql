@@ -20,16 +20,17 @@ DECLARE
   -- With dots and a short year, only padded fields tell a date from a version.
   dotted CONSTANT text := '[0-9]{2}[.][0-9]{2}[.][0-9]{2}';
   year_last CONSTANT text := '(?:%1$s/%2$s/|%1$s-%2$s-)[0-9]{2}(?:[0-9]{2})?|%1$s[.]%2$s[.][0-9]{4}|' || dotted;
+  named_with_short_year CONSTANT text := format('%s[ /-]%s[ /-][0-9]{2}', d, month_name);
 BEGIN
   RETURN QUERY
   SELECT * FROM (VALUES
     (NULL, unordered),
-    ('dmy', concat_ws('|', unordered, format(year_last, d, m), format('%s[ /-]%s[ /-][0-9]{2}', d, month_name))),
+    ('dmy', concat_ws('|', unordered, format(year_last, d, m), named_with_short_year)),
     ('mdy', concat_ws('|', unordered, format(year_last, m, d), format('%s +%s, [0-9]{2}', month_name, d),
-      format('%s[ /-]%s[ /-][0-9]{2}', d, month_name))),
+      named_with_short_year)),
     ('ymd', concat_ws('|', unordered, format('[0-9]{2}(?:/%1$s/|-%1$s-)%2$s', m, d), dotted))
-  ) written(place, text)
-  WHERE place IS NULL OR place = coalesce(options ->> 'date_order', place);
+  ) written(needed_order, days)
+  WHERE needed_order IS NULL OR needed_order = coalesce(options ->> 'date_order', needed_order);
 END
 $$;
 

@@ -1,4 +1,5 @@
 -- Every option, with the JSON type of its value, what a message says it must be, and its choices if it has any.
+-- A guard limits what a query may see.
 CREATE OR REPLACE FUNCTION sieve_internal.option_rules()
 RETURNS jsonb
 LANGUAGE sql IMMUTABLE PARALLEL SAFE

@@ -1,17 +1,17 @@
 -- The type under all domains. Built-in types, whose OIDs are below 10000, are never domains.
-CREATE OR REPLACE FUNCTION sieve_internal.base_type(type_id oid)
+CREATE OR REPLACE FUNCTION sieve_internal.base_type(type_oid oid)
 RETURNS oid
 LANGUAGE plpgsql STABLE PARALLEL SAFE
 AS $$
 DECLARE
   under oid;
 BEGIN
-  WHILE type_id >= 10000 LOOP
-    SELECT typbasetype INTO under FROM pg_type WHERE oid = type_id AND typtype = 'd';
+  WHILE type_oid >= 10000 LOOP
+    SELECT typbasetype INTO under FROM pg_type WHERE oid = type_oid AND typtype = 'd';
     EXIT WHEN under IS NULL;
-    type_id := under;
+    type_oid := under;
   END LOOP;
-  RETURN type_id;
+  RETURN type_oid;
 END
 $$;
 

@@ -1,6 +1,6 @@
 -- The term of a list that holds only literals in their usual spellings; NULL for any other. It saves a long list
 -- from being read node by node.
-CREATE OR REPLACE FUNCTION sieve_internal.plain_list(items jsonb)
+CREATE OR REPLACE FUNCTION sieve_internal.literal_list_term(items jsonb)
 RETURNS jsonb
 LANGUAGE plpgsql STABLE PARALLEL SAFE
 AS $$
@@ -57,7 +57,7 @@ BEGIN
     literals := literals + sieve_internal.count_listed(shape.head -> 'value', place = 'item');
     term := jsonb_build_object('value', shape.head -> 'value', 'path', path);
   ELSIF builder = 'list' AND shape.inner_path IS NOT NULL THEN
-    term := sieve_internal.plain_list(shape.args) || jsonb_build_object('path', path, 'item_path', shape.inner_path);
+    term := sieve_internal.literal_list_term(shape.args) || jsonb_build_object('path', path, 'item_path', shape.inner_path);
     literals := literals + coalesce(jsonb_array_length(term -> 'value'), 0);
   ELSIF shape.head ? 'via' THEN
     depth := depth + jsonb_array_length(shape.head -> 'via');

@@ -9,10 +9,10 @@ DECLARE
   portable text;
   fault jsonb;
 BEGIN
+  -- A filter compares with what was typed, never with a rounded or cut value.
+  options := options - '{allow_loss,type_options}'::text[];
   FOREACH target IN ARRAY targets LOOP
     BEGIN
-      -- A filter compares with what was typed, never with a rounded or cut value.
-      options := options - '{allow_loss,type_options}'::text[];
       -- Results show an amount with its currency as an object.
       IF target = 'sieve.multicurrency_money'::regtype AND starts_with(written, '{') THEN
         portable := sieve_internal.convert_json(written::jsonb, 'sieve.multicurrency_money', options);

@@ -1,10 +1,12 @@
 -- A term is what a node compiles to. A typed term has:
---   sql        one operand, in parentheses where needed, that means the same under any search_path
---   type       the OID of its base type; `declared` is the domain, if there is one
---   constant   present if it reads no row; a literal also has its `text`
---   registered present in a constant that calls a registered function, which only the query may do
---   collation  present if it is not the database's
---   json_get   present if it takes the JSON type of what it meets
+--   sql          one operand, in parentheses where needed, that means the same under any search_path
+--   type         the OID of its base type; `declared`, where it is known, may be a domain over that
+--   constant     present if it reads no row; a literal also has its `text`
+--   registered   present in a constant that calls a registered function, which only the query may do
+--   collation    present if it is not the database's
+--   json_get     present if it takes the JSON type of what it meets
+--   with_offset  in current_time, the term that stands for it beside a timetz
+--   via          in a column of a related row, the parts of its subquery
 -- A literal stays untyped, as `value` and `path`, until it meets a type. So does a list: as `value` and `item_path`, or
 -- as `items` if some are no literals. Any term may carry `faults`.
 
