@@ -50,7 +50,7 @@ CREATE OR REPLACE FUNCTION sieve.cast_to_multicurrency_money(value text, options
 RETURNS sieve.multicurrency_money
 LANGUAGE sql STABLE PARALLEL SAFE
 RETURN sieve_internal.read_value(
-    value COLLATE "C", 'sieve.multicurrency_money', sieve_internal.check_options(options))::sieve.multicurrency_money;
+  value COLLATE "C", 'sieve.multicurrency_money', sieve_internal.check_options(options))::sieve.multicurrency_money;
 
 COMMENT ON FUNCTION sieve.cast_to_multicurrency_money(text, jsonb) IS $$Reads text as an amount with its currency.
 Example: SELECT sieve.cast_to_multicurrency_money('12,50 €'); -- (12.50,EUR)$$;

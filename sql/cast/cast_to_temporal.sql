@@ -32,7 +32,7 @@ LANGUAGE sql STABLE PARALLEL SAFE
 RETURN CASE
   WHEN sieve_internal.needs_general_path(options)
     THEN sieve_internal.read_value(
-    value COLLATE "C", 'time without time zone', sieve_internal.check_options(options))::time
+      value COLLATE "C", 'time without time zone', sieve_internal.check_options(options))::time
   WHEN value COLLATE "C" LIKE '__:__:__' AND value COLLATE "C" < '3'
       AND rtrim(sieve_internal.utf8_bytes(value), '0123456789:') = ''
     OR value COLLATE "C" ~ ('^' || sieve_internal.plain_clock_pattern() || '$')
@@ -58,7 +58,7 @@ CREATE OR REPLACE FUNCTION sieve.cast_to_timetz(value text, options jsonb DEFAUL
 RETURNS timetz
 LANGUAGE sql STABLE PARALLEL SAFE
 RETURN sieve_internal.read_value(
-    value COLLATE "C", 'time with time zone', sieve_internal.check_options(options))::timetz;
+  value COLLATE "C", 'time with time zone', sieve_internal.check_options(options))::timetz;
 
 COMMENT ON FUNCTION sieve.cast_to_timetz(text, jsonb) IS $$Reads text as a time of day with an offset.
 Example: SELECT sieve.cast_to_timetz('6 pm +05:30'); -- 18:00:00+05:30$$;
@@ -81,7 +81,7 @@ LANGUAGE sql STABLE PARALLEL SAFE
 RETURN CASE
   WHEN sieve_internal.needs_general_path(options)
     THEN sieve_internal.read_value(
-    value COLLATE "C", 'timestamp without time zone', sieve_internal.check_options(options))::timestamp
+      value COLLATE "C", 'timestamp without time zone', sieve_internal.check_options(options))::timestamp
   WHEN sieve_internal.is_iso_timestamp(value) THEN value::timestamp
   WHEN sieve_internal.is_numeric_day(value, 'dmy', ' ' || sieve_internal.plain_clock_pattern(), options)
     THEN to_date(split_part(value COLLATE "C", ' ', 1), 'DD/MM/YY')
@@ -117,7 +117,7 @@ LANGUAGE sql STABLE PARALLEL SAFE
 RETURN CASE
   WHEN sieve_internal.needs_general_path(options)
     THEN sieve_internal.read_value(
-    value COLLATE "C", 'timestamp with time zone', sieve_internal.check_options(options))::timestamptz
+      value COLLATE "C", 'timestamp with time zone', sieve_internal.check_options(options))::timestamptz
   WHEN sieve_internal.is_iso_timestamptz(value) THEN value::timestamptz
   WHEN CASE WHEN options ->> 'time_zone' IS NULL AND sieve_internal.is_iso_timestamp(value)
     -- PostgreSQL puts a skipped or repeated time just after the change of offset.

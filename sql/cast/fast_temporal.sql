@@ -46,8 +46,8 @@ CREATE OR REPLACE FUNCTION sieve_internal.is_iso_timestamptz(value text)
 RETURNS boolean
 LANGUAGE sql STABLE PARALLEL SAFE
 RETURN sieve_internal.has_iso_clock(
-  value, octet_length(value) - sieve_internal.iso_offset_length(value), '0123456789:.+-Z')
-  IS TRUE AND sieve_internal.has_digit_at(value, 18) AND value COLLATE "C" NOT LIKE '%:';
+    value, octet_length(value) - sieve_internal.iso_offset_length(value), '0123456789:.+-Z') IS TRUE
+  AND sieve_internal.has_digit_at(value, 18) AND value COLLATE "C" NOT LIKE '%:';
 
 -- A real day, February 29 aside, in the order dmy or mdy. PostgreSQL's reading of two-digit years is our default.
 CREATE OR REPLACE FUNCTION sieve_internal.numeric_day_pattern(date_order text, options jsonb)

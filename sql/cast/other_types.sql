@@ -20,8 +20,8 @@ BEGIN
     IF value = ANY (labels) THEN
       RETURN value;
     ELSIF trimmed <> '' AND trimmed <> ALL (labels) THEN
-      PERFORM sieve_internal.refuse_value(
-        value, sieve_internal.type_id(base), format('it is not one of its labels (%s%s)',
+      PERFORM sieve_internal.refuse_value(value, sieve_internal.type_id(base), format(
+        'it is not one of its labels (%s%s)',
         array_to_string(labels[:20], ', '), CASE WHEN cardinality(labels) > 20 THEN ', …' END));
     END IF;
   ELSIF category = 'A' AND trimmed <> '' THEN

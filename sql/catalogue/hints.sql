@@ -23,9 +23,12 @@ RETURN to_jsonb(ARRAY(SELECT jsonb_build_object('id', id) FROM unnest(ids) id));
 CREATE OR REPLACE FUNCTION sieve_internal.plain_hint(accept jsonb, definition jsonb)
 RETURNS text
 LANGUAGE sql IMMUTABLE PARALLEL SAFE
-RETURN CASE WHEN jsonb_typeof(accept) = 'object' THEN 'array' ELSE coalesce(
-  jsonb_path_query_first(definition, '$.generics[*] ? (@.name == $name).accept', jsonb_build_object('name', accept)),
-  accept) #>> '{}' END;
+RETURN CASE
+  WHEN jsonb_typeof(accept) = 'object' THEN 'array'
+  ELSE coalesce(
+    jsonb_path_query_first(definition, '$.generics[*] ? (@.name == $name).accept', jsonb_build_object('name', accept)),
+    accept) #>> '{}'
+END;
 
 -- The hints that follow from a signature. A registered function's own take the place of those about the same thing.
 CREATE OR REPLACE FUNCTION sieve_internal.function_hints(definition jsonb)

@@ -12,7 +12,7 @@ BEGIN
       'role', definition -> 'role', 'returns', definition -> 'returns',
       'parameters', ARRAY(
         SELECT parameter - '{type,default,exact,positive}'::text[]
-          FROM jsonb_array_elements(definition -> 'parameters') parameter),
+        FROM jsonb_array_elements(definition -> 'parameters') parameter),
       'generics', coalesce(definition -> 'generics', '[]'),
       'hints', sieve_internal.function_hints(definition))
     FROM sieve_internal.listed_functions(options) definition));

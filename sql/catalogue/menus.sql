@@ -1,6 +1,5 @@
--- The listed functions that suit a menu, with what each parameter `needs`: plain hints, and for a registered function a
--- type.
--- A filter has a fixed number of arguments, none of them a list. A grouping takes the column first.
+-- The listed functions that suit a menu, with what each parameter `needs`: plain hints, and for a registered function
+-- a type. A filter has a fixed number of arguments, none of them a list. A grouping takes the column first.
 CREATE OR REPLACE FUNCTION sieve_internal.menu_functions(options jsonb)
 RETURNS jsonb[]
 LANGUAGE plpgsql STABLE PARALLEL SAFE

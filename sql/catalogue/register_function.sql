@@ -21,9 +21,9 @@ BEGIN
   END IF;
 
   SELECT proname, prokind = 'f' AND NOT proretset AND NOT EXISTS (
-    SELECT FROM pg_type WHERE oid = ANY (proargtypes::oid[] || prorettype) AND typtype = 'p'
-      AND typname NOT LIKE 'any%')
-    AS is_usable
+    SELECT FROM pg_type
+    WHERE oid = ANY (proargtypes::oid[] || prorettype) AND typtype = 'p' AND typname NOT LIKE 'any%'
+  ) AS is_usable
   INTO target FROM pg_proc WHERE oid = fn;
   IF target.is_usable IS NOT TRUE THEN
     RAISE invalid_parameter_value USING MESSAGE = format(
@@ -40,8 +40,9 @@ BEGIN
       'The id %s already stands for %s. Unregister that first, or give another "id" in the spec.',
       sieve_internal.quote_value(new_id), taken_by);
   -- The call spelling could not tell these words from the keys of a node.
-  ELSIF taken_by IS NULL AND (sieve_internal.builtin_function(new_id) IS NOT NULL
-    OR new_id IN ('type', 'args', 'value', 'values')) THEN
+  ELSIF taken_by IS NULL
+    AND (sieve_internal.builtin_function(new_id) IS NOT NULL OR new_id IN ('type', 'args', 'value', 'values'))
+  THEN
     RAISE invalid_parameter_value USING MESSAGE = format(
       'The id %s is built in. Give another "id" in the spec.', sieve_internal.quote_value(new_id));
   END IF;
@@ -65,8 +66,8 @@ BEGIN
   PERFORM sieve_internal.require_owner();
   DELETE FROM sieve_internal.registered_functions registered WHERE registered.id = unregister_function.id;
   IF NOT FOUND THEN
-    RAISE invalid_parameter_value
-      USING MESSAGE = format('No function is registered as %s.%s', sieve_internal.quote_value(id),
+    RAISE invalid_parameter_value USING MESSAGE = format('No function is registered as %s.%s',
+      sieve_internal.quote_value(id),
       sieve_internal.suggest(id, ARRAY(SELECT registered.id FROM sieve_internal.registered_functions registered)));
   END IF;
 END

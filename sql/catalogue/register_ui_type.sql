@@ -10,11 +10,12 @@ DECLARE
   known jsonb;
 BEGIN
   PERFORM sieve_internal.require_owner();
-  given := sieve_internal.read_spec(given,
-    '{"identifier": "string", "name": "string", "icon": "string", "db_types": "array", "default_target_type": "string"}');
+  given := sieve_internal.read_spec(given, '{
+    "identifier": "string", "name": "string", "icon": "string", "db_types": "array", "default_target_type": "string"}');
   IF NOT given ? 'identifier' OR given @? 'strict $.db_types[*] ? (@.type() != "string")' THEN
     RAISE invalid_parameter_value USING MESSAGE =
-      'A UI type needs an "identifier", and its "db_types" are names, as in {"identifier": "id", "db_types": ["uuid"]}.';
+      'A UI type needs an "identifier", and its "db_types" are names, '
+      'as in {"identifier": "id", "db_types": ["uuid"]}.';
   END IF;
   moved := ARRAY(
     SELECT sieve_internal.type_id(sieve_internal.resolve_type_in(name, schemas))
@@ -28,11 +29,11 @@ BEGIN
   UPDATE sieve_internal.registered_ui_types SET spec = jsonb_set(spec, '{db_types}', (spec -> 'db_types') - moved)
   WHERE spec -> 'db_types' ?| moved;
   known := coalesce(
-    (SELECT spec FROM sieve_internal.registered_ui_types
-      WHERE identifier = given ->> 'identifier'), '{"db_types": []}');
+    (SELECT spec FROM sieve_internal.registered_ui_types WHERE identifier = given ->> 'identifier'),
+    '{"db_types": []}');
   INSERT INTO sieve_internal.registered_ui_types (identifier, spec)
-  VALUES (given ->> 'identifier', known || given
-    || jsonb_build_object('db_types', (known -> 'db_types') || to_jsonb(moved)))
+  VALUES (given ->> 'identifier',
+    known || given || jsonb_build_object('db_types', (known -> 'db_types') || to_jsonb(moved)))
   ON CONFLICT (identifier) DO UPDATE SET spec = excluded.spec;
 
   IF default_type IS NOT NULL AND sieve_internal.ui_type_of(default_type) <> given ->> 'identifier' THEN
@@ -49,8 +50,10 @@ LANGUAGE sql VOLATILE
 RETURN sieve_internal.store_ui_type(spec, current_schemas(true));
 
 COMMENT ON FUNCTION sieve.register_ui_type(jsonb) IS
-$$Adds a UI type, or moves database types to one. The spec has identifier, and may have name, icon, db_types and default_target_type.
-Example: SELECT sieve.register_ui_type('{"identifier": "network", "name": "IP address", "db_types": ["inet", "cidr"]}');$$;
+$$Adds a UI type, or moves database types to one.
+The spec has identifier, and may have name, icon, db_types and default_target_type.
+Example: SELECT sieve.register_ui_type(
+  '{"identifier": "network", "name": "IP address", "db_types": ["inet", "cidr"]}');$$;
 
 CREATE OR REPLACE FUNCTION sieve.unregister_ui_type(identifier text)
 RETURNS void

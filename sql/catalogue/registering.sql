@@ -23,8 +23,8 @@ DECLARE
   entry record;
 BEGIN
   IF jsonb_typeof(spec) IS DISTINCT FROM 'object' THEN
-    RAISE invalid_parameter_value
-      USING MESSAGE = format('A spec must be an object, not %s.', sieve_internal.quote_json(spec));
+    RAISE invalid_parameter_value USING MESSAGE = format(
+      'A spec must be an object, not %s.', sieve_internal.quote_json(spec));
   END IF;
   PERFORM sieve_internal.refuse_unknown_key(spec, ARRAY(SELECT jsonb_object_keys(types)), '', 'the spec');
   FOR entry IN SELECT * FROM jsonb_each(spec) LOOP

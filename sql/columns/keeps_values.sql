@@ -9,8 +9,8 @@ BEGIN
   is_array := false;
   constrained := false;
   LOOP
-    SELECT typtype, typcategory, typbasetype, typelem, typtypmod, typnotnull INTO layer FROM pg_type
-    WHERE oid = type_oid;
+    SELECT typtype, typcategory, typbasetype, typelem, typtypmod, typnotnull INTO layer
+    FROM pg_type WHERE oid = type_oid;
     IF layer.typtype = 'd' THEN
       constrained := constrained OR layer.typnotnull OR EXISTS (SELECT FROM pg_constraint WHERE contypid = type_oid);
       typmod := greatest(typmod, layer.typtypmod);

@@ -9,8 +9,8 @@ RETURN (
       ELSE '{"e": "anyenum", "r": "anyrange", "m": "anymultirange", "c": "record"}'::jsonb ->> t.typtype::text
     END IS TRUE
     OR EXISTS (
-      SELECT FROM pg_cast WHERE castsource = t.oid AND casttarget = class_type AND castmethod = 'b'
-        AND castcontext = 'i')
+      SELECT FROM pg_cast
+      WHERE castsource = t.oid AND casttarget = class_type AND castmethod = 'b' AND castcontext = 'i')
   FROM pg_type t WHERE t.oid = (SELECT sieve_internal.base_type(type_oid)));
 
 -- Indexes that have the column as a key, and could not order or compare the new type.
@@ -47,8 +47,9 @@ RETURN referring = referred OR EXISTS (
   SELECT FROM pg_opclass o JOIN pg_am m ON m.oid = o.opcmethod
   WHERE m.amname = 'btree' AND o.opcdefault
     AND o.opcintype = CASE WHEN referred = 'varchar'::regtype THEN 'text'::regtype::oid ELSE referred END
-    AND (EXISTS (SELECT FROM pg_amop
-      WHERE (amopfamily, amoplefttype, amoprighttype) = (o.opcfamily, o.opcintype, referring))
+    AND (
+      EXISTS (
+        SELECT FROM pg_amop WHERE (amopfamily, amoplefttype, amoprighttype) = (o.opcfamily, o.opcintype, referring))
       OR EXISTS (SELECT FROM pg_cast WHERE (castsource, casttarget, castcontext) = (referring, o.opcintype, 'i'))));
 
 CREATE OR REPLACE FUNCTION sieve_internal.foreign_key_obstacles(rel oid, column_name text, changes jsonb)

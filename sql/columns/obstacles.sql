@@ -56,8 +56,8 @@ BEGIN
     FROM pg_sequence
     WHERE seqrelid = pg_get_serial_sequence(sieve_internal.table_sql(rel), change ->> 'name')::regclass
       AND greatest(seqstart, CASE WHEN seqmax NOT IN (2147483647, 9223372036854775807) THEN seqmax END,
-        CASE WHEN has_sequence_privilege(seqrelid, 'SELECT, USAGE')
-          THEN pg_sequence_last_value(seqrelid) END) > largest;
+        CASE WHEN has_sequence_privilege(seqrelid, 'SELECT, USAGE') THEN pg_sequence_last_value(seqrelid) END
+      ) > largest;
   ELSIF (change -> 'generated')::boolean AND NOT (change -> 'keeps_values')::boolean
     -- PostgreSQL converts a generated column by its own cast, which must then agree with ours.
     AND NOT (source = ANY (numbers) AND sieve_internal.base_type(target) = ANY (numbers || strings)

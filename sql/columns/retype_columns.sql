@@ -36,7 +36,8 @@ END
 $$;
 
 -- Raises if anything but the rows stands in the way of a change. Gives the statements that must follow it.
-CREATE OR REPLACE FUNCTION sieve_internal.prepare_change(rel regclass, column_name text, changes jsonb, caller_path text)
+CREATE OR REPLACE FUNCTION sieve_internal.prepare_change(
+  rel regclass, column_name text, changes jsonb, caller_path text)
 RETURNS text[]
 LANGUAGE plpgsql STABLE
 AS $$

@@ -28,8 +28,9 @@ RETURNS boolean
 LANGUAGE plpgsql STABLE
 AS $$
 BEGIN
-  IF EXISTS (SELECT FROM unnest(sample) cell
-    WHERE cell COLLATE "C" ~* pattern AND (cell COLLATE "C" ~* unless) IS NOT TRUE) THEN
+  IF EXISTS (
+    SELECT FROM unnest(sample) cell WHERE cell COLLATE "C" ~* pattern AND (cell COLLATE "C" ~* unless) IS NOT TRUE)
+  THEN
     RETURN true;
   END IF;
   RETURN sieve_internal.find_cells(subject, format('%s AND %s IS NOT TRUE',

@@ -62,8 +62,8 @@ DECLARE
   number CONSTANT numeric := CASE WHEN jsonb_typeof(given -> key) = 'number' THEN (given -> key)::numeric END;
 BEGIN
   IF given ? key AND (number BETWEEN low AND high AND number = trunc(number)) IS NOT TRUE THEN
-    PERFORM sieve_internal.refuse_type_option(key,
-      format('Type option %s must be a whole number from %s to %s, not %s.',
+    PERFORM sieve_internal.refuse_type_option(key, format(
+      'Type option %s must be a whole number from %s to %s, not %s.',
       key, low, high, sieve_internal.quote_json(given -> key)));
   END IF;
   RETURN number::integer;

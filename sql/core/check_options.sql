@@ -85,8 +85,8 @@ BEGIN
     PERFORM sieve_internal.refuse_unknown_key(value, '{length,precision,scale,fields}', path || '/' || key, key);
   ELSIF key = 'allow_relations' THEN
     FOR relation IN
-      SELECT sieve_internal.pointer_to(path || '/allow_relations', e.key) AS at,
-        e.value AS limits FROM jsonb_each(value) e
+      SELECT sieve_internal.pointer_to(path || '/allow_relations', e.key) AS at, e.value AS limits
+      FROM jsonb_each(value) e
     LOOP
       PERFORM sieve_internal.refuse_unknown_key(
         relation.limits, '{allow_columns,scope,allow_relations}', relation.at, 'a relation''s limits');

@@ -55,8 +55,8 @@ BEGIN
   IF key IS NOT NULL THEN
     PERFORM sieve_internal.raise_fault('unknown_key', sieve_internal.pointer_to(path, key), format(
       'Unknown key %s in %s.%s', sieve_internal.quote_value(key), noun,
-      coalesce(nullif(sieve_internal.suggest(key, known), ''),
-        format(' It takes: %s.', array_to_string(known, ', ')))));
+      coalesce(
+        nullif(sieve_internal.suggest(key, known), ''), format(' It takes: %s.', array_to_string(known, ', ')))));
   END IF;
 END
 $$;

@@ -51,8 +51,8 @@ BEGIN
       WHEN t.typtype = 'c' THEN 'composite'
       WHEN EXISTS (SELECT FROM pg_type element WHERE element.oid = t.typelem AND element.typarray = t.oid) THEN 'array'
       WHEN t.typcategory = 'S' AND EXISTS (
-        SELECT FROM pg_cast WHERE castsource = t.oid AND casttarget = 'text'::regtype
-          AND castcontext = 'i') THEN 'string'
+        SELECT FROM pg_cast WHERE castsource = t.oid AND casttarget = 'text'::regtype AND castcontext = 'i')
+        THEN 'string'
       ELSE 'other'
     END
     FROM pg_type t WHERE t.oid = type_oid);

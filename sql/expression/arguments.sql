@@ -72,9 +72,10 @@ BEGIN
     RETURN sieve_internal.cast_term(term, 'numeric', context, false);
   ELSIF family <> 'any' AND family <> sieve_internal.family_of(term) THEN
     -- A type that was moved to a UI type for text gets that UI type's filters.
-    RETURN CASE WHEN family = 'string'
-      AND sieve_internal.ui_type_of((term ->> 'declared')::oid) IN ('text', 'email', 'uri')
-      THEN sieve_internal.cast_term(term, 'text', context, false) END;
+    RETURN CASE
+      WHEN family = 'string' AND sieve_internal.ui_type_of((term ->> 'declared')::oid) IN ('text', 'email', 'uri')
+        THEN sieve_internal.cast_term(term, 'text', context, false)
+    END;
   ELSIF family = 'json' THEN
     RETURN sieve_internal.cast_term(term, 'jsonb', context, true);
   ELSIF family = 'moment' THEN
@@ -87,5 +88,5 @@ $$;
 CREATE OR REPLACE FUNCTION sieve_internal.require_as(term jsonb, hint text, definition jsonb, path text, context jsonb)
 RETURNS jsonb
 LANGUAGE sql STABLE
-RETURN coalesce(sieve_internal.accept_as(term, hint, context),
-  sieve_internal.refuse_types(definition, ARRAY[term], path));
+RETURN coalesce(
+  sieve_internal.accept_as(term, hint, context), sieve_internal.refuse_types(definition, ARRAY[term], path));

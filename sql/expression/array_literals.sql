@@ -44,8 +44,8 @@ AS $$
 BEGIN
   RETURN sieve_internal.natural_term(coalesce(
     (SELECT term FROM unnest(terms) WITH ORDINALITY listed(term, n)
-      ORDER BY term ? 'sql' DESC, term ? 'json_get', term -> 'value' = 'null',
-        jsonb_typeof(term -> 'value') = 'string', n
+      ORDER BY term ? 'sql' DESC, term ? 'json_get',
+        term -> 'value' = 'null', jsonb_typeof(term -> 'value') = 'string', n
       LIMIT 1),
     '{"value": null}'), context);
 END

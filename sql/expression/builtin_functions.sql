@@ -5,8 +5,8 @@ LANGUAGE sql IMMUTABLE PARALLEL SAFE
 RETURN definition || jsonb_build_object(
   'names', jsonb_path_query_array(definition, '$.parameters[*].name'),
   'fewest', jsonb_array_length(jsonb_path_query_array(definition, '$.parameters[*] ? (!exists(@.optional))')),
-  'most', CASE WHEN NOT definition @? '$.parameters[*].variadic'
-    THEN jsonb_array_length(definition -> 'parameters') END);
+  'most',
+    CASE WHEN NOT definition @? '$.parameters[*].variadic' THEN jsonb_array_length(definition -> 'parameters') END);
 
 -- The one table of functions, read by the compiler and by the catalogue.
 CREATE OR REPLACE FUNCTION sieve_internal.builtin_functions()

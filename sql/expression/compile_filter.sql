@@ -32,11 +32,12 @@ AS $$
 BEGIN
   options := CASE WHEN options ? 'time_zone' THEN sieve_internal.check_zoned_options(options)
     ELSE sieve_internal.check_options(options) END;
-  RETURN sieve_internal.with_scope(
-    sieve_internal.open_table(rel, sieve_internal.open_language(options) || jsonb_build_object(
-    'options_path', '/options',
-    'own_now', CASE WHEN options ? 'now' THEN jsonb_build_object('now', options -> 'now')
-      ELSE '{}' END), options ->> 'alias'));
+  RETURN sieve_internal.with_scope(sieve_internal.open_table(
+    rel,
+    sieve_internal.open_language(options) || jsonb_build_object(
+      'options_path', '/options',
+      'own_now', CASE WHEN options ? 'now' THEN jsonb_build_object('now', options -> 'now') ELSE '{}' END),
+    options ->> 'alias'));
 END
 $$;
 

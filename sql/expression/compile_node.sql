@@ -57,7 +57,8 @@ BEGIN
     literals := literals + sieve_internal.count_listed(shape.head -> 'value', place = 'item');
     term := jsonb_build_object('value', shape.head -> 'value', 'path', path);
   ELSIF builder = 'list' AND shape.inner_path IS NOT NULL THEN
-    term := sieve_internal.literal_list_term(shape.args) || jsonb_build_object('path', path, 'item_path', shape.inner_path);
+    term := sieve_internal.literal_list_term(shape.args)
+      || jsonb_build_object('path', path, 'item_path', shape.inner_path);
     literals := literals + coalesce(jsonb_array_length(term -> 'value'), 0);
   ELSIF shape.head ? 'via' THEN
     depth := depth + jsonb_array_length(shape.head -> 'via');
@@ -130,7 +131,7 @@ DECLARE
   detail text;
 BEGIN
   SELECT * INTO nodes, literals, term
-    FROM sieve_internal.compile_node(node, path, context, place, depth, nodes, literals);
+  FROM sieve_internal.compile_node(node, path, context, place, depth, nodes, literals);
 EXCEPTION WHEN data_exception OR undefined_column OR datatype_mismatch THEN
   GET STACKED DIAGNOSTICS detail = PG_EXCEPTION_DETAIL;
   IF detail NOT LIKE '{"code":%' THEN

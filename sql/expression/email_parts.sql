@@ -3,8 +3,9 @@
 CREATE OR REPLACE FUNCTION sieve.email_domain(value text)
 RETURNS text
 LANGUAGE sql IMMUTABLE PARALLEL SAFE
-RETURN CASE WHEN strpos(value COLLATE "C", '@') > 0
-  THEN lower(split_part(value COLLATE "C", '@', -1)) COLLATE "default" END;
+RETURN CASE
+  WHEN strpos(value COLLATE "C", '@') > 0 THEN lower(split_part(value COLLATE "C", '@', -1)) COLLATE "default"
+END;
 
 COMMENT ON FUNCTION sieve.email_domain(text) IS $$What follows an email address's last @, in lower case.
 Example: SELECT sieve.email_domain('Ana@Example.org'); -- example.org$$;

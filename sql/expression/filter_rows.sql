@@ -17,9 +17,11 @@ BEGIN
   RETURN format('SELECT %s FROM %s AS %s WHERE %s%s',
     (SELECT string_agg(format('%s.%I',
         -- A field of a NULL row has the column's exact type, and skips a NOT NULL domain's check.
-        CASE WHEN context #> ARRAY['columns', attname] IS NOT NULL
-          AND sieve_internal.is_column_allowed(attname, options)
-          THEN context ->> 'alias' ELSE format('(NULL::%s)', context ->> 'table') END, attname), ', ' ORDER BY attnum)
+        CASE
+          WHEN context #> ARRAY['columns', attname] IS NOT NULL AND sieve_internal.is_column_allowed(attname, options)
+            THEN context ->> 'alias'
+          ELSE format('(NULL::%s)', context ->> 'table')
+        END, attname), ', ' ORDER BY attnum)
       FROM pg_attribute WHERE attrelid = rel AND attnum > 0 AND NOT attisdropped),
     context ->> 'table', context ->> 'alias',
     sieve_internal.within_scope(sieve_internal.compile_filter(filter, '', context), context),
@@ -56,4 +58,5 @@ $$;
 
 COMMENT ON FUNCTION sieve.filter_rows(anyelement, jsonb, jsonb) IS
 $$The rows of a table that pass a filter, as the table's own row type. Hidden columns are NULL.
-Example: SELECT relname FROM sieve.filter_rows(NULL::pg_class, '{"greater": {"column": "relnatts", "parameter": 20}}');$$;
+Example: SELECT relname
+  FROM sieve.filter_rows(NULL::pg_class, '{"greater": {"column": "relnatts", "parameter": 20}}');$$;

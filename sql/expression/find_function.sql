@@ -32,8 +32,8 @@ RETURNS jsonb
 LANGUAGE plpgsql STABLE PARALLEL SAFE
 AS $$
 BEGIN
-  RETURN jsonb_build_object('options', options, 'registered',
-    ARRAY(SELECT id FROM sieve_internal.registered_functions));
+  RETURN jsonb_build_object(
+    'options', options, 'registered', ARRAY(SELECT id FROM sieve_internal.registered_functions));
 END
 $$;
 
@@ -53,8 +53,10 @@ BEGIN
 
   IF definition IS NULL OR NOT sieve_internal.is_function_allowed(definition, context -> 'options') THEN
     PERFORM sieve_internal.raise_fault('unknown_function', path, format('Unknown function %s.%s',
-      sieve_internal.quote_value(name), coalesce(nullif(sieve_internal.suggest(name,
-        ARRAY(SELECT listed ->> 'id' FROM sieve_internal.listed_functions(context -> 'options') listed)), ''),
+      sieve_internal.quote_value(name),
+      coalesce(
+        nullif(sieve_internal.suggest(name,
+          ARRAY(SELECT listed ->> 'id' FROM sieve_internal.listed_functions(context -> 'options') listed)), ''),
         ' sieve.list_functions() gives the known ones.')));
   ELSIF definition ? 'dropped' THEN
     PERFORM sieve_internal.raise_fault('dropped_function', path, format(

@@ -49,9 +49,10 @@ BEGIN
   SELECT keys.id, keys.other, keys.name,
     -- A hidden column is no name, unless the application made it one.
     keys.other_names || granted.key || CASE
-      WHEN sieve_internal.is_column_allowed(keys.referring_column, CASE WHEN incoming
-        THEN granted.value ELSE options END)
-      THEN keys.referring_column END,
+      WHEN sieve_internal.is_column_allowed(
+        keys.referring_column, CASE WHEN incoming THEN granted.value ELSE options END)
+        THEN keys.referring_column
+    END,
     granted.key, granted.value
   FROM keys
   LEFT JOIN LATERAL (
@@ -79,9 +80,10 @@ BEGIN
     PERFORM sieve_internal.raise_fault('ambiguous_relation', path, format(
       'The relation %s of %s is ambiguous. Name one of: %s.', sieve_internal.quote_value(wanted), context ->> 'table',
       (SELECT string_agg(candidate, ', ' ORDER BY candidate) FROM (
-        SELECT coalesce(match ->> 'allowed_as',
-          CASE WHEN count(*) OVER (PARTITION BY match -> 'name') = 1 THEN match ->> 'name'
-            ELSE match -> 'names' ->> 3 END)
+        SELECT coalesce(match ->> 'allowed_as', CASE
+          WHEN count(*) OVER (PARTITION BY match -> 'name') = 1 THEN match ->> 'name'
+          ELSE match -> 'names' ->> 3
+        END)
         FROM unnest(matches) match) listed(candidate))));
   ELSIF matches = '{}' THEN
     PERFORM sieve_internal.raise_fault('unknown_relation', path, format(

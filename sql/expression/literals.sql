@@ -94,9 +94,9 @@ BEGIN
   ELSIF family = 'json' THEN
     RETURN sieve_internal.constant_term((literal -> 'value')::text, 'jsonb');
   ELSIF kind IN ('array', 'object') AND target <> 'sieve.multicurrency_money'::regtype THEN
-    RETURN sieve_internal.constant_term(NULL, target)
-      || jsonb_build_object('faults', jsonb_build_array(jsonb_build_object(
-      'code', 'invalid_value', 'path', path, 'message', format('%s cannot be read as %s. Give one value, or use "in".',
+    RETURN sieve_internal.constant_term(NULL, target) || jsonb_build_object('faults', jsonb_build_array(
+      jsonb_build_object('code', 'invalid_value', 'path', path, 'message', format(
+        '%s cannot be read as %s. Give one value, or use "in".',
         sieve_internal.quote_json(literal -> 'value'), sieve_internal.type_id(target)))));
   ELSIF family = 'string' AND target::oid < 10000 THEN
     -- `name` and "char" would cut the text.

@@ -1,5 +1,5 @@
 CREATE OR REPLACE FUNCTION sieve_internal.normalize_node(
-node jsonb, path text, context jsonb, place text, depth integer,
+  node jsonb, path text, context jsonb, place text, depth integer,
   INOUT nodes integer, INOUT literals integer, OUT tree jsonb)
 LANGUAGE plpgsql STABLE PARALLEL SAFE
 AS $$
@@ -9,8 +9,8 @@ DECLARE
   args jsonb[] := '{}';
 BEGIN
   shape := sieve_internal.read_node(node, path, context, place = 'list');
-  literals := literals + sieve_internal.count_listed(shape.head -> 'value', place = 'item'
-    AND shape.head ->> 'type' = 'literal');
+  literals := literals
+    + sieve_internal.count_listed(shape.head -> 'value', place = 'item' AND shape.head ->> 'type' = 'literal');
   nodes := nodes + (place <> 'item' OR shape.head ->> 'type' <> 'literal')::integer;
   IF NOT sieve_internal.is_within_limits(depth, nodes, literals) THEN
     PERFORM sieve_internal.refuse_size(depth, nodes, path);

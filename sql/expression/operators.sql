@@ -9,16 +9,16 @@ DECLARE
   result regtype;
 BEGIN
   -- The branch is never taken, so nothing is called.
-  EXECUTE format('SELECT pg_typeof(CASE WHEN false THEN %s END)',
-    format(template, VARIADIC operands || extras)) INTO result;
+  EXECUTE format('SELECT pg_typeof(CASE WHEN false THEN %s END)', format(template, VARIADIC operands || extras))
+  INTO result;
   RETURN result;
 EXCEPTION WHEN undefined_function OR ambiguous_function OR datatype_mismatch OR cannot_coerce OR undefined_object THEN
   RETURN NULL;
 END
 $$;
 
--- The operator in its schema. Outside pg_catalog only one that came with the type counts, since any role may add
--- others.
+-- The operator in its schema.
+-- Outside pg_catalog only one that came with the type counts, since any role may add others.
 CREATE OR REPLACE FUNCTION sieve_internal.operator_sql(operator text, lhs regtype, rhs regtype)
 RETURNS text
 LANGUAGE plpgsql STABLE PARALLEL SAFE

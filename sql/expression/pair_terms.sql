@@ -35,9 +35,8 @@ BEGIN
       element := 'text';
     END IF;
     IF element = 'timestamptz'::regtype AND sieve_internal.base_type(sieve_internal.element_type(own)) <> element THEN
-      RETURN sieve_internal.fill_template(
-        'sieve_internal.moments_in_zone(%s::timestamp[], %L)', 'timestamptz[]', ARRAY[term],
-        context, true, ARRAY[sieve_internal.option_zone(context -> 'options')]);
+      RETURN sieve_internal.fill_template('sieve_internal.moments_in_zone(%s::timestamp[], %L)', 'timestamptz[]',
+        ARRAY[term], context, true, ARRAY[sieve_internal.option_zone(context -> 'options')]);
     END IF;
     RETURN sieve_internal.cast_term(
       term, coalesce((SELECT nullif(typarray, 0) FROM pg_type WHERE oid = element), own::oid), context, true);

@@ -9,8 +9,11 @@ BEGIN
   IF given < fewest OR given > most THEN
     PERFORM sieve_internal.raise_fault('wrong_argument_count', path, format('"%s" takes %s argument%s%s, not %s.',
       definition ->> 'id',
-      CASE WHEN most IS NULL THEN 'at least ' || fewest WHEN most > fewest
-        THEN fewest || ' to ' || most ELSE most::text END,
+      CASE
+        WHEN most IS NULL THEN 'at least ' || fewest
+        WHEN most > fewest THEN fewest || ' to ' || most
+        ELSE most::text
+      END,
       CASE WHEN coalesce(most, fewest) <> 1 THEN 's' END,
       ' (' || nullif(array_to_string(sieve_internal.json_array_texts(definition -> 'names'), ', '), '') || ')', given));
   END IF;
@@ -78,7 +81,8 @@ BEGIN
     args := given -> 'args';
     inner_path := keys_path || '/args';
   ELSIF given ? 'args' AND jsonb_typeof(given) = 'object' AND NOT given ? 'type'
-    AND NOT definition -> 'names' ? 'args' THEN
+    AND NOT definition -> 'names' ? 'args'
+  THEN
     PERFORM sieve_internal.raise_fault('invalid_expression', keys_path || '/args', format(
       '"args" must be a list of expressions, not %s.', sieve_internal.quote_json(given -> 'args')));
   ELSIF jsonb_typeof(given -> 'column') IN ('string', 'number') AND NOT given ? 'type' THEN
@@ -86,9 +90,9 @@ BEGIN
     definition := spelled.definition;
     args := spelled.args;
     arg_paths := spelled.arg_paths;
-  ELSIF typed OR given = '{}' OR jsonb_typeof(given) = 'object'
-    AND jsonb_typeof(given -> 'type') IS DISTINCT FROM 'string'
-    AND (given ?| sieve_internal.json_array_texts(definition -> 'names') OR (definition ->> 'fewest')::integer > 1)
+  ELSIF typed OR given = '{}'
+    OR jsonb_typeof(given) = 'object' AND jsonb_typeof(given -> 'type') IS DISTINCT FROM 'string'
+      AND (given ?| sieve_internal.json_array_texts(definition -> 'names') OR (definition ->> 'fewest')::integer > 1)
   THEN
     spelled := sieve_internal.read_named(definition, given, keys_path, path);
     args := spelled.args;

@@ -12,9 +12,9 @@ BEGIN
     WHEN type_oid = ANY ('{anyarray,anycompatiblearray}'::regtype[]) THEN 'array'
     WHEN type_oid = ANY ('{anyrange,anycompatiblerange,anymultirange,anycompatiblemultirange}'::regtype[]) THEN 'range'
     ELSE coalesce(
-      '{"boolean": "boolean", "number": "numeric", "money": "numeric", "string": "string_like", "moment": "point_in_time",
-        "duration": "duration", "json": "json", "array": "array", "range": "range", "network": "network"}'::jsonb
-        ->> sieve_internal.type_family(chain[cardinality(chain)]),
+      '{"boolean": "boolean", "number": "numeric", "money": "numeric", "string": "string_like",
+        "moment": "point_in_time", "duration": "duration", "json": "json", "array": "array", "range": "range",
+        "network": "network"}'::jsonb ->> sieve_internal.type_family(chain[cardinality(chain)]),
       CASE WHEN sieve_internal.is_sortable(type_oid) THEN 'comparable' ELSE 'any' END)
   END;
 END
@@ -31,8 +31,11 @@ BEGIN
       'id', r.id,
       'name', coalesce(r.spec ->> 'name', r.id),
       'description', coalesce(r.spec ->> 'description', obj_description(p.oid, 'pg_proc'), ''),
-      'role', CASE WHEN sieve_internal.base_type(p.prorettype) = 'boolean'::regtype THEN 'condition'
-        WHEN p.pronargs = 0 THEN 'value' ELSE 'transform' END,
+      'role', CASE
+        WHEN sieve_internal.base_type(p.prorettype) = 'boolean'::regtype THEN 'condition'
+        WHEN p.pronargs = 0 THEN 'value'
+        ELSE 'transform'
+      END,
       'returns', sieve_internal.main_hint(p.prorettype),
       'parameters', coalesce(inputs.parameters, '[]'),
       'hints', coalesce(r.spec -> 'hints', '[]'),

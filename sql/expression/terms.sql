@@ -33,8 +33,8 @@ LANGUAGE plpgsql STABLE PARALLEL SAFE
 AS $$
 BEGIN
   IF written IS NULL THEN
-    RETURN jsonb_build_object('sql', 'NULL::' || sieve_internal.type_sql(type_oid), 'type',
-      type_oid::oid, 'constant', true);
+    RETURN jsonb_build_object(
+      'sql', 'NULL::' || sieve_internal.type_sql(type_oid), 'type', type_oid::oid, 'constant', true);
   END IF;
   RETURN jsonb_build_object('type', type_oid::oid, 'constant', true, 'text', written, 'sql', CASE
     WHEN type_oid = 'integer'::regtype AND NOT starts_with(written, '-') THEN written::integer::text

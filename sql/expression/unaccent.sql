@@ -10,8 +10,8 @@ RETURN CASE WHEN octet_length(value) = length(value) THEN value ELSE
         regexp_replace(normalize(value, NFD) COLLATE "C",
           $re$([A-Za-z\u00C6-\u024F\u0370-\u03FF\u0415\u0435])[\u0300-\u036F]+$re$, $re$\1$re$, 'g'),
         'ØøŁłĐđÐðĦħŦŧıĿŀ', 'OoLlDdDdHhTtiLl'),
-      'ß', 'ss'), 'ẞ', 'SS'), 'Æ', 'AE'), 'æ', 'ae'), 'Œ', 'OE'), 'œ', 'oe'), 'Þ', 'TH'), 'þ',
-        'th'), 'Ĳ', 'IJ'), 'ĳ', 'ij'),
+      'ß', 'ss'), 'ẞ', 'SS'), 'Æ', 'AE'), 'æ', 'ae'), 'Œ', 'OE'), 'œ', 'oe'),
+      'Þ', 'TH'), 'þ', 'th'), 'Ĳ', 'IJ'), 'ĳ', 'ij'),
     NFC) COLLATE "default"
 END;
 

@@ -20,8 +20,8 @@ Example: SELECT sieve.uri_authority('https://ana@Example.org:8080/a/b?x=1#top');
 CREATE OR REPLACE FUNCTION sieve.uri_host(value text)
 RETURNS text
 LANGUAGE sql IMMUTABLE PARALLEL SAFE
-RETURN lower(
-  substring(value COLLATE "C", '^(?:[A-Za-z][A-Za-z0-9+.-]*:)?//(?:[^/?#]*@)?([[][^]/?#]*[]]|[^:/?#]*)')) COLLATE "default";
+RETURN lower(substring(
+  value COLLATE "C", '^(?:[A-Za-z][A-Za-z0-9+.-]*:)?//(?:[^/?#]*@)?([[][^]/?#]*[]]|[^:/?#]*)')) COLLATE "default";
 
 COMMENT ON FUNCTION sieve.uri_host(text) IS $$A URI's host, in lower case.
 Example: SELECT sieve.uri_host('https://ana@Example.org:8080/a/b?x=1#top'); -- example.org$$;

@@ -1,5 +1,5 @@
--- Each overload is one inlinable expression. Its first WHEN only checks the options, and folds away if they are
--- constant.
+-- Each overload is one inlinable expression.
+-- Its first WHEN only checks the options, and folds away if they are constant.
 
 CREATE OR REPLACE FUNCTION sieve.format_data(value date, options jsonb DEFAULT '{}')
 RETURNS text
@@ -60,7 +60,8 @@ END;
 
 COMMENT ON FUNCTION sieve.format_data(timestamptz, jsonb) IS
 $$A moment in the canonical form, in the option time_zone or else the connection's.
-Example: SELECT sieve.format_data(timestamptz '2022-02-15 12:30Z', '{"time_zone": "+01:00"}'); -- 2022-02-15T13:30:00+01:00 AD$$;
+Example: SELECT sieve.format_data(
+  timestamptz '2022-02-15 12:30Z', '{"time_zone": "+01:00"}'); -- 2022-02-15T13:30:00+01:00 AD$$;
 
 CREATE OR REPLACE FUNCTION sieve.format_data(value interval, options jsonb DEFAULT '{}')
 RETURNS text

@@ -1,5 +1,5 @@
--- Writes any moment in any zone. format_data and format_iso take a shortcut for the usual years in the connection's
--- zone.
+-- Writes any moment in any zone.
+-- format_data and format_iso take a shortcut for the usual years in the connection's zone.
 CREATE OR REPLACE FUNCTION sieve_internal.format_moment(value timestamptz, zone text, strict_iso boolean)
 RETURNS text
 LANGUAGE plpgsql STABLE STRICT PARALLEL SAFE

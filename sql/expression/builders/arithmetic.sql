@@ -49,10 +49,11 @@ DECLARE
   result regtype;
 BEGIN
   IF NOT lhs ? 'sql' AND NOT rhs ? 'sql' THEN
-    lhs := CASE WHEN jsonb_typeof(lhs -> 'value') = 'string'
-      THEN sieve_internal.read_first(
+    lhs := CASE
+      WHEN jsonb_typeof(lhs -> 'value') = 'string' THEN sieve_internal.read_first(
         lhs ->> 'value', '{numeric,interval,date,timestamptz}', lhs ->> 'path', context -> 'options')
-      ELSE sieve_internal.natural_term(lhs, context) END;
+      ELSE sieve_internal.natural_term(lhs, context)
+    END;
   END IF;
   IF NOT lhs ? 'sql' THEN
     lhs := sieve_internal.read_operand(lhs, rhs, operator, true, context);
@@ -69,12 +70,14 @@ BEGIN
     lhs := sieve_internal.accept_as(lhs, 'numeric', context);
     rhs := sieve_internal.accept_as(rhs, 'numeric', context);
   ELSIF families = '{moment,moment}'
-    AND 'timestamptz'::regtype IN (sieve_internal.type_of(lhs), sieve_internal.type_of(rhs)) THEN
+    AND 'timestamptz'::regtype IN (sieve_internal.type_of(lhs), sieve_internal.type_of(rhs))
+  THEN
     lhs := sieve_internal.convert_moment(lhs, 'timestamptz', context);
     rhs := sieve_internal.convert_moment(rhs, 'timestamptz', context);
   END IF;
-  IF operator = '/' AND ARRAY[sieve_internal.type_of(lhs),
-    sieve_internal.type_of(rhs)] <@ '{smallint,integer,bigint}' THEN
+  IF operator = '/'
+    AND ARRAY[sieve_internal.type_of(lhs), sieve_internal.type_of(rhs)] <@ '{smallint,integer,bigint}'
+  THEN
     lhs := sieve_internal.cast_term(lhs, 'numeric', context, false);
   END IF;
 

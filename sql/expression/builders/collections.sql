@@ -69,15 +69,17 @@ BEGIN
   END IF;
   IF other -> 'type' <> bound -> 'type' AND sieve_internal.family_of(other) <> 'range' THEN
     IF sieve_internal.family_of(other) = 'moment' AND sieve_internal.family_of(bound) = 'moment' THEN
-      other := sieve_internal.convert_moment(other,
-        CASE WHEN sieve_internal.type_of(bound) = 'timestamptz'::regtype THEN 'timestamptz'::regtype
-          ELSE 'timestamp' END, context);
+      other := sieve_internal.convert_moment(other, CASE
+        WHEN sieve_internal.type_of(bound) = 'timestamptz'::regtype THEN 'timestamptz'::regtype
+        ELSE 'timestamp'
+      END, context);
       -- A range of days covers each of them whole.
       other := sieve_internal.cast_term(other, sieve_internal.type_of(bound), context, true);
     ELSIF sieve_internal.common_type(ARRAY[other, bound]) = sieve_internal.type_of(bound) THEN
       other := sieve_internal.cast_term(other, sieve_internal.type_of(bound), context, true);
     ELSIF sieve_internal.family_of(other) = 'number'
-      AND sieve_internal.type_of(span) = ANY ('{int4range,int8range}'::regtype[]) THEN
+      AND sieve_internal.type_of(span) = ANY ('{int4range,int8range}'::regtype[])
+    THEN
       span := sieve_internal.cast_term(
         sieve_internal.cast_term(span, 'text', context, false), 'numrange', context, false);
       other := sieve_internal.cast_term(other, 'numeric', context, false);

@@ -56,9 +56,12 @@ DECLARE
   same_type record;
 BEGIN
   IF plain IS NOT NULL THEN
-    RETURN CASE WHEN plain <> '{}' THEN ARRAY[sieve_internal.equals_any(value, plain,
-      CASE WHEN sieve_internal.family_of(value) = 'string' THEN 'text' ELSE sieve_internal.type_of(value) END,
-      definition, path, context)] ELSE '{}' END;
+    RETURN CASE
+      WHEN plain <> '{}' THEN ARRAY[sieve_internal.equals_any(value, plain,
+        CASE WHEN sieve_internal.family_of(value) = 'string' THEN 'text' ELSE sieve_internal.type_of(value) END,
+        definition, path, context)]
+      ELSE '{}'
+    END;
   END IF;
 
   FOREACH item IN ARRAY sieve_internal.list_items(list) LOOP
@@ -82,8 +85,12 @@ BEGIN
     FROM unnest(literals) literal GROUP BY 1 ORDER BY 1
   LOOP
     tests := tests || sieve_internal.equals_any(
-      CASE WHEN value ? 'json_get' THEN sieve_internal.fill_template('sieve_internal.json_of_type(%s, %L)', 'jsonb',
-        ARRAY[value], context, false, ARRAY[same_type.json_types::text]) ELSE value END,
+      CASE
+        WHEN value ? 'json_get' THEN sieve_internal.fill_template(
+          'sieve_internal.json_of_type(%s, %L)', 'jsonb', ARRAY[value], context, false,
+          ARRAY[same_type.json_types::text])
+        ELSE value
+      END,
       same_type.texts, same_type.type, definition, path, context);
   END LOOP;
   RETURN tests;
@@ -131,9 +138,10 @@ BEGIN
       value := sieve_internal.adapt_to(value, element, context);
     END IF;
     -- The cast keeps a subquery from being read as ANY (SELECT …).
-    term := sieve_internal.apply_operator('=', value, list || element || jsonb_build_object('sql',
-      (list ->> 'sql') || '::' || sieve_internal.type_sql(sieve_internal.type_of(list))), context,
-        '(%1$s %3$s ANY (%2$s))');
+    term := sieve_internal.apply_operator('=', value,
+      list || element
+        || jsonb_build_object('sql', (list ->> 'sql') || '::' || sieve_internal.type_sql(sieve_internal.type_of(list))),
+      context, '(%1$s %3$s ANY (%2$s))');
   END IF;
 
   IF term IS NULL THEN

@@ -6,8 +6,9 @@ AS $$
 BEGIN
   source := sieve_internal.base_type(source);
   target := sieve_internal.base_type(target);
-  IF source = target OR EXISTS (SELECT FROM pg_cast
-    WHERE castsource = source AND casttarget = target AND castcontext = 'i') THEN
+  IF source = target
+    OR EXISTS (SELECT FROM pg_cast WHERE castsource = source AND casttarget = target AND castcontext = 'i')
+  THEN
     RETURN true;
   ELSIF sieve_internal.type_family(source) = 'array' AND sieve_internal.type_family(target) = 'array' THEN
     RETURN sieve_internal.converts_implicitly(sieve_internal.element_type(source), sieve_internal.element_type(target));
@@ -69,10 +70,11 @@ BEGIN
   FOR i IN 1..cardinality(args) LOOP
     target := sieve_internal.type_of(definition -> 'parameters' -> least(i - 1, last_place));
     IF (SELECT typtype = 'p' FROM pg_type WHERE oid = target) THEN
-      term := CASE WHEN args[i] ? 'sql' OR polymorphic = '{}'
-        OR sieve_internal.family_of(polymorphic[1]) IN ('array', 'range')
-        THEN sieve_internal.natural_term(args[i], context)
-        ELSE sieve_internal.read_literal(args[i], polymorphic[1], context) END;
+      term := CASE
+        WHEN args[i] ? 'sql' OR polymorphic = '{}' OR sieve_internal.family_of(polymorphic[1]) IN ('array', 'range')
+          THEN sieve_internal.natural_term(args[i], context)
+        ELSE sieve_internal.read_literal(args[i], polymorphic[1], context)
+      END;
       polymorphic := polymorphic || term;
       term := term || jsonb_build_object(
         'sql', (term ->> 'sql') || '::' || sieve_internal.type_sql(sieve_internal.type_of(term)));

@@ -34,8 +34,8 @@ BEGIN
   IF problem IS NOT NULL THEN
     PERFORM sieve_internal.raise_fault('invalid_value', path, format(
       'The pattern %s cannot be used: %s. To search for plain text, use "contains".',
-      sieve_internal.quote_value(pattern),
-      problem), CASE WHEN operator IN ('~', '~*') THEN '2201B' ELSE '22025' END);
+      sieve_internal.quote_value(pattern), problem),
+      CASE WHEN operator IN ('~', '~*') THEN '2201B' ELSE '22025' END);
   END IF;
 END
 $$;

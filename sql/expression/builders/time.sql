@@ -61,7 +61,8 @@ BEGIN
   IF sieve_internal.type_of(period) IS DISTINCT FROM 'tstzrange'::regtype THEN
     period := sieve_internal.fill_template('sieve.parse_period(%s, %L)', 'tstzrange',
       ARRAY[sieve_internal.require_as(period, 'string_like', definition, path, context)], context, true,
-      ARRAY[(sieve_internal.without_guards(options) || jsonb_build_object('now', sieve_internal.fixed_now(options)))::text]);
+      ARRAY[(sieve_internal.without_guards(options)
+        || jsonb_build_object('now', sieve_internal.fixed_now(options)))::text]);
   END IF;
   IF sieve_internal.type_of(value) = 'date'::regtype THEN
     RETURN sieve_internal.fill_template('(%s OPERATOR(pg_catalog.&&) sieve_internal.day_in_zone(%s, %L))', 'boolean',

@@ -28,6 +28,7 @@ RETURN $json$[
   {"id": "floor_to", "name": "in steps of",
     "description": "The greatest multiple of `step` that is not above the number.", "role": "transform",
     "returns": "numeric",
-    "parameters": [{"name": "value", "accept": "numeric", "exact": true}, {"name": "step", "accept": "numeric", "exact": true, "positive": true}],
+    "parameters": [{"name": "value", "accept": "numeric", "exact": true},
+      {"name": "step", "accept": "numeric", "exact": true, "positive": true}],
     "sql": "sieve_internal.floor_to(%s::numeric, %s::numeric)", "grouping": true}
 ]$json$::jsonb;

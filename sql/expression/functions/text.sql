@@ -44,11 +44,11 @@ RETURN $json$[
     "builder": "text_match", "operator": "~*"},
   {"id": "full_text", "name": "has the words",
     "description":
-      "The text, or a `tsvector`, fits a search in web-search syntax, in the connection's `default_text_search_config`.",
+    "The text, or a `tsvector`, fits a search in web-search syntax, in the connection's `default_text_search_config`.",
     "role": "condition", "returns": "boolean",
     "parameters": [{"name": "lhs", "accept": "string_like"}, {"name": "rhs", "accept": "string_like"}],
     "sql":
-      "(pg_catalog.to_tsvector({language}, %s) OPERATOR(pg_catalog.@@) pg_catalog.websearch_to_tsquery({language}, %s))",
+    "(pg_catalog.to_tsvector({language}, %s) OPERATOR(pg_catalog.@@) pg_catalog.websearch_to_tsquery({language}, %s))",
     "sql_for": {"tsvector": "(%s OPERATOR(pg_catalog.@@) pg_catalog.websearch_to_tsquery({language}, %s))"},
     "never_raises": true},
   {"id": "to_lowercase", "name": "lower case", "description": "The text in lower case.", "role": "transform",

@@ -17,8 +17,8 @@ RETURN sieve_internal.read_as(typed, type, wednesday());
 SELECT is(pg_temp.read_as(typed, type::regtype), meant, typed || ' as ' || type)
 FROM (VALUES
   ('2 days ago', 'date', '2024-03-11 AD'), ('1 200', 'positive', '1200'), (' fine', 'mood', 'fine'),
-  (' ', 'mood', NULL),
-  (' ', 'integer', NULL), (' ', 'varchar', ' '), ('abcd', 'bpchar', 'abcd'), ('abc', 'code', 'abc'),
+  (' ', 'mood', NULL), (' ', 'integer', NULL), (' ', 'varchar', ' '),
+  ('abcd', 'bpchar', 'abcd'), ('abc', 'code', 'abc'),
   (' a@b ', 'work_mail', 'a@b'), ('[1.2.2020,)', 'daterange', '[2020-02-01,)'), ('{1, 2}', 'integer[]', '{1,2}'),
   ('101', 'bit', '101'), ('10.0.0.0/8', 'cidr', '10.0.0.0/8')) cases(typed, type, meant);
 
@@ -46,8 +46,8 @@ FROM (VALUES
   ('5.0', 'numeric', 'positive', '5'), ('5', 'positive', 'bigint', '5'), ('10.0.0.1', 'text', 'inet', '10.0.0.1/32'),
   ('a@b', 'work_mail', 'text', 'a@b'), ('{1}', 'integer[]', 'jsonb', '[1]')) cases(value, source, target, meant);
 
-SELECT refuses(format('SELECT pg_temp.converted(%L, %L, %L)', value, source, target), '22', cause, source || ' to '
-  || target)
+SELECT refuses(format('SELECT pg_temp.converted(%L, %L, %L)', value, source, target),
+  '22', cause, source || ' to ' || target)
 FROM (VALUES
   ('fine', 'mood', 'code', 'fine'), ('2.5', 'numeric', 'integer', '2.5'), ('40000', 'integer', 'smallint', '40000'),
   ('2020-01-01 10:00', 'timestamp', 'date', 'time of day'), ('2020-01-01 10:00Z', 'timestamptz', 'date', 'time of day'),
@@ -63,8 +63,8 @@ SELECT unnest('{smallint,integer,bigint,numeric,real,double precision,sieve.deci
 INSERT INTO samples SELECT id, '2020-06-01 10:00+02' FROM jsonb_object_keys(sieve_internal.cast_types()) id
   WHERE id ~ '^(date|time)';
 
-CREATE FUNCTION pg_temp.generally(
-  value text, source text, target text, options jsonb) RETURNS text LANGUAGE plpgsql AS $$
+CREATE FUNCTION pg_temp.generally(value text, source text, target text, options jsonb)
+RETURNS text LANGUAGE plpgsql AS $$
 BEGIN
   EXECUTE format('SELECT sieve_internal.convert_value(%L::%s, %L, $1)::%s::text', value, source, target,
     sieve_internal.type_sql(target::regtype)) INTO STRICT value USING options;
@@ -76,9 +76,8 @@ SELECT is_empty($$
   SELECT type, target
   FROM samples, unnest(sieve_internal.valid_target_types(type::regtype)) target,
     CAST('{"allow_loss": true, "currency": "EUR", "time_zone": "Asia/Tokyo"}' AS jsonb) options
-  WHERE (pg_temp.converted(value, type::regtype, target::regtype, options) = pg_temp.generally(value, type, target,
-    options))
-    IS NOT TRUE
+  WHERE (pg_temp.converted(value, type::regtype, target::regtype, options)
+    = pg_temp.generally(value, type, target, options)) IS NOT TRUE
 $$, 'every offered pair');
 
 SELECT * FROM finish();

@@ -11,17 +11,23 @@ SELECT ok(list @> entry::jsonb, entry) FROM lists, LATERAL (VALUES
   (functions, '[{"id": "starts_with", "hints": [{"id": "returns", "hints": [{"id": "boolean"}]},
     {"id": "parameter_count", "count": 2}, {"id": "all_parameters", "hints": [{"id": "string_like"}]}]}]'),
   (functions, '[{"id": "within", "hints": [{"id": "parameter", "index": 1, "hints": [{"id": "point_in_time"}]}]}]'),
-  (functions, '[{"id": "lesser", "role": "condition", "parameters": [{"name": "lhs", "accept": "A"}, {"name": "rhs"}]}]'),
-  (functions, '[{"id": "in", "parameters": [{"name": "bucket", "accept": {"id": "list", "accept": "A"}}], "generics": [{"name": "A"}]}]'),
-  (db_types, '[{"id": "timestamp with time zone", "ui_type": "datetime", "hints": [{"id": "comparable"}, {"id": "point_in_time"}]}]'),
+  (functions, '[{"id": "lesser", "role": "condition",
+    "parameters": [{"name": "lhs", "accept": "A"}, {"name": "rhs"}]}]'),
+  (functions, '[{"id": "in", "parameters": [{"name": "bucket", "accept": {"id": "list", "accept": "A"}}],
+    "generics": [{"name": "A"}]}]'),
+  (db_types, '[{"id": "timestamp with time zone", "ui_type": "datetime",
+    "hints": [{"id": "comparable"}, {"id": "point_in_time"}]}]'),
   (db_types, '[{"id": "\"char\"", "ui_type": "text"}, {"id": "name"}, {"id": "integer[]", "ui_type": "array"}]'),
-  (db_types, '[{"id": "public.mood", "ui_type": "other", "hints": [{"id": "comparable"}], "filters": ["equal", "lesser"]}]'),
+  (db_types, '[{"id": "public.mood", "ui_type": "other", "hints": [{"id": "comparable"}],
+    "filters": ["equal", "lesser"]}]'),
   (db_types, '[{"id": "public.work_mail", "ui_type": "email", "hints": [{"id": "email"}, {"id": "string_like"}]}]'),
-  (db_types, '[{"id": "public.amount", "ui_type": "number", "hints": [{"id": "numeric"}], "valid_target_types": ["text"]}]'),
+  (db_types, '[{"id": "public.amount", "ui_type": "number", "hints": [{"id": "numeric"}],
+    "valid_target_types": ["text"]}]'),
   (ui_types, '[{"identifier": "number", "default_target_type": "numeric", "groupings": ["floor_to"]}]'),
   (ui_types, '[{"identifier": "text", "default_target_type": "character varying", "filters": ["contains"]}]'),
   (ui_types, '[{"identifier": "date", "filters": ["within"]}, {"identifier": "other", "default_target_type": null}]'),
-  (filters, '[{"id": "distinct_from", "name": "is not"}, {"id": "lesser", "aliases": [{"alias": "before", "ui_types": ["date"]}]}]')
+  (filters, '[{"id": "distinct_from", "name": "is not"},
+    {"id": "lesser", "aliases": [{"alias": "before", "ui_types": ["date"]}]}]')
 ) cases(list, entry);
 
 SELECT ok(NOT list @> entry::jsonb, 'not ' || entry) FROM lists, LATERAL (VALUES
@@ -39,7 +45,8 @@ SELECT is(jsonb_path_query_array(sieve.list_filters('{"allow_functions": ["conta
 SELECT sieve.register_ui_type('{"identifier": "feeling", "name": "Feeling", "db_types": ["MOOD", "uuid"]}');
 SELECT sieve.register_ui_type('{"identifier": "money", "db_types": ["amount"]}');
 SELECT ok(sieve.list_ui_types() @> '[{"identifier": "money", "name": "Money", "db_types": ["money", "public.amount"]},
-  {"identifier": "feeling", "db_types": ["public.mood"], "default_target_type": "public.mood", "filters": ["equal"]}]', 'registered UI types');
+  {"identifier": "feeling", "db_types": ["public.mood"], "default_target_type": "public.mood", "filters": ["equal"]}]',
+  'registered UI types');
 SELECT sieve.register_ui_type('{"identifier": "text", "db_types": ["mood"]}');
 SELECT ok(sieve.list_ui_types() @> '[{"identifier": "text", "db_types": ["public.mood"], "filters": ["contains"]}]',
   'a type moves on');

@@ -7,8 +7,8 @@ CREATE TYPE mine.size AS ENUM ('s', 'l');
 CREATE FUNCTION mine.is_even(n int) RETURNS boolean LANGUAGE sql IMMUTABLE RETURN n % 2 = 0;
 CREATE FUNCTION mine.is_even(n numeric) RETURNS boolean LANGUAGE sql IMMUTABLE RETURN true;
 CREATE FUNCTION mine."Days %s"(day date, since date DEFAULT '2024-03-01') RETURNS int LANGUAGE sql RETURN day - since;
-CREATE FUNCTION mine.total(VARIADIC parts numeric[]) RETURNS numeric LANGUAGE sql RETURN (SELECT sum(part)
-  FROM unnest(parts) part);
+CREATE FUNCTION mine.total(VARIADIC parts numeric[]) RETURNS numeric LANGUAGE sql
+RETURN (SELECT sum(part) FROM unnest(parts) part);
 CREATE FUNCTION mine.larger(anyelement, anyelement) RETURNS anyelement LANGUAGE sql AS 'SELECT greatest($1, $2)';
 CREATE FUNCTION mine.is_large(mine.size) RETURNS boolean LANGUAGE sql RETURN $1 = 'l';
 SELECT sieve.register_function('mine.is_even(int)'),
@@ -36,7 +36,8 @@ SELECT refuses($$SELECT sieve.build_expr('stock', fn('is_even', lit('2.5')))$$, 
   'a literal is not rounded for a parameter');
 
 SELECT ok(sieve.list_functions() @> '[{"id": "days", "role": "transform", "returns": "numeric",
-  "parameters": [{"name": "day", "accept": "point_in_time"}, {"name": "since", "optional": true}]}]', 'the signature is PostgreSQL''s');
+  "parameters": [{"name": "day", "accept": "point_in_time"}, {"name": "since", "optional": true}]}]',
+  'the signature is PostgreSQL''s');
 SELECT ok(NOT sieve.list_functions() @> '[{"id": "total"}]', 'expose: false');
 SELECT is(jsonb_path_query_array(sieve.list_filters(), '$[*] ? (@.id starts with "is_").parameters[0].ui_types'),
   '[["number"], ["uri"]]', 'menus follow types and hints');
@@ -53,8 +54,8 @@ DROP FUNCTION mine.is_large;
 DROP TYPE mine.size;
 SELECT is(ids('stock', fn('is_large', lit('"l"'))), '22023 dropped_function /filter',
   'a dropped function is named as such');
-SELECT ok(sieve.list_functions() @> '[{"id": "is_even"}]'
-  AND NOT sieve.list_functions() @> '[{"id": "is_large"}]', 'and is left out');
+SELECT ok(sieve.list_functions() @> '[{"id": "is_even"}]' AND NOT sieve.list_functions() @> '[{"id": "is_large"}]',
+  'and is left out');
 
 -- As if a later release had added a built-in of this id.
 UPDATE sieve_internal.registered_functions SET id = 'abs' WHERE id = 'is_even';

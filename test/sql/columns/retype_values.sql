@@ -8,8 +8,8 @@ CREATE DOMAIN code AS varchar(4);
 CREATE DOMAIN positive AS integer CHECK (VALUE > 0);
 CREATE TYPE mood AS ENUM ('glad');
 
-SELECT alike(retyped(format('CREATE TABLE t (v %s); INSERT INTO t VALUES %s', source, cells), target, NULL,
-  options::jsonb),
+SELECT alike(
+  retyped(format('CREATE TABLE t (v %s); INSERT INTO t VALUES %s', source, cells), target, NULL, options::jsonb),
   expected, format('%s %s to %s %s', source, cells, target, options))
 FROM (VALUES
   ('text', $$('3'), (' 1 200 '), (''), (NULL)$$, 'bigint', '{}', '3|1200|NULL|NULL'),
@@ -85,7 +85,7 @@ SELECT col_type_is('t', 'a', 'text', 'and no column changes');
 INSERT INTO t (v) SELECT 'x' || n FROM generate_series(1, 450) n;
 SELECT results_eq($$SELECT (p -> 'failed_count')::int, jsonb_array_length(p -> 'failures')
   FROM sieve.preview_retype('t', 'v', 'integer') p$$, 'VALUES (453, 20)',
-    'every failure is counted, and a few are listed');
+  'every failure is counted, and a few are listed');
 SELECT is_empty('SELECT FROM pg_prepared_statements', 'no prepared statement is left');
 
 SELECT refuses(format('SELECT sieve.%s', call), state, mentions, call)

@@ -19,8 +19,8 @@ SELECT is(ids('stock', fn('equal', col('qty'), fn('divide', lit('6'), lit('2')))
 
 SELECT alike(ids('stock', fn('null', fn('extract', col('due'), fn('coalesce', col('name'), lit('"day"'))))),
   '22023 "extract" has no field "nut_m4" here.%', 'a field from a row is checked as a literal one is');
-SELECT is(ids('stock', fn('equal', fn('extract', col('due'), fn('trim', lit('" Year"'))),
-  lit('2023'))), '5', 'a sound one');
+SELECT is(ids('stock', fn('equal', fn('extract', col('due'), fn('trim', lit('" Year"'))), lit('2023'))),
+  '5', 'a sound one');
 
 CREATE FUNCTION never() RETURNS integer LANGUAGE plpgsql STABLE AS $$ BEGIN RAISE 'Called.'; END $$;
 SELECT sieve.register_function('never()');

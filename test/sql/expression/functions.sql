@@ -89,10 +89,10 @@ SELECT is(sieve.unaccent(U&'Cre\0300me Straße Łódź Œuvre Việt ά ё й �
   'Creme Strasse Lodz OEuvre Viet α е й ≠ が 한', 'unaccent');
 
 SELECT is((SELECT sum(qty) FROM sieve.filter_rows(NULL::stock, test('qty', 'greater', '2'))), 8::bigint, 'filter_rows');
-SELECT lives_ok('SELECT FROM stock s '
-  || sieve.build_where_clause('stock', test('qty', 'equal', '2'), '{"alias": "s"}'), 'alias');
-SELECT results_eq(format('SELECT %s FROM stock WHERE id = 1',
-  sieve.build_expr('stock', fn('add', col('qty'), lit('1')))),
+SELECT lives_ok(
+  'SELECT FROM stock s ' || sieve.build_where_clause('stock', test('qty', 'equal', '2'), '{"alias": "s"}'), 'alias');
+SELECT results_eq(
+  format('SELECT %s FROM stock WHERE id = 1', sieve.build_expr('stock', fn('add', col('qty'), lit('1')))),
   'VALUES (6)', 'build_expr');
 
 SELECT * FROM finish();

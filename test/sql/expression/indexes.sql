@@ -38,8 +38,8 @@ FROM (VALUES
   (test('tags', 'json_array_contains', '"[1]"'), 'by_tags'),
   (test('nums', 'array_contains', '[1]'), 'by_nums'),
   (test('note', 'full_text', '"cats"'), 'by_words')
-) cases(filter, index), unnest(
-  ARRAY['{}', '{"scope": {"not_empty": {"length": {"column": "mail"}}}}']::jsonb[]) options;
+) cases(filter, index),
+  unnest(ARRAY['{}', '{"scope": {"not_empty": {"length": {"column": "mail"}}}}']::jsonb[]) options;
 
 SELECT * FROM finish();
 ROLLBACK;

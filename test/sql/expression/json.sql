@@ -4,7 +4,7 @@ SET LOCAL TimeZone = 'UTC';
 CREATE TEMP TABLE docs (id int PRIMARY KEY, b jsonb, j json, word text);
 INSERT INTO docs SELECT n, doc::jsonb, doc::json, 'b' FROM unnest(ARRAY[
   '["a", "b"]', '[]', '"b"', NULL, '[1, {"k": 2}]', '{"k": 10, "s": {"t": ["x"]}}', '{"k": "9"}',
-    '{"k": null}', '{"k": true}'])
+  '{"k": null}', '{"k": true}'])
   WITH ORDINALITY listed(doc, n);
 
 SELECT is(ids('docs', replace(filter::text, 'DOC', name)::jsonb), want, name || ' ' || filter)

@@ -3,8 +3,8 @@ SELECT no_plan();
 SET LOCAL TimeZone = 'UTC';
 CALL create_stock();
 
-CREATE FUNCTION pg_temp.nested(
-  id text, levels int, core jsonb, other jsonb DEFAULT NULL) RETURNS jsonb LANGUAGE plpgsql AS $$
+CREATE FUNCTION pg_temp.nested(id text, levels int, core jsonb, other jsonb DEFAULT NULL)
+RETURNS jsonb LANGUAGE plpgsql AS $$
 BEGIN
   FOR level IN 1..levels LOOP
     core := fn(id, VARIADIC array_remove(ARRAY[core, other], NULL));

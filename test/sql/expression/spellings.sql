@@ -80,8 +80,8 @@ SELECT is(jsonb_path_query_array(sieve.check_filter('stock', fn('or',
     test('nope', 'equal', '1'), test('qty', 'equal', '1'), fn('between', col('due'), lit('"pizza"'), lit('"pasta"')),
     '{"in": {"column": "qty", "parameters": ["a", 1, "b"]}}', col('qty'), '3',
     fn('equal', col('due'), col('qty')))), '$[*].path'),
-  '["/args/0/args/0", "/args/2/args/1", "/args/2/args/2", "/args/3/in/parameters/0", "/args/3/in/parameters/2", "/args/4",
-    "/args/5", "/args/6"]', 'check_filter reports every fault');
+  '["/args/0/args/0", "/args/2/args/1", "/args/2/args/2", "/args/3/in/parameters/0", "/args/3/in/parameters/2",
+    "/args/4", "/args/5", "/args/6"]', 'check_filter reports every fault');
 SELECT is(sieve.check_filter('stock', test('qty', 'equal', '1')), '[]', 'and none for a sound filter');
 SELECT is(ARRAY(SELECT jsonb_object_keys(sieve.check_filter('stock', test('due', 'equal', '"x"')) -> 0) ORDER BY 1),
   '{code,message,path}', 'a fault has these keys');

@@ -60,8 +60,8 @@ CREATE TEMP TABLE stays AS SELECT 1 AS id, date '2024-03-13' AS day,
   '{2024-03-13}'::date[] AS days, '{2024-03-12 18:30Z}'::timestamptz[] AS moments,
   daterange('2024-03-01', '2024-03-14') AS booked,
   tstzrange('2024-03-13 19:30Z', '2024-03-13 20:00Z') AS visit, '{[2024-03-13,2024-03-15)}'::datemultirange AS slots;
-SELECT is(ids('stays', filter, wednesday('{"time_zone": "Asia/Kolkata", "date_order": "dmy"}')), want,
-  filter::text) FROM (VALUES
+SELECT is(ids('stays', filter, wednesday('{"time_zone": "Asia/Kolkata", "date_order": "dmy"}')), want, filter::text)
+FROM (VALUES
   (fn('in', col('at'), col('days')), '1'),
   (fn('in', col('day'), col('moments')), '1'),
   (fn('array_contains', col('moments'), col('day')), '1'),
@@ -80,7 +80,7 @@ SELECT is(ids('stays', filter, wednesday('{"time_zone": "Asia/Kolkata", "date_or
 SELECT alike(ids('stays', filter), '22% invalid_value %', filter::text) FROM unnest(ARRAY[
   test('days', 'array_contains', '"{2024-03-13 10:00}"'),
   test('booked', 'range_overlaps', '"[2024-03-13 10:00,2024-03-13 12:00)"'),
-    fn('null', test('day', 'subtract', '"2024-03"'))]) filter;
+  fn('null', test('day', 'subtract', '"2024-03"'))]) filter;
 
 SELECT refuses($$SELECT sieve.build_where_clause('stock', test('due', 'within', '"fortnite"'))$$, '22',
   '"path": "/args/1"', 'no period');

@@ -6,8 +6,8 @@ CREATE FUNCTION pg_temp.both_forms(expression text, options jsonb) RETURNS text 
 DECLARE
   forms text;
 BEGIN
-  EXECUTE format($q$SELECT sieve.format_data(%1$s, %2$L) || ' | ' || sieve.format_iso(%1$s, %2$L)$q$, expression,
-    options)
+  EXECUTE format($q$SELECT sieve.format_data(%1$s, %2$L) || ' | ' || sieve.format_iso(%1$s, %2$L)$q$,
+    expression, options)
   INTO forms;
   RETURN forms;
 END

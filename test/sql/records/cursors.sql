@@ -41,10 +41,10 @@ SELECT is(walk('stock', query), '2,7,3,4', 'rows come and go, the cursor''s own 
 SELECT is(page('stock', pg_temp.next_query('stock',
   jsonb_build_object('limit', 1, 'filter', test('due', 'within', '"this year"')),
   wednesday())), '3', 'the first page''s now is kept');
-SELECT is(page('stock', pg_temp.altered(pg_temp.next_query('stock', '{"limit": 1}'),
-  '{"now": "2000-06-01T00:00:00Z"}') || '{"limit": 9}',
+SELECT is(page('stock',
+  pg_temp.altered(pg_temp.next_query('stock', '{"limit": 1}'), '{"now": "2000-06-01T00:00:00Z"}') || '{"limit": 9}',
   wednesday(jsonb_build_object('scope', test('due', 'within', '"this year"')))), '3,7',
-    'but it does not move the scope');
+  'but it does not move the scope');
 
 CREATE TEMP TABLE exact (id int PRIMARY KEY, ratio float8, at timestamptz, span interval, days date[], doc jsonb);
 INSERT INTO exact SELECT n, 0.3 + n * 1e-16, timestamptz '2024-01-02 10:00Z' + n * interval '1 us',
@@ -54,16 +54,17 @@ SET LOCAL extra_float_digits = -5;
 SET LOCAL DateStyle = 'SQL, DMY';
 SET LOCAL IntervalStyle = 'sql_standard';
 SET LOCAL TimeZone = 'Asia/Kolkata';
-SELECT is(walk('exact', jsonb_build_object('limit', 1, 'order',
-  jsonb_build_array(jsonb_build_object('column', name)))), want, name)
+SELECT is(
+  walk('exact', jsonb_build_object('limit', 1, 'order', jsonb_build_array(jsonb_build_object('column', name)))),
+  want, name)
 FROM (VALUES ('ratio', '1,2,3,4'), ('at', '1,2,3,4'), ('span', '1,2,3,4'), ('days', '1,2,3,4'),
   ('doc', '1,3,2,4')) cases(name, want);
 
 CREATE TEMP TABLE docs (id int PRIMARY KEY, doc jsonb, n int);
 INSERT INTO docs VALUES (1, '{"a": 1}', 1), (2, '{"a": null}', NULL), (3, '{}', 2),
   (4, '{"a": 2}', NULL), (5, '{"a": null}', 3);
-SELECT is(walk('docs', jsonb_build_object('limit', 1, 'order',
-  ARRAY[jsonb_build_object('expr', test('doc', 'json_get', '"a"'))])),
+SELECT is(walk('docs',
+  jsonb_build_object('limit', 1, 'order', ARRAY[jsonb_build_object('expr', test('doc', 'json_get', '"a"'))])),
   '1,4,2,3,5', 'a null in JSON sorts as NULL');
 DO $$
 BEGIN

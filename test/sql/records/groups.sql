@@ -9,10 +9,14 @@ SELECT is(walk('bikes', query::jsonb || '{"limit": 1}'), want, query) FROM (VALU
   ('{"duplicate_only": ["price", "brand_id"]}', '4,5'),
   ('{"duplicate_only": ["id"]}', ''),
   ('{"duplicate_only": ["price"], "filter": {"greater": {"column": "id", "parameter": 1}}}', '4,5'),
-  ('{"duplicate_only": {"columns": ["price"], "among": "all"}, "filter": {"greater": {"column": "id", "parameter": 1}}}', '3,4,5'),
-  ('{"duplicate_only": ["price"], "group": {"columns": ["brand_id"]}, "order": [{"column": "made", "direction": "desc"}]}', '1,3,5,4'),
-  ('{"group": {"columns": ["made"], "preproc": ["truncate_to_year"]}, "order": [{"column": "price", "direction": "desc"}]}', '4,2,1,3,5'),
-  ('{"group": {"columns": ["made"], "preproc": ["truncate_to_year"]}, "order": [{"column": "made", "direction": "desc"}]}', '5,3,2,1,4')
+  ('{"duplicate_only": {"columns": ["price"], "among": "all"},
+    "filter": {"greater": {"column": "id", "parameter": 1}}}', '3,4,5'),
+  ('{"duplicate_only": ["price"], "group": {"columns": ["brand_id"]},
+    "order": [{"column": "made", "direction": "desc"}]}', '1,3,5,4'),
+  ('{"group": {"columns": ["made"], "preproc": ["truncate_to_year"]},
+    "order": [{"column": "price", "direction": "desc"}]}', '4,2,1,3,5'),
+  ('{"group": {"columns": ["made"], "preproc": ["truncate_to_year"]},
+    "order": [{"column": "made", "direction": "desc"}]}', '5,3,2,1,4')
 ) cases(query, want);
 
 SELECT is(page('bikes', query::jsonb), want, query) FROM (VALUES

@@ -17,7 +17,8 @@ SELECT is(sieve.check_filter('brands', test('secrt', 'equal', '1'),
   '{"allow_columns": ["id"]}') #>> '{0,message}' LIKE '%secret%',
   false, 'a hidden column is not suggested');
 SELECT results_eq($$SELECT id, secret FROM sieve.filter_rows(NULL::brands, '{"and": []}',
-  '{"allow_columns": ["id"], "scope": {"equal": {"column": "secret", "parameter": "y"}}}')$$, 'VALUES (2, NULL::text)', 'filter_rows');
+  '{"allow_columns": ["id"], "scope": {"equal": {"column": "secret", "parameter": "y"}}}')$$,
+  'VALUES (2, NULL::text)', 'filter_rows');
 SELECT refuses($$SELECT sieve.filter_rows(NULL::brands, '{"and": []}', '{"max_limit": 2}')$$, '54000',
   'max_limit', 'too many rows');
 

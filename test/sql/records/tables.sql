@@ -21,9 +21,10 @@ INSERT INTO bare DEFAULT VALUES;
 
 SELECT is(walk(rel::regclass, '{"limit": 1}'), want, rel) FROM (VALUES
   ('keyless', '2,1,2'), ('seen', '1,2,2'), ('parted', '1,2,3'), ('elder', '1,1,2'),
-    ('frozen', '1,2,3')) cases(rel, want);
-SELECT is(walk('page', '{"limit": 1, "order": [{"expr": {"abs": {"column": "place"}}}], "group": {"columns": ["page"]}}'), '2,1',
-  'names like our own');
+  ('frozen', '1,2,3')) cases(rel, want);
+SELECT is(
+  walk('page', '{"limit": 1, "order": [{"expr": {"abs": {"column": "place"}}}], "group": {"columns": ["page"]}}'),
+  '2,1', 'names like our own');
 SELECT is(sieve.list_records('bare') -> 'results', '[{}]', 'no columns');
 SELECT is(page('keyless', '{"order": [{"column": "shape"}]}'), '42804 type_mismatch /order/0', 'no order for circles');
 SELECT is(page('elder_pkey', '{}'), '22023 invalid_query', 'an index is no table');

@@ -41,8 +41,8 @@ SELECT is(pg_temp.result_of(expression), want::jsonb, expression) FROM (VALUES
   ($$ARRAY[('2020-01-02', 3)::pg_temp.visit, NULL]$$, '[{"day": "2020-01-02 AD", "guests": "3"}, null]')
 ) cases(expression, want);
 
-SELECT is(pg_temp.result_of(expression, '{"format": "iso", "time_zone": "Asia/Kolkata"}'),
-  want::jsonb, expression) FROM (VALUES
+SELECT is(pg_temp.result_of(expression, '{"format": "iso", "time_zone": "Asia/Kolkata"}'), want::jsonb, expression)
+FROM (VALUES
   ($$'2024-03-13 14:00Z'::pg_temp.deadline$$, '"2024-03-13T19:30:00+05:30"'),
   ($$ARRAY['2024-03-13 14:00Z'::pg_temp.deadline]$$, '["2024-03-13T19:30:00+05:30"]'),
   ($$'(,2024-03-13 14:00Z]'::tstzrange$$, '"(,2024-03-13T19:30:00+05:30]"')) cases(expression, want);
