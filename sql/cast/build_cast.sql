@@ -60,7 +60,7 @@ BEGIN
     sieve_internal.without_guards(options) - 'type_options');
   IF converted IS NULL OR base = target THEN
     RETURN converted;
-  ELSIF sieve_internal.has_modifier(target) AND NOT options @> '{"allow_loss": true}' THEN
+  ELSIF sieve_internal.domain_modifier(target) <> -1 AND NOT options @> '{"allow_loss": true}' THEN
     converted := format('sieve_internal.keep_unchanged((%1$s)::%2$s, (%1$s)::%3$s::%2$s, %4$L)',
       converted, sieve_internal.type_sql(base), sieve_internal.type_sql(target), sieve_internal.type_id(target));
   END IF;

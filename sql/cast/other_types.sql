@@ -40,12 +40,11 @@ BEGIN
 END
 $$;
 
--- Whether a domain has a length or precision, to which a plain cast would cut or round.
-CREATE OR REPLACE FUNCTION sieve_internal.has_modifier(type_oid oid)
-RETURNS boolean
+-- A domain's length or precision, to which a plain cast would cut or round; -1 if it has none.
+CREATE OR REPLACE FUNCTION sieve_internal.domain_modifier(type_oid oid)
+RETURNS integer
 LANGUAGE sql STABLE PARALLEL SAFE
-RETURN EXISTS (
-  SELECT FROM unnest(sieve_internal.domain_chain(type_oid)) layer JOIN pg_type ON oid = layer WHERE typtypmod <> -1);
+RETURN (SELECT max(typtypmod) FROM unnest(sieve_internal.domain_chain(type_oid)) layer JOIN pg_type ON oid = layer);
 
 -- Gives `fitted`, unless a domain's length or precision made it differ from `exact`.
 CREATE OR REPLACE FUNCTION sieve_internal.keep_unchanged(exact anyelement, fitted anyelement, noun text)

@@ -30,7 +30,7 @@ AS $$
 DECLARE
   rewritten text;
 BEGIN
-  IF base <> target AND sieve_internal.has_modifier(target) THEN
+  IF base <> target AND sieve_internal.domain_modifier(target) <> -1 THEN
     written := sieve_internal.fit_modifier(written, base, sieve_internal.type_sql(target), options);
   END IF;
   EXECUTE format('SELECT sieve_internal.write_exactly(%L::%s::%s)',

@@ -8,6 +8,7 @@ LANGUAGE plpgsql STABLE STRICT PARALLEL SAFE
 AS $$
 DECLARE
   base CONSTANT oid := sieve_internal.cast_base(item_type);
+  modifier integer;
   written text;
 BEGIN
   IF sieve_internal.cast_types() ? sieve_internal.type_id(base) THEN
@@ -17,8 +18,12 @@ BEGIN
   ELSE
     written := sieve_internal.prepare_input(item COLLATE "C", base, options);
   END IF;
-  IF base <> item_type AND sieve_internal.has_modifier(item_type) THEN
-    written := sieve_internal.fit_modifier(written, base, sieve_internal.type_sql(item_type), options);
+  IF base <> item_type THEN
+    modifier := sieve_internal.domain_modifier(item_type);
+    -- Only the modifier is tried here. The domain's checks run when the container is read.
+    IF modifier <> -1 THEN
+      written := sieve_internal.fit_modifier(written, base, format_type(base, modifier), options);
+    END IF;
   END IF;
   RETURN '"' || replace(replace(written, E'\\', E'\\\\'), '"', E'\\"') || '"';
 END

@@ -32,12 +32,13 @@ FROM (VALUES
   ($${"[\"March 3, 2021\",\"March 4, 2021\")"}$$, 'daterange[]', false),
   ($${"[\"March 3, 2021\",\"in 2 days\")"}$$, 'daterange[]', true)) cases(typed, type, relative);
 
-CREATE DOMAIN price AS numeric(5, 2);
+CREATE DOMAIN price AS numeric(5, 2) CHECK (VALUE > 0);
 CREATE TYPE price_range AS RANGE (subtype = price);
 SELECT is(sieve.explain_input('{1.2,NULL}', 'price[]') ->> 'value', '{1.20,NULL}', 'an item that fits its domain');
 SELECT refuses(format('SELECT sieve.explain_input(%L, %L)', typed, type), '22000', 'become "1.23"', type)
 FROM (VALUES ('{1.234}', 'price[]'), ('[1.234,2)', 'price_range')) cases(typed, type);
 SELECT is(sieve.explain_input('{1.234}', 'price[]', '{"allow_loss": true}') ->> 'value', '{1.23}', 'or is rounded');
+SELECT refuses($$SELECT sieve.explain_input('{-1}', 'price[]')$$, '22', 'check', 'an item that breaks its check');
 
 SELECT * FROM finish();
 ROLLBACK;
