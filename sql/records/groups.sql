@@ -100,8 +100,9 @@ BEGIN
   SELECT string_agg(key ->> 'sql', ', ' ORDER BY n) AS sources,
     string_agg(key ->> 'output', ', ' ORDER BY n) AS outputs,
     string_agg('key_' || n, ', ' ORDER BY n) AS names, string_agg(n::text, ', ' ORDER BY n) AS positions,
-    array_agg(format('%L, %s', key -> 'subject' ->> key_field,
-      sieve_internal.build_result_value('groups.key_' || n, sieve_internal.type_of(key), style)) ORDER BY n) AS pairs
+    array_agg(format('%s AS %I',
+      sieve_internal.build_result_value('groups.key_' || n, sieve_internal.type_of(key), style),
+      key -> 'subject' ->> key_field) ORDER BY n) AS fields
   INTO parts FROM unnest(keys) WITH ORDINALITY listed(key, n) WHERE key ? 'subject';
 
   RETURN format($sql$(
@@ -116,7 +117,7 @@ BEGIN
           WHERE %8$s OPERATOR(pg_catalog.<=) %9$s)
         AS members(%2$s, size, place)
       GROUP BY %2$s HAVING pg_catalog.min(place) IS NOT NULL) AS groups)$sql$,
-    sieve_internal.build_json_object(parts.pairs), parts.names, parts.sources, matching,
+    sieve_internal.build_json_object(parts.fields), parts.names, parts.sources, matching,
     CASE WHEN keys[1] ? 'attnum' THEN ' AND ' || sieve_internal.build_page_span(keys[1], context) END,
     parts.positions, parts.outputs, place, page_limit);
 END

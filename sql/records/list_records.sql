@@ -43,7 +43,7 @@ SET extra_float_digits = 1
 AS $$
 DECLARE
   plan record;
-  results pg_catalog.jsonb;
+  results pg_catalog.jsonb[];
   fetched bigint;
   last_values pg_catalog.text[];
   grouping_result pg_catalog.jsonb;
@@ -60,9 +60,9 @@ BEGIN
 
   plan := sieve_internal.plan_listing(rel, query, options);
   EXECUTE plan.sql INTO results, last_values, grouping_result;
-  fetched := coalesce(pg_catalog.jsonb_array_length(results), 0);
+  fetched := coalesce(pg_catalog.cardinality(results), 0);
   IF fetched OPERATOR(pg_catalog.>) plan.page_limit THEN
-    results := results OPERATOR(pg_catalog.-) plan.page_limit;
+    results := results[:plan.page_limit];
     next_cursor := sieve_internal.build_next_cursor(plan, last_values);
   END IF;
 
@@ -75,7 +75,7 @@ BEGIN
       EXECUTE plan.count_sql INTO total;
     END IF;
   END IF;
-  RETURN pg_catalog.jsonb_build_object('columns', plan.columns, 'results', coalesce(results, '[]'), 'count', total,
+  RETURN pg_catalog.jsonb_build_object('columns', plan.columns, 'results', coalesce(results, '{}'), 'count', total,
     'next_cursor', next_cursor, 'grouping', grouping_result);
 END
 $$;

@@ -14,7 +14,7 @@ DECLARE
   key_field text;
   place text;
   term jsonb;
-  pairs text[] := '{}';
+  fields text[] := '{}';
   last_values text[];
 BEGIN
   plan := sieve_internal.plan_page(rel, query, options, 1);
@@ -34,9 +34,9 @@ BEGIN
   columns := '{}';
   key_field := plan.query ->> 'keys';
   FOREACH term IN ARRAY plan.selected LOOP
-    pairs := pairs || (quote_literal(term ->> key_field) || ', '
-      || sieve_internal.build_result_value(
-        'page.' || quote_ident(term ->> 'name'), sieve_internal.type_of(term), style));
+    fields := fields || concat(
+      sieve_internal.build_result_value('page.' || quote_ident(term ->> 'name'), sieve_internal.type_of(term), style),
+      ' AS ', quote_ident(term ->> key_field));
     columns := columns || jsonb_build_object(
       'name', term -> 'name', 'type', sieve_internal.type_id((term ->> 'declared')::oid), key_field, term -> key_field);
   END LOOP;
@@ -48,8 +48,8 @@ BEGIN
     END LOOP;
   END IF;
 
-  -- Aggregates take the rows in the order of their subquery.
-  sql := format('SELECT pg_catalog.jsonb_agg(%s), %s, ', sieve_internal.build_json_object(pairs),
+  -- Aggregates take the rows in the order of their subquery. jsonb_agg would take quadratic time over wide rows.
+  sql := format('SELECT pg_catalog.array_agg(%s), %s, ', sieve_internal.build_json_object(fields),
     coalesce('ARRAY[' || array_to_string(last_values, ', ') || ']', 'NULL'));
   IF NOT plan.query ? 'group' THEN
     sql := format('%sNULL FROM (%s) AS page', sql, plan.rows_sql);

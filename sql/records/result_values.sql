@@ -18,23 +18,12 @@ BEGIN
 END
 $$;
 
--- A JSON object from pairs of "key, value". A function takes at most 100 arguments.
-CREATE OR REPLACE FUNCTION sieve_internal.build_json_object(pairs text[])
+-- SQL for a JSON object. It is made from a row, since jsonb_build_object takes at most 50 keys, and joining such
+-- objects takes quadratic time. `fields` are of the form "value AS name".
+CREATE OR REPLACE FUNCTION sieve_internal.build_json_object(fields text[])
 RETURNS text
-LANGUAGE plpgsql STABLE PARALLEL SAFE
-AS $$
-DECLARE
-  parts text[];
-BEGIN
-  IF cardinality(pairs) <= 50 THEN
-    RETURN concat('pg_catalog.jsonb_build_object(', array_to_string(pairs, ', '), ')');
-  END IF;
-  FOR start IN 1..cardinality(pairs) BY 50 LOOP
-    parts := parts || sieve_internal.build_json_object(pairs[start:start + 49]);
-  END LOOP;
-  RETURN '(' || array_to_string(parts, ' OPERATOR(pg_catalog.||) ') || ')';
-END
-$$;
+LANGUAGE sql STABLE PARALLEL SAFE
+RETURN concat('(SELECT pg_catalog.to_jsonb(cells.*) FROM (SELECT ', array_to_string(fields, ', '), ') AS cells)');
 
 -- SQL that writes a value for a result, or the value itself if that will do.
 -- `style` has the formatter's `call`, perhaps another `zoned_call` for moments, and `exact` if large numbers become
@@ -73,14 +62,14 @@ DECLARE
   fields record;
 BEGIN
   IF family = 'composite' THEN
-    SELECT array_agg(format('%L, %s', attname, field_value) ORDER BY attnum) AS pairs,
+    SELECT array_agg(format('%s AS %I', field_value, attname) ORDER BY attnum) AS written,
       bool_or(field_value <> field) AS changed
     INTO fields
     FROM pg_type JOIN pg_attribute ON attrelid = typrelid, format('(%s).%I', value, attname) field,
       sieve_internal.build_result_value(field, sieve_internal.base_type(atttypid), style) field_value
     WHERE pg_type.oid = type_oid AND attnum > 0 AND NOT attisdropped;
     RETURN CASE WHEN fields.changed THEN
-      format('CASE WHEN %s IS DISTINCT FROM NULL THEN %s END', value, sieve_internal.build_json_object(fields.pairs))
+      format('CASE WHEN %s IS DISTINCT FROM NULL THEN %s END', value, sieve_internal.build_json_object(fields.written))
       ELSE value END;
   ELSIF family = 'array' THEN
     written := sieve_internal.build_result_value('items.item', element, style);
