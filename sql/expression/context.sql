@@ -47,8 +47,8 @@ BEGIN
   unproven := ARRAY(SELECT conkey[1] FROM pg_constraint WHERE conrelid = rel AND contype = 'n' AND NOT convalidated);
   SELECT
     jsonb_object_agg(attname, jsonb_build_object(
-      'sql', concat(alias, '.', quote_ident(attname), CASE WHEN atttypid >= 10000
-        THEN sieve_internal.base_cast(atttypid) END),
+      'sql', concat(alias, '.', quote_ident(attname),
+        CASE WHEN atttypid >= 10000 THEN sieve_internal.base_cast(atttypid) END),
       'type', CASE WHEN atttypid < 10000 THEN atttypid ELSE sieve_internal.base_type(atttypid) END,
       'declared', atttypid, 'name', attname, 'attnum', attnum,
       -- Choosing the key is much cheaper than stripping nulls afterwards.

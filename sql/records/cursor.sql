@@ -66,7 +66,8 @@ DECLARE
   operands text[];
 BEGIN
   IF jsonb_array_length(written) <> cardinality(keys)
-    OR written @? 'strict $[*] ? (@.type() != "string" && @ != null)' THEN
+    OR written @? 'strict $[*] ? (@.type() != "string" && @ != null)'
+  THEN
     RAISE data_exception;
   END IF;
   FOR i IN 1..cardinality(keys) LOOP

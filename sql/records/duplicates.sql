@@ -46,6 +46,7 @@ BEGIN
     array_to_string(selected, ', '), repeats, repeated, array_to_string(matches, ' AND '));
   count_sql := format(
     'SELECT COALESCE(pg_catalog.sum(size), 0) FROM (SELECT %s, pg_catalog.count(*)%s AS size %s) AS sizes',
-    array_to_string(selected, ', '), CASE WHEN among <> passing THEN format(' FILTER (WHERE %s)', passing) END, repeats);
+    array_to_string(selected, ', '), CASE WHEN among <> passing THEN format(' FILTER (WHERE %s)', passing) END,
+    repeats);
 END
 $$;

@@ -16,8 +16,8 @@ BEGIN
     RETURN NULL;
   END IF;
   -- It must not be below what the page has shown.
-  RETURN greatest(least((plan #> '{0,Plan,Plan Rows}')::numeric, 1e18), CASE WHEN fetched > 0
-    THEN coalesce(skipped, 0) + fetched END);
+  RETURN greatest(least((plan #> '{0,Plan,Plan Rows}')::numeric, 1e18),
+    CASE WHEN fetched > 0 THEN coalesce(skipped, 0) + fetched END);
 END
 $$;
 

@@ -47,8 +47,9 @@ BEGIN
   spec := sieve_internal.read_query_object(spec, '{columns,preproc}', '/group', 'group');
   terms := sieve_internal.read_columns(spec -> 'columns', 1, '/group/columns', context);
   PERFORM sieve_internal.check_key_count(cardinality(terms) + cardinality(order_keys), '/group');
-  IF spec ? 'preproc' AND (jsonb_array_length(
-    sieve_internal.json_array_or_null(spec -> 'preproc')) <= cardinality(terms)) IS NOT TRUE THEN
+  IF spec ? 'preproc'
+    AND (jsonb_array_length(sieve_internal.json_array_or_null(spec -> 'preproc')) <= cardinality(terms)) IS NOT TRUE
+  THEN
     PERFORM sieve_internal.refuse_query_part(
       spec -> 'preproc', '/group/preproc', 'a list with one entry for each column');
   END IF;
@@ -60,10 +61,10 @@ BEGIN
     ordered := (
       SELECT key FROM unnest(order_keys) WITH ORDINALITY listed(key, n) WHERE key -> 'label' = terms[i] -> 'name'
       ORDER BY n LIMIT 1);
-    keys := keys || (sieve_internal.sortable_term(term, '/group/columns/' || (i - 1), context) || jsonb_build_object(
-      'subject', terms[i], 'label', jsonb_build_array(terms[i] -> 'name', preproc))
-      || jsonb_strip_nulls(jsonb_build_object('descending', ordered -> 'descending', 'nulls_first',
-        ordered -> 'nulls_first')));
+    keys := keys || (sieve_internal.sortable_term(term, '/group/columns/' || (i - 1), context)
+      || jsonb_build_object('subject', terms[i], 'label', jsonb_build_array(terms[i] -> 'name', preproc))
+      || jsonb_strip_nulls(jsonb_build_object(
+        'descending', ordered -> 'descending', 'nulls_first', ordered -> 'nulls_first')));
   END LOOP;
   RETURN keys;
 END

@@ -82,8 +82,8 @@ BEGIN
     END IF;
   END LOOP;
 
-  order_by := sieve_internal.build_order(keys, 'sql', CASE WHEN NOT is_keyed
-    THEN sieve_internal.keyless_order(context) END);
+  order_by := sieve_internal.build_order(keys, 'sql',
+    CASE WHEN NOT is_keyed THEN sieve_internal.keyless_order(context) END);
   IF cardinality(conditions) > 1 AND page_limit + spare_rows > 0 THEN
     rows_sql := sieve_internal.build_stretches(
       concat('SELECT ', array_to_string(outputs, ', '), ' ', matching), conditions,

@@ -71,6 +71,7 @@ BEGIN
   query := sieve_internal.read_query_object(query,
     '{filter,select,order,limit,offset,after,count,duplicate_only,group,keys}', '', 'the query');
   IF NOT query ?| '{count,keys,offset}' THEN
+    -- Without the brackets this would read as RETURN QUERY.
     RETURN (query || '{"count": "exact", "keys": "name", "offset": 0}');
   END IF;
   query := query || jsonb_build_object(
@@ -117,8 +118,8 @@ BEGIN
     PERFORM sieve_internal.raise_fault('invalid_query', '/' || split_part(path, '/', 2), format(
       '"%s" needs "columns", a list of one or more columns.', split_part(path, '/', 2)));
   ELSIF (jsonb_array_length(sieve_internal.json_array_or_null(list)) >= fewest) IS NOT TRUE THEN
-    PERFORM sieve_internal.refuse_query_part(list, path, 'a list of ' || CASE WHEN fewest > 0 THEN 'one or more '
-      ELSE '' END || 'columns');
+    PERFORM sieve_internal.refuse_query_part(list, path,
+      CASE WHEN fewest > 0 THEN 'a list of one or more columns' ELSE 'a list of columns' END);
   END IF;
   FOR i IN 0..jsonb_array_length(list) - 1 LOOP
     term := sieve_internal.find_column(list -> i, path || '/' || i, context);

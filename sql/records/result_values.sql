@@ -37,10 +37,10 @@ DECLARE
 BEGIN
   RETURN CASE
     WHEN family IN ('moment', 'time', 'duration') THEN
-      format(coalesce(CASE WHEN type_oid = 'timestamptz'::regtype
-        THEN style ->> 'zoned_call' END, style ->> 'call'), value)
-    WHEN family IN ('array', 'range', 'composite')
-      THEN sieve_internal.build_nested_value(value, type_oid, family, style)
+      format(
+        coalesce(CASE WHEN type_oid = 'timestamptz'::regtype THEN style ->> 'zoned_call' END, style ->> 'call'), value)
+    WHEN family IN ('array', 'range', 'composite') THEN
+      sieve_internal.build_nested_value(value, type_oid, family, style)
     WHEN NOT style ? 'exact' THEN value
     WHEN type_oid IN ('bigint'::regtype, 'numeric'::regtype) THEN value || '::pg_catalog.text'
     WHEN family = 'money' THEN value || '::numeric::pg_catalog.text'

@@ -1,5 +1,4 @@
--- A sort key is a term. It may have the flags `descending` and `nulls_first`, and a `label` that says what was asked
--- for.
+-- A sort key is a term, perhaps with the flags `descending` and `nulls_first`. Its `label` says what was asked for.
 
 CREATE OR REPLACE FUNCTION sieve_internal.sortable_term(term jsonb, path text, context jsonb)
 RETURNS jsonb
@@ -43,6 +42,7 @@ DECLARE
   subject jsonb;
   term jsonb;
   descending boolean;
+  nulls_first boolean;
 BEGIN
   entry := sieve_internal.read_query_object(entry, '{column,attnum,expr,via,direction,nulls}', path, 'an order');
   IF num_nonnulls(entry -> 'column', entry -> 'attnum', entry -> 'expr') <> 1 OR entry ?& '{expr,via}' THEN
@@ -53,19 +53,19 @@ BEGIN
   IF entry ? 'expr' THEN
     term := sieve_internal.compile_value(entry -> 'expr', path || '/expr', context);
   ELSIF entry ? 'via' THEN
-    term := sieve_internal.compile_value(
-      jsonb_build_object('type', CASE WHEN entry ? 'column' THEN 'column' ELSE 'attnum' END,
+    term := sieve_internal.compile_value(jsonb_build_object(
+      'type', CASE WHEN entry ? 'column' THEN 'column' ELSE 'attnum' END,
       'value', coalesce(entry -> 'column', entry -> 'attnum'), 'via', entry -> 'via'), path, context);
   ELSE
     term := sieve_internal.find_column(coalesce(entry -> 'column', entry -> 'attnum'), path, context);
   END IF;
 
   descending := sieve_internal.read_choice(entry -> 'direction', '{asc,desc}', path || '/direction') = 'desc';
-  RETURN sieve_internal.sortable_term(term, path, context) || jsonb_strip_nulls(jsonb_build_object(
-    'descending', nullif(descending, false),
-    'nulls_first', nullif(sieve_internal.read_choice(
-      entry -> 'nulls', CASE WHEN descending THEN '{first,last}'
-        ELSE '{last,first}' END::text[], path || '/nulls') = 'first', false)))
+  nulls_first := sieve_internal.read_choice(entry -> 'nulls',
+    CASE WHEN descending THEN '{first,last}' ELSE '{last,first}' END::text[], path || '/nulls') = 'first';
+  RETURN sieve_internal.sortable_term(term, path, context)
+    || jsonb_strip_nulls(jsonb_build_object(
+      'descending', nullif(descending, false), 'nulls_first', nullif(nulls_first, false)))
     || jsonb_build_object('label', CASE WHEN term ? 'attnum' THEN term -> 'name' ELSE subject END);
 END
 $$;

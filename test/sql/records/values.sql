@@ -49,5 +49,12 @@ FROM (VALUES
 SELECT is((pg_temp.result_of($$'[2020-01-02 10:00Z,)'::tstzrange$$) #>> '{}')::tstzrange,
   '[2020-01-02 10:00Z,)', 'a range reads back');
 
+CREATE TEMP TABLE clashing AS SELECT 1 AS cells, 2 AS page, ('2020-01-02', 3)::pg_temp.visit AS "a ""b";
+SELECT is(sieve.list_records('clashing') -> 'results',
+  $$[{"cells": 1, "page": 2, "a \"b": {"day": "2020-01-02 AD", "guests": "3"}}]$$,
+  'columns may have the names of our subqueries, or need quotes');
+SELECT is(sieve.list_records('clashing', '{"select": []}') -> 'results', '[{}]', 'a row of no columns');
+SELECT is(sieve.list_records('clashing', '{"limit": 0}') -> 'results', '[]', 'a page of no rows');
+
 SELECT * FROM finish();
 ROLLBACK;
