@@ -24,7 +24,7 @@ RETURN CASE
   ELSE sieve_internal.depends_on_now(value COLLATE "C")
 END;
 
--- The same for the items of an array or the bounds of a range, however they are nested.
+-- The same for the items of an array, a range or a row, however they are nested.
 CREATE OR REPLACE FUNCTION sieve_internal.holds_relative(value text)
 RETURNS boolean
 LANGUAGE sql IMMUTABLE PARALLEL SAFE

@@ -1,7 +1,6 @@
 -- Types that PostgreSQL's own input functions read: enums, networks, arrays, ranges and the rest.
 
--- Text for the input function of `base`, which is no domain; NULL if it is blank. The fields of a composite type are
--- left to PostgreSQL.
+-- Text for the input function of `base`, which is no domain; NULL if it is blank.
 CREATE OR REPLACE FUNCTION sieve_internal.prepare_input(value text, base regtype, options jsonb)
 RETURNS text
 LANGUAGE plpgsql STABLE STRICT PARALLEL SAFE
@@ -35,6 +34,8 @@ BEGIN
     IF sieve_internal.cast_family(sieve_internal.cast_source(item_type)) <> 'string' THEN
       RETURN sieve_internal.read_range_text(trimmed, sieve_internal.type_id(base), item_type, options);
     END IF;
+  ELSIF category = 'C' AND trimmed <> '' THEN
+    RETURN sieve_internal.read_row_text(trimmed, base, options);
   END IF;
   RETURN nullif(trimmed, '');
 END

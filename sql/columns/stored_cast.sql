@@ -20,7 +20,7 @@ RETURN CASE
   ELSE false
 END;
 
--- The same for an array or a range.
+-- The same for an array, a range or a row.
 CREATE OR REPLACE FUNCTION sieve_internal.refuse_if_holds_relative(value text)
 RETURNS boolean
 LANGUAGE sql STABLE PARALLEL SAFE

@@ -100,7 +100,7 @@ BEGIN
 END
 $$;
 
--- Whether a type's values, or the elements or bounds in them, are dates or times.
+-- Whether a type's values, or the elements, bounds or fields in them, are dates or times.
 CREATE OR REPLACE FUNCTION sieve_internal.holds_dates_or_times(type_oid oid)
 RETURNS boolean
 LANGUAGE plpgsql STABLE PARALLEL SAFE
@@ -111,6 +111,11 @@ DECLARE
 BEGIN
   IF family IN ('array', 'range') THEN
     RETURN sieve_internal.holds_dates_or_times(sieve_internal.element_type(base));
+  ELSIF family = 'composite' THEN
+    RETURN (
+      SELECT bool_or(sieve_internal.holds_dates_or_times(atttypid)) IS TRUE
+      FROM pg_type JOIN pg_attribute ON attrelid = typrelid
+      WHERE pg_type.oid = base AND attnum > 0 AND NOT attisdropped);
   END IF;
   RETURN family IN ('moment', 'time');
 END

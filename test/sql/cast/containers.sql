@@ -1,4 +1,4 @@
--- Options and the rule on loss hold inside arrays and ranges that come as text.
+-- Options and the rule on loss hold inside arrays, ranges and rows that come as text.
 BEGIN;
 SELECT no_plan();
 SET LOCAL TimeZone = 'UTC';
@@ -39,6 +39,47 @@ SELECT refuses(format('SELECT sieve.explain_input(%L, %L)', typed, type), '22000
 FROM (VALUES ('{1.234}', 'price[]'), ('[1.234,2)', 'price_range')) cases(typed, type);
 SELECT is(sieve.explain_input('{1.234}', 'price[]', '{"allow_loss": true}') ->> 'value', '{1.23}', 'or is rounded');
 SELECT refuses($$SELECT sieve.explain_input('{-1}', 'price[]')$$, '22', 'check', 'an item that breaks its check');
+
+CREATE TYPE sale AS (sold date, gone integer, amount numeric(5, 2), code varchar(3));
+ALTER TYPE sale DROP ATTRIBUTE gone;
+CREATE TYPE receipt AS (sale sale, totals numeric(3, 1)[], fee price);
+SELECT is(sieve.explain_input(typed, type::regtype, wednesday('{"date_order": "dmy"}')) ->> 'value', meant, typed)
+FROM (VALUES
+  ('(1/7/2022,1.5,abc)', 'sale', '(2022-07-01,1.50,abc)'), ('(today,,"")', 'sale', '(2024-03-13,,"")'),
+  ('("March 3, 2021", 2, a)', 'sale', '(2021-03-03,2.00," a")'), ('(,,)', 'sale', '(,,)'),
+  ('{"(1/7/2022,1,a)"}', 'sale[]', '{"(2022-07-01,1.00,a)"}'),
+  ('("(1/7/2022,1,a)","{1,2}",3)', 'receipt', '("(2022-07-01,1.00,a)","{1.0,2.0}",3.00)')) cases(typed, type, meant);
+SELECT refuses(format('SELECT sieve.explain_input(%L, %L)', typed, type), '22', cause, typed)
+FROM (VALUES
+  ('(,1.234,)', 'sale', 'become "1.23"'), ('(,,abcd)', 'sale', 'become "abc"'), ('(,{1.25},)', 'receipt', 'become'),
+  ('(,,1.234)', 'receipt', 'become "1.23"'), ('(2020-01-01 10:00,,)', 'sale', 'allow_loss'),
+  ('(,)', 'sale', 'fields is 2, not 3'), ('(,,,)', 'sale', 'fields is 4, not 3'), ('1,2,3', 'sale', 'brackets'),
+  ('(,,"a)', 'sale', 'brackets')) cases(typed, type, cause);
+SELECT is(sieve.explain_input('(,1.234,)', 'sale', '{"allow_loss": true}') ->> 'value', '(,1.23,)', 'a rounded field');
+
+CREATE TYPE two_texts AS (first text, second text);
+CREATE FUNCTION pg_temp.or_null(query text) RETURNS text LANGUAGE plpgsql AS $$
+DECLARE
+  result text;
+BEGIN
+  EXECUTE query INTO result;
+  RETURN result;
+EXCEPTION WHEN data_exception THEN
+  RETURN NULL;
+END
+$$;
+SELECT is_empty($$
+  SELECT typed
+  FROM unnest(ARRAY['', 'a', '"', E'\\', ',', ')']) a, unnest(ARRAY['', ' ', '"', E'\\', '(']) b,
+    unnest(ARRAY['', '"', E'\\', ',', E'\n']) c, unnest(ARRAY['', '"', 'é']) d, concat('(', a, b, c, d, ',z)') typed
+  WHERE pg_temp.or_null(format('SELECT %L::two_texts::text', typed))
+    IS DISTINCT FROM pg_temp.or_null(format($q$SELECT sieve.explain_input(%L, 'two_texts') ->> 'value'$q$, typed))
+$$, 'quotes and escapes in a row mean what they mean to PostgreSQL');
+
+CREATE TABLE stored_sales AS SELECT '(yesterday,1,a)' AS sale;
+SELECT refuses($$SELECT sieve.retype_column('stored_sales', 'sale', 'sale')$$, '22', 'option now', 'a stored row');
+SELECT sieve.retype_column('stored_sales', 'sale', 'sale', wednesday());
+SELECT is(sale::text, '(2024-03-12,1.00,a)', 'which counts from now') FROM stored_sales;
 
 SELECT * FROM finish();
 ROLLBACK;
