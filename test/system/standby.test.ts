@@ -29,7 +29,7 @@ beforeAll(async () => {
   await primary.install();
   await runSql(
     server.url,
-    `CREATE TABLE orders (id integer PRIMARY KEY, quantity text, placed_on text);
+    `CREATE TABLE orders (id integer PRIMARY KEY, quantity text, placed_on text, total numeric);
      INSERT INTO orders SELECT id, id % 7, '31/1/' || 2000 + id % 20 FROM generate_series(1, 1000) id;
      ANALYZE orders;
      SELECT sieve.register_function('initcap(text)')`,
