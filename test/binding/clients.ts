@@ -33,6 +33,13 @@ export const CLIENTS: Record<string, (url: string) => Promise<OpenClient>> = {
   },
   adapter: async (url) => {
     const { client, close } = await openPgClient(url);
-    return { client: { query: async (sql, parameters) => (await client.query(sql, parameters)).rows }, close };
+    let isBusy = false;
+    // pg deprecates statements that overlap on one client, so the library must cause none.
+    async function query(sql: string, parameters: (string | null)[]) {
+      if (isBusy) throw new Error(`Sent while another statement runs: ${sql}`);
+      isBusy = true;
+      return (await client.query(sql, parameters).finally(() => (isBusy = false))).rows;
+    }
+    return { client: { query }, close };
   },
 };

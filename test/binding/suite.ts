@@ -42,7 +42,7 @@ export function testClient(open: () => Promise<OpenClient>) {
 
   test('carries empty, missing and long values', async () => {
     const long = 'é🙂"\\'.repeat(100_000);
-    expect(await Promise.all(['', null, long].map((value) => db.castToText(value)))).toEqual(['', null, long]);
+    for (const value of ['', null, long]) expect(await db.castToText(value)).toBe(value);
     expect(await db.castToInterval('an hour ago')).toBe('-P0Y0M0DT1H0M0S');
   });
 
