@@ -1,7 +1,7 @@
 // Calls a SQL function. Arguments go as text and the result comes back as JSON text, which every driver gets right.
 import type { Connection, Run } from './connection/types.js';
 import { invalidArgument } from './error.js';
-import { readJson, writeJson, writeStrictJson } from './json.js';
+import { isPlainObject, readJson, writeJson, writeStrictJson } from './json.js';
 import { quoteTable, type Table } from './names.js';
 import type { Options } from './options.js';
 
@@ -35,7 +35,7 @@ export function expressionArgument(expression: unknown): Argument {
 
 /** A call's options over the defaults, key by key. */
 export function mergeOptions(defaults: Options, options: Options = {}): Options {
-  if (Object.prototype.toString.call(options) !== '[object Object]') {
+  if (!isPlainObject(options)) {
     throw invalidArgument('Options must be an object. Leave them out for none.', '/options');
   }
   // This refuses an undefined guard, which the next line would drop.

@@ -1,6 +1,6 @@
 export * from './expression/index.js';
 export { SieveError } from './error.js';
-export { rawJson, type RawJson } from './json.js';
+export { rawJson, type Json, type RawJson } from './json.js';
 export { createSieve, type Sieve } from './sieve.js';
 
 export type { SieveClient } from './connection/types.js';
@@ -19,4 +19,4 @@ export type { Fault } from './methods/expressions.js';
 export type { Group, OrderKey, Page, Query } from './methods/query.js';
 export type { Explanation, InputValue, Period } from './methods/values.js';
 export type { Table } from './names.js';
-export type { Guards, Json, Options, TypeOptions } from './options.js';
+export type { Guards, Options, TypeOptions } from './options.js';

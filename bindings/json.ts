@@ -1,6 +1,8 @@
 // JSON to and from the database, where JSON.stringify would drop a value or JSON.parse would round one.
 import { invalidArgument, SieveError } from './error.js';
 
+export type Json = string | number | boolean | null | Json[] | { [key: string]: Json };
+
 /** Under this key an object may keep the text to send for it, with digits that its own numbers cannot hold. */
 export const EXACT_JSON = Symbol.for('pg-sieve.exact-json');
 
@@ -48,6 +50,15 @@ const RESTRICTING_KEYS: ReadonlySet<string> = new Set([
 // Past any filter that the database takes, and short of the call stack's end.
 const MAX_DEPTH = 1000;
 
+/** `Object`, `Array`, `Date`, `Map` and so on, also for a value from another realm. */
+function tagOf(value: unknown): string {
+  return Object.prototype.toString.call(value).slice('[object '.length, -1);
+}
+
+export function isPlainObject(value: unknown): boolean {
+  return tagOf(value) === 'Object';
+}
+
 function refuse(what: string, path: string): never {
   throw invalidArgument(`${path ? `The value at ${path}` : 'The argument'} is ${what}.`, path);
 }
@@ -65,8 +76,7 @@ function writeObject(value: object, path: string, strict: boolean, depth: number
   if (Array.isArray(value)) {
     return `[${Array.from(value, (item, index) => write(item, `${path}/${index}`, strict, depth + 1)).join(',')}]`;
   }
-  const kind = Object.prototype.toString.call(value).slice('[object '.length, -1);
-  if (kind !== 'Object') refuse(`a ${kind}, which JSON cannot hold`, path);
+  if (!isPlainObject(value)) refuse(`a ${tagOf(value)}, which JSON cannot hold`, path);
 
   const members: string[] = [];
   for (const [key, member] of Object.entries(value)) {

@@ -3,6 +3,14 @@ import { invalidArgument } from './error.js';
 /** A table or view: its name as in SQL (`orders`, `shop."Orders"`), or the exact parts of that name. */
 export type Table = string | { schema?: string; name: string };
 
+/** A row whose type was not given. */
+export type AnyRow = Record<string, unknown>;
+
+export type ColumnName<Row> = keyof Row & string;
+
+/** PostgreSQL cuts a longer name. */
+export const MAX_NAME_BYTES = 63;
+
 const NAME_PART = String.raw`"(?:[^"]|"")+"|[^."]+`;
 const QUALIFIED_NAME = new RegExp(`^(?:(${NAME_PART})\\.)?(${NAME_PART})$`);
 const BARE_IDENTIFIER = /^[a-z_\P{ASCII}][\w$\P{ASCII}]*$/iu;

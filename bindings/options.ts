@@ -1,13 +1,6 @@
 import type { Filter } from './expression/index.js';
 import type { RawJson } from './json.js';
 
-export type Json = string | number | boolean | null | Json[] | { [key: string]: Json };
-
-/** A row whose type was not given. */
-export type AnyRow = Record<string, unknown>;
-
-export type ColumnName<Row> = keyof Row & string;
-
 export interface TypeOptions {
   length?: number;
   precision?: number;

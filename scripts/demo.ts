@@ -4,11 +4,11 @@ import { withThrowawayDatabase } from '../bindings/cli/database.js';
 import { describeColumns, describeFile } from '../bindings/cli/import-report.js';
 import { drawPage } from '../bindings/cli/page.js';
 import { countOf, printLines } from '../bindings/cli/terminal.js';
-import { createSieve, rawJson, type Query } from '../bindings/index.js';
+import { createSieve, type Filter, type Query } from '../bindings/index.js';
 
 const file = fileURLToPath(new URL('../node_modules/vega-datasets/data/birdstrikes.csv', import.meta.url));
 
-const examples: [title: string, filter: object, query: Query][] = [
+const examples: [title: string, filter: Filter, query: Query][] = [
   [
     'The costliest strikes by geese',
     { contains: { column: 'Wildlife Species', parameter: 'goose', case_sensitive: false } },
@@ -55,10 +55,9 @@ await withThrowawayDatabase(async (client) => {
   );
   print(...describeColumns(report));
 
-  for (const [title, json, query] of examples) {
-    const filter = rawJson(JSON.stringify(json));
+  for (const [title, filter, query] of examples) {
     const sql = await db.buildWhereClause('birdstrikes', filter);
-    print(`# ${title}`, `filter: ${filter.rawJson}`, `SQL:    ${sql}`);
+    print(`# ${title}`, `filter: ${JSON.stringify(filter)}`, `SQL:    ${sql}`);
     print(...drawPage(await db.listRecords('birdstrikes', { ...query, filter, limit: 5 })));
   }
 });

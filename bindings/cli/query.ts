@@ -5,7 +5,7 @@ import { runOn } from '../connection/session.js';
 import type { SieveClient } from '../connection/types.js';
 import { readJson } from '../json.js';
 import type { Page } from '../methods/query.js';
-import { quoteIdentifier, quoteTable, type Table } from '../names.js';
+import { MAX_NAME_BYTES, quoteIdentifier, quoteTable, type Table } from '../names.js';
 import type { Command } from './command.js';
 import { withDatabase, withThrowawayDatabase } from './database.js';
 import { CONNECTION_FLAGS, OPTION_FLAGS, UsageError, type CommandLine } from './flags.js';
@@ -59,7 +59,7 @@ async function findTable(client: SieveClient, word: string): Promise<Table> {
 
 async function queryFile(file: string, query: object, line: CommandLine, terminal: Terminal): Promise<void> {
   const table = {
-    name: path.parse(file).name.replace(/\W+/g, '_').slice(0, 63).replace(/^_*$/, 'file'),
+    name: path.parse(file).name.replace(/\W+/g, '_').slice(0, MAX_NAME_BYTES).replace(/^_*$/, 'file'),
     schema: 'public',
   };
   const settings = { ...readFileFlags(line), table };

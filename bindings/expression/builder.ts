@@ -1,5 +1,5 @@
 // What the generated builders are made of.
-import type { AnyRow } from '../options.js';
+import type { AnyRow } from '../names.js';
 import type { GivenBy, KindToMeet, NeedsOf, Operand, Spelled, Term } from './kinds.js';
 import { markBuilt, refuseForgottenColumn, requireName, toCall, toCondition, toOperand } from './nodes.js';
 import type { RelationId, Signatures } from './signatures.js';

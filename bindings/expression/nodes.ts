@@ -1,6 +1,6 @@
 // Turns the arguments of builders into nodes. Only what a builder made counts as an expression, so data never does.
 import { invalidArgument } from '../error.js';
-import { EXACT_JSON, readJson, writeStrictJson } from '../json.js';
+import { EXACT_JSON, isPlainObject, readJson, writeStrictJson } from '../json.js';
 
 // Shared between copies of the library, and out of reach for parsed JSON.
 const BUILT = Symbol.for('pg-sieve.built');
@@ -38,7 +38,7 @@ export function toOperand(value: unknown, path: string): object {
 
 /** An expression in any spelling, which the database checks. */
 export function toSpelled(value: unknown, path: string): object {
-  if (Object.prototype.toString.call(value) === '[object Object]') return value as object;
+  if (isPlainObject(value)) return value as object;
   const written = writeStrictJson(value, path).slice(0, 60);
   throw invalidArgument(`The value at ${path} is ${written}, where an expression belongs. Give an object.`, path);
 }
@@ -55,7 +55,7 @@ export function toCall(id: string, args: readonly unknown[], toNode: typeof toOp
 /** `notNull('note')` tests a constant, and would hold for every row. */
 export function refuseForgottenColumn(id: string, args: readonly unknown[]): void {
   const [first] = args;
-  const isObject = Object.prototype.toString.call(first) === '[object Object]';
+  const isObject = isPlainObject(first);
   if ((typeof first !== 'string' && !isObject) || holdsBuilt(args)) return;
   const wayOut = isObject ? 'expression(…) for JSON that names one' : `col(${JSON.stringify(first)})`;
   throw invalidArgument(

@@ -1,5 +1,6 @@
 // Aliases, not interfaces: with those TypeScript would blame a missing index signature for a wrong column.
-import type { AnyRow, Json } from '../options.js';
+import type { Json } from '../json.js';
+import type { AnyRow } from '../names.js';
 import type { ColumnKind, ColumnsOf, Fits, GIVES, Kind, Offers, PlainObject, ROW } from './kinds.js';
 import type { RelationId, Signatures } from './signatures.js';
 

@@ -1,3 +1,4 @@
+import { MAX_NAME_BYTES } from '../names.js';
 import { excerpt } from './faults.js';
 
 export interface NamedColumn {
@@ -6,7 +7,6 @@ export interface NamedColumn {
   notes: string[];
 }
 
-const MAX_NAME_BYTES = 63;
 const SYSTEM_COLUMNS: readonly string[] = ['tableoid', 'xmin', 'cmin', 'xmax', 'cmax', 'ctid'];
 
 function shorten(text: string, suffix = ''): string {

@@ -3,7 +3,7 @@ import { jsonArgument, select, tableArgument } from '../call.js';
 import type { Run } from '../connection/types.js';
 import { invalidArgument, SieveError } from '../error.js';
 import type { TypeChange } from '../methods/columns.js';
-import { quoteIdentifier, quoteTable, splitTableName, type Table } from '../names.js';
+import { MAX_NAME_BYTES, quoteIdentifier, quoteTable, splitTableName, type Table } from '../names.js';
 import type { Options } from '../options.js';
 import { excerpt } from './faults.js';
 import type { NamedColumn } from './headings.js';
@@ -13,7 +13,9 @@ async function qualify(run: Run, table: Table | undefined): Promise<{ schema: st
   if (table === undefined) return { schema: 'pg_temp', name: 'pg_sieve_dry_run' };
   const { name, schema = await run('SELECT pg_catalog.current_schema()::pg_catalog.text AS result') } =
     splitTableName(table);
-  if (Buffer.byteLength(name) > 63) throw invalidArgument(`The table's name ${excerpt(name)} is longer than 63 bytes.`);
+  if (Buffer.byteLength(name) > MAX_NAME_BYTES) {
+    throw invalidArgument(`The table's name ${excerpt(name)} is longer than ${MAX_NAME_BYTES} bytes.`);
+  }
   if (schema === null) throw invalidArgument(`The search_path has no schema for ${name}. Write it as schema.${name}.`);
   return { schema, name };
 }

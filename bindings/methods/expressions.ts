@@ -9,8 +9,8 @@ import {
 } from '../call.js';
 import type { Expression, Filter } from '../expression/index.js';
 import type { RawJson } from '../json.js';
-import type { Table } from '../names.js';
-import type { AnyRow, Options } from '../options.js';
+import type { AnyRow, Table } from '../names.js';
+import type { Options } from '../options.js';
 import { selectRows } from './rows.js';
 
 export interface Fault {

@@ -1,6 +1,6 @@
 import type { Expression, Filter } from '../expression/index.js';
-import type { RawJson } from '../json.js';
-import type { AnyRow, ColumnName, Json } from '../options.js';
+import type { Json, RawJson } from '../json.js';
+import type { AnyRow, ColumnName } from '../names.js';
 
 export type OrderKey<Row = AnyRow> = ({ column: ColumnName<Row> } | { attnum: number } | { expr: Expression<Row> }) & {
   direction?: 'asc' | 'desc';

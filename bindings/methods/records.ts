@@ -9,9 +9,9 @@ import {
   type Context,
 } from '../call.js';
 import { invalidArgument } from '../error.js';
-import { EXACT_JSON, type RawJson } from '../json.js';
-import type { Table } from '../names.js';
-import type { AnyRow, Options } from '../options.js';
+import { EXACT_JSON, isPlainObject, type RawJson } from '../json.js';
+import type { AnyRow, Table } from '../names.js';
+import type { Options } from '../options.js';
 import type { Page, Query } from './query.js';
 
 export interface RecordMethods {
@@ -38,7 +38,7 @@ export function createRecordMethods(context: Context): RecordMethods {
   }
 
   async function* records<Row>(table: Table, query: Query<Row> = {}, options?: Options): AsyncGenerator<Row, void> {
-    if (Object.prototype.toString.call(query) !== '[object Object]' || EXACT_JSON in query) {
+    if (!isPlainObject(query) || EXACT_JSON in query) {
       throw invalidArgument('records() takes its query as an object, such as { filter }.', '');
     }
     const limit = query.limit ?? Math.min(ROWS_PER_PAGE, mergeOptions(context.defaults, options).max_limit ?? Infinity);

@@ -1,9 +1,9 @@
 import { callForJson, jsonArgument, mergeOptions, optionsArgument, select, textArgument } from '../call.js';
 import type { Argument, Context } from '../call.js';
 import { invalidArgument } from '../error.js';
-import { readJson, writeStrictJson } from '../json.js';
-import type { Table } from '../names.js';
-import type { AnyRow, ColumnName, Json, Options } from '../options.js';
+import { readJson, writeStrictJson, type Json } from '../json.js';
+import type { AnyRow, ColumnName, Table } from '../names.js';
+import type { Options } from '../options.js';
 import { selectRows } from './rows.js';
 
 /** Sent as text, numeric, boolean, timestamptz (a `Date`) or jsonb (an object or array). */
