@@ -1,7 +1,7 @@
 import { TextSource } from './decode.js';
 import { fileFault } from './faults.js';
 import { checkCsvSettings, findLayout, raggedFault, type Layout } from './layout.js';
-import { isBlank, readRows, refuseDamage, type Row } from './rows.js';
+import { isBlank, readRows, type Row } from './rows.js';
 import { ByteSource, peek, prepend } from './source.js';
 import type { CsvSettings, CsvSource, ImportReport, SkippedLine } from './types.js';
 
@@ -37,7 +37,7 @@ export class CsvFile {
     this.decoder = new TextSource(settings.encoding);
     this.bytes = new ByteSource(source);
     this.chunks = this.bytes.read();
-    this.text = refuseDamage(this.decoder.read(this.chunks), this.decoder);
+    this.text = this.decoder.read(this.chunks);
   }
 
   /** Reads up to the first row of data. */

@@ -1,10 +1,11 @@
-// Turns bytes into text with \n line ends. What is no text in the file's encoding becomes NUL, which the row reader
-// refuses with its line number.
+// Turns bytes into text with \n line ends. What is no text in the file's encoding first becomes NUL, so that one
+// check refuses both, with the line's number.
 import { isAscii } from 'node:buffer';
 import iconv from 'iconv-lite';
 import { invalidArgument } from '../error.js';
 import { guessCodePage, showOddWords } from './code-page.js';
 import { excerpt, fileFault } from './faults.js';
+import { countLineEnds } from './rows.js';
 import { peek, prepend } from './source.js';
 
 const SAMPLE_BYTES = 1 << 17;
@@ -62,6 +63,23 @@ function createDecoder(encoding: string): (chunk?: Buffer) => string {
   };
 }
 
+/** Passes text on, up to the first character that PostgreSQL cannot store or that the encoding does not have. */
+async function* refuseDamage(pieces: AsyncIterable<string>, file: { encoding: string }): AsyncGenerator<string> {
+  let line = 1;
+  for await (const piece of pieces) {
+    const damage = piece.indexOf('\0');
+    if (damage >= 0) {
+      line += countLineEnds(piece.slice(0, damage));
+      const before = piece.slice(Math.max(piece.lastIndexOf('\n', damage) + 1, damage - 40), damage);
+      const place = `At line ${line}, after ${excerpt(before)},`;
+      const message = `${place} the file has a NUL or bytes that are not ${file.encoding}.`;
+      throw fileFault('invalid_encoding', `${message} Mend the line, or name the encoding (--encoding).`, line);
+    }
+    line += countLineEnds(piece);
+    yield piece;
+  }
+}
+
 export class TextSource {
   /** Final only at the end: a file is taken as UTF-8 until a byte beyond ASCII tells. */
   encoding = 'utf-8';
@@ -75,9 +93,13 @@ export class TextSource {
     }
   }
 
-  async *read(bytes: AsyncGenerator<Buffer>): AsyncGenerator<string> {
+  read(bytes: AsyncGenerator<Buffer>): AsyncGenerator<string> {
+    return refuseDamage(this.unifyLineEnds(this.decode(bytes)), this);
+  }
+
+  private async *unifyLineEnds(pieces: AsyncIterable<string>): AsyncGenerator<string> {
     let held = '';
-    for await (const piece of this.decode(bytes)) {
+    for await (const piece of pieces) {
       const text = held + piece;
       // The \n of a line end may be in the next piece. \r\r\n is what a second conversion to Windows makes.
       held = /\r{0,2}$/.exec(text.slice(-2))?.[0] ?? '';

@@ -31,7 +31,7 @@ export function isBlank(cell: string): boolean {
   return cell.trim() === '' || cell === '\x1a';
 }
 
-function countLineEnds(text: string): number {
+export function countLineEnds(text: string): number {
   let count = 0;
   for (let at = text.indexOf('\n'); at >= 0; at = text.indexOf('\n', at + 1)) count++;
   return count;
@@ -91,21 +91,4 @@ export async function* readRows(
   if (text !== '' && !text.endsWith('\n')) text += '\n';
   yield* take();
   if (text !== '') throw quoteFault(line, 'is never closed');
-}
-
-/** Passes text on, up to the first character that PostgreSQL cannot store or that the encoding does not have. */
-export async function* refuseDamage(pieces: AsyncIterable<string>, file: { encoding: string }): AsyncGenerator<string> {
-  let line = 1;
-  for await (const piece of pieces) {
-    const damage = piece.indexOf('\0');
-    if (damage >= 0) {
-      line += countLineEnds(piece.slice(0, damage));
-      const before = piece.slice(Math.max(piece.lastIndexOf('\n', damage) + 1, damage - 40), damage);
-      const place = `At line ${line}, after ${excerpt(before)},`;
-      const message = `${place} the file has a NUL or bytes that are not ${file.encoding}.`;
-      throw fileFault('invalid_encoding', `${message} Mend the line, or name the encoding (--encoding).`, line);
-    }
-    line += countLineEnds(piece);
-    yield piece;
-  }
 }
