@@ -3,8 +3,12 @@ import pg from 'pg';
 import { startServer } from '../embedded/server.js';
 import { toSieveError } from '../error.js';
 import { createSieve } from '../sieve.js';
-import { UsageError, type CommandLine } from './flags.js';
+import { UsageError, type CommandLine, type FlagTable } from './flags.js';
 import type { Terminal } from './terminal.js';
+
+export const CONNECTION_FLAGS: FlagTable = {
+  'database-url': { value: 'URL', help: 'the database; else DATABASE_URL or the PG* variables' },
+};
 
 type Work = (client: pg.Client) => Promise<void>;
 

@@ -1,5 +1,4 @@
 import { parseArgs } from 'node:util';
-import type { Options } from '../options.js';
 
 /** A mistake in the command line itself. */
 export class UsageError extends Error {}
@@ -12,24 +11,6 @@ export interface Flag {
 }
 
 export type FlagTable = Record<string, Flag>;
-
-export const CONNECTION_FLAGS: FlagTable = {
-  'database-url': { value: 'URL', help: 'the database; else DATABASE_URL or the PG* variables' },
-};
-
-/** Each sets the SQL option of the same name. */
-export const OPTION_FLAGS: FlagTable = {
-  'date-order': { value: 'ORDER', help: 'dmy, mdy or ymd' },
-  'two-digit-year-max': { value: 'YEAR', help: 'the latest year that two digits can mean (2069)' },
-  'decimal-separator': { value: 'CHAR', help: 'as the comma in 7,5' },
-  'group-separator': { value: 'CHAR', help: 'as the comma in 1,234' },
-  currency: { value: 'SIGN', help: 'such as $ or EUR' },
-  'time-zone': { value: 'ZONE', help: 'such as Europe/Paris or +05:30' },
-  'week-start': { value: 'DAY', help: 'monday (default) to sunday' },
-  now: { value: 'MOMENT', help: 'what relative input counts from, in ISO 8601' },
-  'allow-loss': { help: 'round or cut where a value would be refused' },
-  format: { value: 'FORM', help: 'dates and times in results: canonical (default) or iso' },
-};
 
 /** The words after a command's name. */
 export class CommandLine {
@@ -72,16 +53,6 @@ export class CommandLine {
     if (text === undefined) return undefined;
     if (!/^\d{1,15}$/.test(text)) throw new UsageError(`--${name} takes a whole number, not "${text}".`);
     return Number(text);
-  }
-
-  /** The database checks their values. */
-  options(): Options {
-    const read = (name: string): unknown => {
-      if (name === 'two-digit-year-max') return this.wholeNumber(name);
-      return OPTION_FLAGS[name]?.value ? this.text(name) : true;
-    };
-    const given = Object.keys(OPTION_FLAGS).filter((name) => this.has(name));
-    return Object.fromEntries(given.map((name) => [name.replaceAll('-', '_'), read(name)]));
   }
 }
 

@@ -1,5 +1,5 @@
 import type { ImportProgress, ImportReport, SkippedLine } from '../import/types.js';
-import { OPTION_FLAGS } from './flags.js';
+import { pointToFlags } from './option-flags.js';
 import { countOf, drawTable } from './terminal.js';
 
 export function describeProgress({ stage, rowCount, bytesRead, totalBytes }: ImportProgress): string {
@@ -7,14 +7,6 @@ export function describeProgress({ stage, rowCount, bytesRead, totalBytes }: Imp
   if (stage === 'inferring') return `Inferring the types of ${rows}`;
   if (stage === 'converting') return `Converting ${rows}`;
   return totalBytes ? `Loading: ${rows}, ${Math.floor((100 * bytesRead) / totalBytes)}%` : `Loading: ${rows}`;
-}
-
-/** SQL names options, which are flags here. */
-export function pointToFlags(text: string): string[] {
-  const flags = Object.keys(OPTION_FLAGS).filter(
-    (name) => name.includes('-') && text.includes(name.replaceAll('-', '_')),
-  );
-  return flags.map((name) => `To set ${name.replaceAll('-', '_')}, pass --${name}.`);
 }
 
 function describeSkipped(skipped: SkippedLine[], skippedCount: number): string[] {

@@ -3,9 +3,10 @@ import type { ImportProgress, ImportReport, ImportSettings } from '../import/typ
 import type { TypeChange } from '../methods/columns.js';
 import { createSieve } from '../sieve.js';
 import type { Command } from './command.js';
-import { withDatabase } from './database.js';
-import { CONNECTION_FLAGS, OPTION_FLAGS, UsageError, type CommandLine, type FlagTable } from './flags.js';
+import { CONNECTION_FLAGS, withDatabase } from './database.js';
+import { UsageError, type CommandLine, type FlagTable } from './flags.js';
 import { describeColumns, describeFile, describeProgress } from './import-report.js';
+import { INPUT_FLAGS, readOptions } from './option-flags.js';
 import { countOf, printLines, type Terminal } from './terminal.js';
 
 export const FILE_FLAGS: FlagTable = {
@@ -61,7 +62,7 @@ export async function importFile(
     return await createSieve(client).importCsv(
       file === '-' ? stdin : file,
       { ...settings, onProgress },
-      line.options(),
+      readOptions(line),
     );
   } finally {
     if (shownAt > 0) stderr.write(CLEAR_LINE);
@@ -79,7 +80,7 @@ export const importCommand: Command = {
       ...CONNECTION_FLAGS,
     },
     'In place of what is detected': FILE_FLAGS,
-    'How values are written': OPTION_FLAGS,
+    'How values are written': INPUT_FLAGS,
   },
   example: 'pg-sieve import orders.csv --table orders --date-order dmy',
   async run(line, terminal) {

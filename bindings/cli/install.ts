@@ -1,7 +1,6 @@
 import { createSieve } from '../sieve.js';
 import type { Command } from './command.js';
-import { withDatabase } from './database.js';
-import { CONNECTION_FLAGS } from './flags.js';
+import { CONNECTION_FLAGS, withDatabase } from './database.js';
 import { printLines } from './terminal.js';
 
 export const install: Command = {

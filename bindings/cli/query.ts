@@ -7,10 +7,11 @@ import { readJson } from '../json.js';
 import type { Page } from '../methods/query.js';
 import { MAX_NAME_BYTES, quoteIdentifier, quoteTable, type Table } from '../names.js';
 import type { Command } from './command.js';
-import { withDatabase, withThrowawayDatabase } from './database.js';
-import { CONNECTION_FLAGS, OPTION_FLAGS, UsageError, type CommandLine } from './flags.js';
-import { describeFile, pointToFlags } from './import-report.js';
+import { CONNECTION_FLAGS, withDatabase, withThrowawayDatabase } from './database.js';
+import { UsageError, type CommandLine } from './flags.js';
+import { describeFile } from './import-report.js';
 import { FILE_FLAGS, importFile, readFileFlags } from './import.js';
+import { OPTION_FLAGS, pointToFlags, readOptions } from './option-flags.js';
 import { drawPage } from './page.js';
 import { QUERY_FLAGS, readQuery } from './query-flags.js';
 import { printLines, type Terminal } from './terminal.js';
@@ -32,7 +33,7 @@ async function show(
   line: CommandLine,
   terminal: Terminal,
 ): Promise<void> {
-  const args = [tableArgument(table), jsonArgument(query), jsonArgument(line.options())];
+  const args = [tableArgument(table), jsonArgument(query), jsonArgument(readOptions(line))];
   if (line.has('sql')) {
     const sql = await callForText(runOn(client), 'build_query', args);
     const output = line.has('json') ? terminal.stderr : terminal.stdout;

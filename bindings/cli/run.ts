@@ -2,9 +2,9 @@ import { createRequire } from 'node:module';
 import { toSieveError } from '../error.js';
 import type { Command } from './command.js';
 import { CommandLine, UsageError, type FlagTable } from './flags.js';
-import { pointToFlags } from './import-report.js';
 import { importCommand } from './import.js';
 import { install, uninstall } from './install.js';
+import { pointToFlags } from './option-flags.js';
 import { query } from './query.js';
 import { printLines, type Terminal } from './terminal.js';
 
@@ -82,9 +82,8 @@ export async function run(args: string[], terminal: Terminal): Promise<number> {
   } catch (error) {
     const { message, path, code, sqlstate } = toSieveError(error);
     const facts = [code, path && `at ${path}`, sqlstate && `SQLSTATE ${sqlstate}`].filter(Boolean).join(', ');
-    const helpCommand = ['pg-sieve', ...[splitCommand(args)[0]].filter((name) => COMMANDS.has(name)), '--help'].join(
-      ' ',
-    );
+    const [name] = splitCommand(args);
+    const helpCommand = COMMANDS.has(name) ? `pg-sieve ${name} --help` : 'pg-sieve --help';
     printLines(terminal.stderr, [
       ...`pg-sieve: ${message}${facts && ` (${facts})`}`.split('\n'),
       ...(error instanceof UsageError ? [`For usage: ${helpCommand}`] : pointToFlags(message)),

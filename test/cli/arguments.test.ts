@@ -34,6 +34,7 @@ test.each([
   ['install --database-url postgres://me@127.0.0.1:port/db', 'must look like postgres://'],
   ['query t --encoding utf-8', 'is for a file'],
   ['import f.csv', '--table NAME'],
+  ['import f.csv --table t --format iso', 'Unknown flag --format'],
   ['import f.csv --table t --dry-run=false', 'takes no value'],
   ['import f.csv --table t --type zip', 'COLUMN=TYPE'],
 ])('refuses "%s" before it connects', async (words, text) => {
