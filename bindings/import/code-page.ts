@@ -31,6 +31,18 @@ const OTHER_SCRIPTS: Record<string, RegExp> = {
   'euc-kr': /\p{Script=Hangul}/u,
 };
 
+/**
+ * The bytes, in hex, of the characters in everyday use. These pages read much of each other's text, but mostly as rare
+ * characters. The page with the fewest comes first, since a text is the least likely to fit it by chance.
+ */
+const EVERYDAY_BYTES: Record<string, RegExp> = {
+  'euc-kr': /^(b.|c[0-8])[a-f].$/,
+  gb18030: /^([bc].|d[0-7])[a-f].$/,
+  'euc-jp': /^(a[145]|[bc].)[a-f].$/,
+  shift_jis: /^(8[1-389a-f]|9[0-8])..$/,
+  big5: /^(a[4-9a-f]|b.|c[0-6])..$/,
+};
+
 /** Signs are at home beside a word or a number, and apostrophes and dashes also inside a word. */
 const USUAL_SIGNS = /^[€£¥§©®°±×µ¿¡«“„‘•·…½¼¾]+|[€£¥¢©®°™²³»”“‘…]+$|[’´–—\u00a0]/g;
 
@@ -54,6 +66,20 @@ function rate(sample: Buffer, encoding: string, makesSense: (word: string) => bo
   return words.filter(makesSense).length / (words.length || 1);
 }
 
+function isInScript(word: string, encoding: string): boolean {
+  const letters = word.match(/\p{L}/gu) ?? [];
+  if (letters.length === 0 || /\p{So}|\p{Ll}\p{Lu}/u.test(word)) return false;
+  return letters.every((letter) => OTHER_SCRIPTS[encoding]?.test(letter));
+}
+
+function isEverydayWord(word: string, encoding: string): boolean {
+  if (!isInScript(word, encoding)) return false;
+  const everyday = EVERYDAY_BYTES[encoding];
+  // In an alphabet, a word has only letters and their marks, and perhaps Arabic punctuation after them.
+  if (!everyday) return /^\p{L}[\p{L}\p{M}]*[\u060c\u061b\u061f]?$/u.test(word.replace(USUAL_SIGNS, ''));
+  return (word.match(/\p{L}/gu) ?? []).every((letter) => everyday.test(iconv.encode(letter, encoding).toString('hex')));
+}
+
 function guessOtherScript(sample: Buffer): string | undefined {
   const runs = sample.toString('latin1').match(/(?:[\x80-\xff][\x40-\x7e]?)+/g) ?? [];
   const matches = chardet.analyse(Buffer.from(runs.join(' '), 'latin1'));
@@ -64,15 +90,10 @@ function guessOtherScript(sample: Buffer): string | undefined {
         name.toLowerCase().replace('iso-8859-7', 'windows-1253').replace('iso-8859-8', 'windows-1255'),
       );
   // chardet gives 10 to every multi-byte encoding that a short text merely does not break.
-  return [...listAbove(10), 'windows-1251', ...listAbove(0)].find((encoding) => {
-    const script = OTHER_SCRIPTS[encoding];
-    if (!script) return false;
-    const makesSense = (word: string): boolean => {
-      const letters = word.match(/\p{L}/gu) ?? [];
-      return !/\p{So}|\p{Ll}\p{Lu}/u.test(word) && letters.length > 0 && letters.every((letter) => script.test(letter));
-    };
-    return rate(sample, encoding, makesSense) >= 0.7;
-  });
+  const candidates = [...listAbove(10), 'windows-1251', ...Object.keys(EVERYDAY_BYTES), ...listAbove(0)];
+  const findBy = (makesSense: typeof isInScript): string | undefined =>
+    [...new Set(candidates)].find((encoding) => rate(sample, encoding, (word) => makesSense(word, encoding)) >= 0.7);
+  return findBy(isEverydayWord) ?? findBy(isInScript);
 }
 
 /** The code page in which text that is not Unicode makes the most sense, or none if it makes little in any. */
@@ -84,6 +105,14 @@ export function guessCodePage(sample: Buffer): string | undefined {
   }
   if (best.share >= 0.9) return best.encoding;
   return guessOtherScript(sample) ?? (best.share >= 0.6 ? best.encoding : undefined);
+}
+
+/** The other code pages that a few words fit as well as the guessed one. More words leave little to chance. */
+export function listRivals(sample: Buffer, guessed: string): string[] {
+  if (!(guessed in EVERYDAY_BYTES) || listOddWords(iconv.decode(sample, guessed)).length > 20) return [];
+  return Object.keys(EVERYDAY_BYTES).filter(
+    (encoding) => encoding !== guessed && rate(sample, encoding, (word) => isEverydayWord(word, encoding)) === 1,
+  );
 }
 
 /** A few words by which a person can tell whether the guess is right. */

@@ -3,7 +3,7 @@
 import { isAscii } from 'node:buffer';
 import iconv from 'iconv-lite';
 import { invalidArgument } from '../error.js';
-import { guessCodePage, showOddWords } from './code-page.js';
+import { guessCodePage, listRivals, showOddWords } from './code-page.js';
 import { excerpt, fileFault } from './faults.js';
 import { countLineEnds } from './rows.js';
 import { peek, prepend } from './source.js';
@@ -138,14 +138,13 @@ export class TextSource {
   private guess(sample: Buffer): string {
     if (isMostlyUtf8(sample)) return 'utf-8';
     const encoding = guessCodePage(sample);
-    const words = showOddWords(sample, encoding ?? 'windows-1252')
-      .map(excerpt)
-      .join(', ');
+    const show = (name: string): string => showOddWords(sample, name).map(excerpt).join(', ');
     if (encoding === undefined) {
-      const message = `The file is not UTF-8, and its encoding is not clear: windows-1252 would give ${words}.`;
+      const message = `The file is not UTF-8, and its encoding is not clear: windows-1252 would give ${show('windows-1252')}.`;
       throw fileFault('invalid_encoding', `${message} Name the encoding (--encoding), or save the file as UTF-8.`);
     }
-    this.notes.push(`The encoding is a guess, which gives ${words}. If that is wrong, name it (--encoding).`);
+    this.notes.push(`The encoding is a guess, which gives ${show(encoding)}. If that is wrong, name it (--encoding).`);
+    for (const rival of listRivals(sample, encoding)) this.notes.push(`${rival} would give ${show(rival)}.`);
     return encoding;
   }
 }

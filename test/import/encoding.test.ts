@@ -43,12 +43,22 @@ test.each([
   ['shift_jis', '東京都|大阪府|さいたま市|ヨコハマ'],
   ['gb18030', '北京市|上海市|中国人民大学|广州'],
   ['euc-kr', '서울특별시|부산광역시|대한민국'],
+  ['gb18030', '张伟|王芳|李娜'],
+  ['euc-kr', '김민수|이서연'],
+  ['big5', '張偉|王芳|李娜'],
+  ['shift_jis', '佐藤|鈴木|高橋|田中'],
+  ['windows-1251', 'яблоко|банан|Продажи|Склад|оплачен|винт'],
   ['macintosh', 'Müller|Café|São Paulo|Köln'],
   ['cp850', 'Müller|Café|São Paulo|Köln'],
 ])('guesses %s from %s, and says so', async (encoding, names) => {
   const file = await readFile(iconv.encode(fileOf(names), encoding));
   expect([namesIn(file), file.encoding]).toEqual([names, encoding]);
   expect(file.notes.join()).toContain('--encoding');
+});
+
+test('a short text that is everyday in several code pages shows each reading', async () => {
+  const { notes } = await readFile(iconv.encode(fileOf('北京|成都'), 'gb18030'));
+  expect(notes.join()).toContain('gb18030 would give "北京", "成都".');
 });
 
 test('a code page that shows only in the last byte of a long file', async () => {
