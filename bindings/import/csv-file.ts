@@ -1,13 +1,13 @@
 import { TextSource } from './decode.js';
 import { fileFault } from './faults.js';
 import { checkCsvSettings, findLayout, raggedFault, type Layout } from './layout.js';
+import { OddRows } from './odd-rows.js';
 import { isBlank, readRows, type Row } from './rows.js';
 import { ByteSource, peek, prepend } from './source.js';
 import type { CsvSettings, CsvSource, ImportReport, SkippedLine } from './types.js';
 
 const SAMPLE_LENGTH = 1 << 17;
 const MAX_SKIPPED_LISTED = 10_000;
-const TOTAL = /^\s*((grand |sub)?totals?|sum|summe|gesamt):?\s*$/i;
 const EMPTY_ROWS = /^[\s,;|"]*$/;
 /** Excel's way to name the delimiter. */
 const SEPARATOR_LINE = /^"?sep=([^\n"])"?[,;\t ]*(?:\n|$)/i;
@@ -26,7 +26,7 @@ export class CsvFile {
   private batches!: AsyncGenerator<Row[]>;
   private readonly skipped: SkippedLine[] = [];
   private skippedCount = 0;
-  private lastRow: Row | undefined;
+  private oddRows!: OddRows;
   private hasLineBreaksInCells = false;
 
   constructor(
@@ -62,12 +62,13 @@ export class CsvFile {
     while (rows.length === 0) {
       const next = await batches.next();
       if (next.done) throw fileFault('empty_file', 'The file is empty.');
-      rows = next.value.filter((row) => this.keepUnlessEmpty(row, this.layout.width === 0));
+      rows = next.value.filter((row) => this.layout.width > 0 || !this.skipIfEmpty(row));
     }
     const [{ cells, line }, ...below] = rows as [Row, ...Row[]];
     this.layout.firstLine = line;
     this.layout.width ||= cells.length;
     this.headings = Array.from({ length: this.layout.width }, (_, at) => (this.layout.hasHeader && cells[at]) || '');
+    this.oddRows = new OddRows(this.layout.hasHeader ? this.headings : []);
     this.batches = prepend([this.layout.hasHeader ? below : rows], batches);
   }
 
@@ -80,10 +81,13 @@ export class CsvFile {
         const { cells, line } = row;
         this.hasLineBreaksInCells ||= line > (nextLine ?? line);
         nextLine = line + 1;
-        if (!this.keepUnlessEmpty(row, true)) continue;
+        if (this.skipIfEmpty(row)) {
+          this.oddRows.seeEmpty(row);
+          continue;
+        }
         if (cells.length !== this.layout.width) throw raggedFault(row, this.layout);
         rows.push(cells);
-        this.lastRow = row;
+        this.oddRows.see(row);
       }
       this.hasLineBreaksInCells ||= rows.at(-1)?.some((cell) => cell.includes('\n')) ?? false;
       this.rowCount += rows.length;
@@ -96,12 +100,10 @@ export class CsvFile {
   }
 
   report(): Omit<ImportReport, 'table' | 'columns'> {
-    const { rowCount, skipped, skippedCount, decoder, layout, lastRow } = this;
+    const { rowCount, skipped, skippedCount, decoder, layout, oddRows } = this;
     const notes = [...decoder.notes, ...layout.notes];
     if (this.hasLineBreaksInCells && decoder.hasCarriageReturns) notes.push('Line breaks in cells are stored as \\n.');
-    if (lastRow && TOTAL.test(lastRow.cells.find((cell) => !isBlank(cell)) ?? '')) {
-      notes.push(`Line ${lastRow.line} looks like a total, and is kept as a row.`);
-    }
+    notes.push(...oddRows.notes());
     const headerRow = layout.hasHeader ? layout.firstLine : 0;
     return {
       rowCount,
@@ -118,10 +120,10 @@ export class CsvFile {
     if (++this.skippedCount <= MAX_SKIPPED_LISTED) this.skipped.push({ line, reason, text });
   }
 
-  private keepUnlessEmpty({ cells, line }: Row, skips: boolean): boolean {
-    if (!skips || !cells.every(isBlank)) return true;
-    this.skip(line, 'empty');
-    return false;
+  private skipIfEmpty({ cells, line }: Row): boolean {
+    const isEmpty = cells.every(isBlank);
+    if (isEmpty) this.skip(line, 'empty');
+    return isEmpty;
   }
 
   private async sample(): Promise<string> {

@@ -37,16 +37,17 @@ function findValueColumns(rows: Row[], width: number): (Kind | undefined)[] {
   });
 }
 
-/** Whether the row has the same kinds of values as the rows below it. Years and 0, 1, 2 make good headings. */
-export function looksLikeData({ cells }: Row, below: Row[]): boolean {
+/** The share of the row's cells above numbers or dates that are such too. Years and 0, 1, 2 make good headings. */
+export function rateAsData({ cells }: Row, below: Row[]): number {
   const columns = findValueColumns(below, cells.length);
   const over = cells.flatMap((cell, column) => {
     const kind = columns[column];
     return kind === undefined || isBlank(cell) ? [] : [{ text: cell.trim(), isAlike: kindOf(cell) === kind }];
   });
-  const areYears = over.every(({ text }) => YEAR.test(text));
+  const alike = over.filter(({ isAlike }) => isAlike);
+  const areYears = alike.every(({ text }) => YEAR.test(text));
   const areCounted = over.length > 1 && over.every(({ text }, index) => text === String(index));
-  return over.length > 0 && over.every(({ isAlike }) => isAlike) && !areYears && !areCounted;
+  return areYears || areCounted ? 0 : alike.length / over.length;
 }
 
 function followsEmptyLine(rows: Row[], index: number): boolean {
@@ -113,7 +114,7 @@ export function findHeader(rows: Row[]): number {
   // A lone heading over data, as in ",,total", is still the header.
   const [above, row] = [rows[index - 1], rows[index]];
   const isHeading = above?.cells.length === width && !followsEmptyLine(rows, index);
-  return isHeading && row && looksLikeData(row, rows.slice(index + 1)) ? index - 1 : Math.max(index, 0);
+  return isHeading && row && rateAsData(row, rows.slice(index + 1)) === 1 ? index - 1 : Math.max(index, 0);
 }
 
 /** `price` above `1,5`, or `name` above `Smith, Jo`, is one column and not a title above two. */

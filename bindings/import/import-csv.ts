@@ -82,8 +82,9 @@ async function fillTable(
 
   const report = file.report();
   const margins = named.length - kept.length;
-  if (margins > 0)
+  if (margins > 0) {
     report.notes.push(`Left out ${margins} empty ${margins === 1 ? 'column' : 'columns'} with no heading.`);
+  }
   const name = await run('SELECT $1::pg_catalog.text::pg_catalog.regclass::pg_catalog.text AS result', [table]);
   return { table: settings.dryRun ? null : name, ...report, columns };
 }

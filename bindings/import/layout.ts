@@ -1,7 +1,7 @@
 // Finds the delimiter and the header's row from the start of a file.
 import { invalidArgument, type SieveError } from '../error.js';
 import { excerpt, fileFault } from './faults.js';
-import { countFilled, findHeader, findUsualWidth, isOneColumn, looksLikeData } from './header.js';
+import { countFilled, findHeader, findUsualWidth, isOneColumn, rateAsData } from './header.js';
 import { isBlank, parseRows, type Dialect, type Row } from './rows.js';
 import type { CsvSettings } from './types.js';
 
@@ -94,11 +94,17 @@ export function findLayout(sample: string, line: number, { headerRow, delimiter 
   // With no whole row to go by, reading the rows will tell what is wrong.
   if (!first) return { ...dialect, firstLine, hasHeader: headerRow !== 0, width: 0, notes: [] };
 
-  const isData = headerRow === undefined && looksLikeData(first, below);
+  const likeness = headerRow === undefined ? rateAsData(first, below) : 0;
+  const isData = likeness === 1;
   const hasHeader = headerRow !== 0 && !isData;
   const notes: string[] = [];
-  if (isData)
+  if (isData) {
     notes.push(`Line ${firstLine} looks like data. If it holds the headings, say so (--header-row ${firstLine}).`);
+  } else if (likeness >= 0.5) {
+    notes.push(
+      `Line ${firstLine} is taken as the header, but looks partly like data. If it is, say so (--header-row 0).`,
+    );
+  }
   if (delimiter === undefined && first.cells.length === 1) {
     notes.push('The file is read as a single column. If it has more, name the delimiter (--delimiter).');
   }
@@ -115,7 +121,9 @@ export function findLayout(sample: string, line: number, { headerRow, delimiter 
 export function raggedFault({ cells, line }: Row, { width, delimiter, firstLine }: Layout): SieveError {
   const count = `${cells.length} ${cells.length === 1 ? 'cell' : 'cells'}`;
   const advice =
-    cells.length > width ? `Put quotes around a cell that holds ${excerpt(delimiter)}` : 'Add the missing cells';
+    cells.length > width
+      ? `Put quotes around a cell that holds ${excerpt(delimiter)}`
+      : 'Add the missing cells, delete the line if it is no data';
   const message =
     `The row at line ${line} has ${count}, but the one at line ${firstLine} has ${width}: ` +
     `${excerpt(cells.join(delimiter))}. ` +

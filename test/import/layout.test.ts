@@ -82,6 +82,28 @@ test('a total is kept, and pointed out', async () => {
   });
 });
 
+test.each([
+  ['name,town\nAnn,Oslo\n\ufeffname,town\nBo,Rome\n', 3, /^Line 3 repeats the header/],
+  ['a,b\nx,y\na,b\nu,v\na,b\n', 4, /^2 lines repeat the header, first line 3/],
+  ['name,qty,day\nAnn,1,2024-01-02\n,,\nSource: our shop,,\n', 2, /^Line 4 looks like a footnote/],
+  ['Ann,n/a,2024-01-02\nBo,3,2024-01-03\nAl,4,2024-01-04\n', 2, /^Line 1 .* partly like data.*--header-row 0/],
+])('a doubtful row is pointed out: %j', async (contents, rowCount, note) => {
+  expect(await readFile(contents)).toMatchObject({ rowCount, notes: [expect.stringMatching(note)] });
+});
+
+test.each([
+  'name,qty\nAnn,1\nBo,\n',
+  'name,qty\nAnn,1\n\nBo,2\n',
+  'land,2019,2020,all\nOz,1,2,3\n',
+  'name\nAnn\n\nname\n',
+])('a plain file has no note on a line: %j', async (contents) => {
+  expect((await readFile(contents)).notes.join()).not.toMatch(/line/i);
+});
+
+test('a remark below the table is refused, with the way out', async () => {
+  await expect(readFile('name,qty\nAnn,1\nBo,2\n\nSource: our shop\n')).rejects.toThrow(/line 5 .* delete the line/);
+});
+
 test('reports each skipped line by its number in the file', async () => {
   expect(await readFile('sep=;\nStock;\n;\na;b\n"x\ny";1\n\nz;2\n')).toMatchObject({
     delimiter: ';',
