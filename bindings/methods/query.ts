@@ -2,7 +2,12 @@ import type { Expression, Filter } from '../expression/index.js';
 import type { Json, RawJson } from '../json.js';
 import type { AnyRow, ColumnName } from '../names.js';
 
-export type OrderKey<Row = AnyRow> = ({ column: ColumnName<Row> } | { attnum: number } | { expr: Expression<Row> }) & {
+export type OrderKey<Row = AnyRow> = (
+  | { column: ColumnName<Row> }
+  | { column: string; via: readonly string[] }
+  | { attnum: number; via?: readonly string[] }
+  | { expr: Expression<Row> }
+) & {
   direction?: 'asc' | 'desc';
   nulls?: 'first' | 'last';
 };
@@ -17,7 +22,7 @@ export interface Query<Row = AnyRow> {
   /** The previous page's `next_cursor`. */
   after?: string | null;
   count?: 'exact' | 'estimated' | 'none';
-  duplicate_only?: readonly ColumnName<Row>[] | { columns: readonly ColumnName<Row>[]; among?: 'all' };
+  duplicate_only?: readonly ColumnName<Row>[] | { columns: readonly ColumnName<Row>[]; among?: 'filtered' | 'all' };
   group?: {
     columns: readonly ColumnName<Row>[];
     /** For each column: nothing, a function's id, or an id and its further arguments. */

@@ -42,6 +42,17 @@ test('filterRows gives rows as listRecords does', async () => {
   ]);
 });
 
+test('a typed query may order by a column of another table', async () => {
+  await database.rows(
+    'CREATE TABLE uses (n int, part_id int REFERENCES parts); INSERT INTO uses VALUES (7, 1), (7, 2)',
+  );
+  const { results } = await db.listRecords<{ n: number; part_id: number }>('uses', {
+    order: [{ column: 'made', via: ['part_id'], direction: 'desc' }],
+    duplicate_only: { columns: ['n'], among: 'filtered' },
+  });
+  expect(results.map(({ part_id }) => part_id)).toEqual([2, 1]);
+});
+
 test('a big number finds its own row', async () => {
   const filter = rawJson('{"equal": {"column": "code", "parameter": 9007199254740993}}');
   expect(await collect(db.records('parts', { filter }))).toEqual([3]);
