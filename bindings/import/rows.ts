@@ -1,6 +1,6 @@
 import Papa from 'papaparse';
 import type { SieveError } from '../error.js';
-import { excerpt, fileFault } from './faults.js';
+import { fileFault } from './faults.js';
 
 export interface Row {
   cells: string[];
