@@ -6,7 +6,7 @@ LANGUAGE plpgsql STABLE PARALLEL SAFE
 AS $$
 BEGIN
   RETURN (
-    SELECT CASE WHEN count(value) = count(*) THEN jsonb_build_object('value', coalesce(jsonb_agg(value), '[]')) END
+    SELECT CASE WHEN count(value) = count(*) THEN jsonb_build_object('value', coalesce(array_agg(value), '{}')) END
     FROM (
       SELECT CASE
         WHEN jsonb_typeof(item) <> 'object' THEN NULL
@@ -95,6 +95,9 @@ BEGIN
       faulty := faulty || child.term;
     END IF;
   END LOOP;
+  IF shape.packed_list THEN
+    args[2] := args[2] || jsonb_build_object('item_path', shape.arg_paths[2]);
+  END IF;
 
   IF faulty IS NOT NULL THEN
     term := jsonb_build_object('faults', jsonb_path_query_array(to_jsonb(faulty), '$[*].faults[*]'));

@@ -27,6 +27,9 @@ BEGIN
       nodes := child.nodes;
       literals := child.literals;
     END LOOP;
+    IF shape.packed_list THEN
+      args[2] := jsonb_build_object('type', 'list', 'args', sieve_internal.literal_nodes(args[2] -> 'value'));
+    END IF;
     tree := tree || jsonb_build_object('args', args);
   END IF;
 END

@@ -21,12 +21,14 @@ END
 $$;
 
 -- Reads one node in any spelling, and leaves its arguments as they were sent, so that paths stay true.
---   head       the node in the normal form, without "args"
---   args       the arguments; NULL for a leaf
---   arg_paths  their paths; NULL if they are items of the array at `inner_path`
+--   head         the node in the normal form, without "args"
+--   args         the arguments; NULL for a leaf
+--   arg_paths    their paths; NULL if they are items of the array at `inner_path`
+--   packed_list  true if the second is a list of values as one literal, which spares a long list a node for each
 -- `may_be_list` admits a bare array, as in "bucket": […].
 CREATE OR REPLACE FUNCTION sieve_internal.read_node(node jsonb, path text, context jsonb, may_be_list boolean,
-  OUT head jsonb, OUT definition jsonb, OUT args jsonb, OUT arg_paths text[], OUT inner_path text, OUT keys_path text)
+  OUT head jsonb, OUT definition jsonb, OUT args jsonb, OUT arg_paths text[], OUT inner_path text, OUT keys_path text,
+  OUT packed_list boolean)
 LANGUAGE plpgsql STABLE PARALLEL SAFE
 AS $$
 DECLARE
@@ -88,6 +90,7 @@ BEGIN
   ELSIF jsonb_typeof(given -> 'column') IN ('string', 'number') AND NOT given ? 'type' THEN
     spelled := sieve_internal.read_predicate(definition, given, keys_path, context);
     definition := spelled.definition;
+    packed_list := spelled.packed_list;
     args := spelled.args;
     arg_paths := spelled.arg_paths;
   ELSIF typed OR given = '{}'

@@ -92,14 +92,18 @@ LANGUAGE sql IMMUTABLE PARALLEL SAFE
 RETURN (definition -> 'parameters' -> place -> 'accept' ->> 'id' = 'list'
   OR definition -> 'parameters' -> place ->> 'accept' = 'array') IS TRUE;
 
+CREATE OR REPLACE FUNCTION sieve_internal.literal_nodes(items jsonb)
+RETURNS jsonb
+LANGUAGE sql STABLE PARALLEL SAFE
+RETURN to_jsonb(ARRAY(SELECT jsonb_build_object('type', 'literal', 'value', value) FROM jsonb_array_elements(items)));
+
 -- {"column": "qty", "parameter": 3}, or "parameters" for several values or a list.
 CREATE OR REPLACE FUNCTION sieve_internal.read_predicate(INOUT definition jsonb, given jsonb, path text, context jsonb,
-  OUT args jsonb, OUT arg_paths text[])
+  OUT args jsonb, OUT arg_paths text[], OUT packed_list boolean)
 LANGUAGE plpgsql STABLE PARALLEL SAFE
 AS $$
 DECLARE
   known CONSTANT text[] := '{column,via,parameter,parameters,case_sensitive}';
-  literals jsonb;
 BEGIN
   IF given - known <> '{}' THEN
     PERFORM sieve_internal.refuse_unknown_key(given, known, path, 'a predicate');
@@ -130,16 +134,14 @@ BEGIN
       PERFORM sieve_internal.raise_fault('invalid_expression', path || '/parameters',
         'A predicate takes either "parameter" with one value, or "parameters" with a list of them.');
     END IF;
-    literals := (
-      SELECT coalesce(jsonb_agg(jsonb_build_object('type', 'literal', 'value', value)), '[]')
-      FROM jsonb_array_elements(given -> 'parameters'));
-    IF sieve_internal.takes_list(definition, 1) THEN
-      args := args || jsonb_build_array(literals);
+    packed_list := sieve_internal.takes_list(definition, 1);
+    IF packed_list THEN
+      args := args || jsonb_build_object('type', 'literal', 'value', given -> 'parameters');
       arg_paths := arg_paths || (path || '/parameters');
     ELSE
-      args := args || literals;
+      args := args || sieve_internal.literal_nodes(given -> 'parameters');
       arg_paths := arg_paths || ARRAY(
-        SELECT path || '/parameters/' || n FROM generate_series(0, jsonb_array_length(literals) - 1) n);
+        SELECT path || '/parameters/' || n FROM generate_series(0, jsonb_array_length(given -> 'parameters') - 1) n);
     END IF;
   ELSIF given ? 'parameter' THEN
     args := args || jsonb_build_object('type', 'literal', 'value', given -> 'parameter');

@@ -3,14 +3,18 @@ CREATE OR REPLACE FUNCTION sieve_internal.read_plain_list(list jsonb, target reg
 RETURNS text[]
 LANGUAGE plpgsql STABLE PARALLEL SAFE
 AS $$
+DECLARE
+  largest CONSTANT numeric := CASE WHEN target = 'integer'::regtype THEN 2147483647 ELSE 9223372036854775807 END;
 BEGIN
   IF target = ANY ('{integer,bigint}'::regtype[]) THEN
-    IF NOT jsonb_path_exists(list, 'strict $[*] ? (@.type() != "null")'
-      ' ? (@.type() != "number" || @.abs() > $largest || @.floor() != @)',
-      jsonb_build_object('largest', CASE WHEN target = 'integer'::regtype THEN 2147483647 ELSE 9223372036854775807 END))
-    THEN
-      RETURN ARRAY(SELECT item::bigint::text FROM jsonb_array_elements(list) item WHERE item <> 'null');
-    END IF;
+    RETURN (
+      SELECT CASE WHEN count(whole) = count(*) THEN coalesce(array_agg(whole), '{}') END
+      FROM (
+        SELECT CASE
+          WHEN jsonb_typeof(item) <> 'number' THEN NULL
+          WHEN abs(item::numeric) <= largest AND item::numeric = trunc(item::numeric) THEN item::bigint::text
+        END AS whole
+        FROM jsonb_array_elements(list) item WHERE item <> 'null' OFFSET 0) listed);
   ELSIF target = ANY ('{text,character varying}'::regtype[])
     AND NOT list @? 'strict $[*] ? (@.type() != "string" && @.type() != "null")'
   THEN
