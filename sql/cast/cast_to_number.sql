@@ -107,6 +107,7 @@ RETURN CASE
   WHEN sieve_internal.needs_general_path(options)
     THEN sieve_internal.read_value(value COLLATE "C", 'real', sieve_internal.check_options(options))
   WHEN sieve_internal.is_plain_decimal(value, 6, options) THEN value
+  WHEN sieve_internal.plain_decimal_or_null(value, options)::real::text = value COLLATE "C" THEN value
   ELSE sieve_internal.read_value(value COLLATE "C", 'real', sieve_internal.check_options(options))
 END::real;
 
@@ -130,6 +131,7 @@ RETURN CASE
   WHEN sieve_internal.needs_general_path(options)
     THEN sieve_internal.read_value(value COLLATE "C", 'double precision', sieve_internal.check_options(options))
   WHEN sieve_internal.is_plain_decimal(value, 15, options) THEN value
+  WHEN sieve_internal.plain_decimal_or_null(value, options)::double precision::text = value COLLATE "C" THEN value
   ELSE sieve_internal.read_value(value COLLATE "C", 'double precision', sieve_internal.check_options(options))
 END::double precision;
 

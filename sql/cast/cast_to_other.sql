@@ -72,7 +72,12 @@ Example: SELECT sieve.cast_to_uuid(jsonb '"a0eebc99-9c0b-4ef8-bb6d-6bb9bd380a11"
 CREATE OR REPLACE FUNCTION sieve.cast_to_jsonb(value text, options jsonb DEFAULT '{}')
 RETURNS jsonb
 LANGUAGE sql STABLE PARALLEL SAFE
-RETURN sieve_internal.read_value(value COLLATE "C", 'jsonb', sieve_internal.check_options(options))::jsonb;
+RETURN CASE
+  WHEN sieve_internal.needs_general_path(options)
+    THEN sieve_internal.read_value(value COLLATE "C", 'jsonb', sieve_internal.check_options(options))
+  WHEN sieve_internal.is_plain_json(value) THEN value
+  ELSE sieve_internal.read_value(value COLLATE "C", 'jsonb', sieve_internal.check_options(options))
+END::jsonb;
 
 COMMENT ON FUNCTION sieve.cast_to_jsonb(text, jsonb) IS $$Reads text as JSON.
 Example: SELECT sieve.cast_to_jsonb('[1, 2]'); -- [1, 2]$$;

@@ -31,6 +31,12 @@ RETURN coalesce(sieve_internal.given_decimal_separator(options), '.') = '.' AND 
       AND btrim(substr(sieve_internal.utf8_bytes(value), 2), '0123456789') IN ('.', '')
   END;
 
+-- A decimal that is too short to overflow a float, for a test of whether the float prints the same.
+CREATE OR REPLACE FUNCTION sieve_internal.plain_decimal_or_null(value text, options jsonb)
+RETURNS text
+LANGUAGE sql STABLE PARALLEL SAFE
+RETURN CASE WHEN sieve_internal.is_plain_decimal(value, 30, options) THEN value END;
+
 -- The currency signs that an amount may start with and need no further check.
 CREATE OR REPLACE FUNCTION sieve_internal.usual_currency_signs(options jsonb)
 RETURNS text

@@ -43,6 +43,14 @@ RETURNS integer
 LANGUAGE sql IMMUTABLE PARALLEL SAFE
 RETURN octet_length(regexp_replace(replace(replace(written, E'\\\\', ''), E'\\"', ''), '"[^"]*"|[^":]+', '', 'g'));
 
+-- A quick proof that jsonb dropped no key: one would take a colon with it, unless an escaped one made up for it.
+-- It names `written` once, so that it inlines.
+CREATE OR REPLACE FUNCTION sieve_internal.has_same_colons(typed text, written text)
+RETURNS boolean
+LANGUAGE sql IMMUTABLE PARALLEL SAFE
+RETURN typed COLLATE "C" NOT LIKE '%u003%'
+  AND cardinality(string_to_array(typed COLLATE "C", ':')) = cardinality(string_to_array(written COLLATE "C", ':'));
+
 CREATE OR REPLACE FUNCTION sieve_internal.read_json(value text, target text, trimmed text, options jsonb)
 RETURNS text
 LANGUAGE plpgsql STABLE PARALLEL SAFE
@@ -64,10 +72,7 @@ BEGIN
     RETURN trimmed::json::text;
   END IF;
   written := trimmed::jsonb::text;
-  -- A key that was dropped takes a colon with it, unless an escaped one makes up for it.
-  IF strpos(trimmed, 'u003') > 0 OR octet_length(trimmed) - octet_length(replace(trimmed, ':', ''))
-    <> octet_length(written) - octet_length(replace(written, ':', ''))
-  THEN
+  IF NOT sieve_internal.has_same_colons(trimmed, written) THEN
     IF sieve_internal.count_json_keys(trimmed) <> sieve_internal.count_json_keys(written) THEN
       PERFORM sieve_internal.refuse_loss(value, target, 'an object in it repeats a key', 'keep the last', options);
     END IF;

@@ -76,6 +76,28 @@ test.each([
   expect(disagreements(await compare(slips, `sieve.cast_to_${type}($1)`, general))).toEqual([]);
 });
 
+test.each([
+  ['real', ['0.14285715', '0.14285716', '-16777216', '16777217', '1234567.', '00.1234567', '1.2345670']],
+  ['double_precision', ['0.14285714285714285', '0.14285714285714286', '-9007199254740993', '142.85714285714286']],
+])('the fast path for long decimals to %s agrees with the general path', async (type, values) => {
+  const general = `sieve_internal.read_value($1 COLLATE "C", '${sqlName(type)}', '{}')::${sqlName(type)}`;
+  const rows = await compare(values, `sieve.cast_to_${type}($1)`, general);
+  expect(disagreements(rows)).toEqual([]);
+  expect(new Set(rows.map((row) => isRefusal(row.one))).size).toBe(2);
+});
+
+test('the fast path to jsonb agrees with the general path, also on constants', async () => {
+  const clean = ['{"a": 1, "b": {"a": "x:y"}}', '[{"a":1,"c":2}]', String.raw`{"a":1,"b":"\u003a"}`];
+  const values = clean.flatMap((json) =>
+    [...json].flatMap((_, at) => [...'a, "'].map((slip) => json.slice(0, at) + slip + json.slice(at + 1))),
+  );
+  const calls = ['sieve.cast_to_jsonb($1)', `sieve_internal.read_value($1 COLLATE "C", 'jsonb', '{}')::jsonb`] as const;
+  const rows = await compare(values, ...calls);
+  expect(rows.filter((row) => row.one !== row.other)).toEqual([]);
+  expect(new Set(rows.map((row) => isRefusal(row.one))).size).toBe(2);
+  expect(await compareConstants(values, ...calls)).toEqual(rows);
+});
+
 test.each(['integer', 'bigint', 'numeric', 'date', 'timestamp', 'timestamptz', 'uuid'])(
   'the shortcut of read_as to %s agrees with the general path',
   async (type) => {
