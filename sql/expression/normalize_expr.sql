@@ -17,6 +17,9 @@ BEGIN
   END IF;
 
   tree := shape.head;
+  IF shape.packed_list THEN
+    shape.args := jsonb_build_array(shape.args -> 0, sieve_internal.literal_nodes(shape.args #> '{1,value}'));
+  END IF;
   IF shape.args IS NOT NULL THEN
     FOR i IN 0..jsonb_array_length(shape.args) - 1 LOOP
       child := sieve_internal.normalize_node(
@@ -27,9 +30,6 @@ BEGIN
       nodes := child.nodes;
       literals := child.literals;
     END LOOP;
-    IF shape.packed_list THEN
-      args[2] := jsonb_build_object('type', 'list', 'args', sieve_internal.literal_nodes(args[2] -> 'value'));
-    END IF;
     tree := tree || jsonb_build_object('args', args);
   END IF;
 END

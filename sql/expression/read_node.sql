@@ -41,9 +41,13 @@ BEGIN
   keys_path := path;
   IF typed THEN
     name := node ->> 'type';
-    given := node - 'type';
   ELSIF jsonb_typeof(node) = 'object' THEN
-    name := jsonb_path_query_first(node, '$.keyvalue().key') #>> '{}';
+    -- keyvalue() is the quicker for a small node, but copies the value too.
+    IF pg_column_size(node) < 1000 THEN
+      name := jsonb_path_query_first(node, '$.keyvalue().key') #>> '{}';
+    ELSE
+      name := (SELECT key FROM jsonb_object_keys(node) key LIMIT 1);
+    END IF;
     IF node - name IS DISTINCT FROM '{}' THEN
       PERFORM sieve_internal.raise_fault('invalid_expression', path, format(
         'An expression has a "type", or else one key that names its function, but %s has not. '
@@ -61,6 +65,17 @@ BEGIN
   END IF;
 
   definition := sieve_internal.find_function(name, path, context);
+  IF typed THEN
+    -- Taking a key away rebuilds all that stays, which may be a long list.
+    IF jsonb_typeof(node -> 'args') = 'array' AND node - '{type,args}'::text[] = '{}'
+      AND definition ->> 'builder' IN ('literal', 'column') IS NOT TRUE
+    THEN
+      given := node -> 'args';
+      keys_path := path || '/args';
+    ELSE
+      given := node - 'type';
+    END IF;
+  END IF;
   IF definition ->> 'builder' IN ('literal', 'column') THEN
     head := sieve_internal.read_leaf(definition ->> 'id', given, typed, keys_path, path);
     RETURN;

@@ -5,12 +5,16 @@ LANGUAGE plpgsql STABLE PARALLEL SAFE
 AS $$
 DECLARE
   largest CONSTANT numeric := CASE WHEN target = 'integer'::regtype THEN 2147483647 ELSE 9223372036854775807 END;
+  digits CONSTANT integer := length(largest::text) - 1;
 BEGIN
   IF target = ANY ('{integer,bigint}'::regtype[]) THEN
     RETURN (
       SELECT CASE WHEN count(whole) = count(*) THEN coalesce(array_agg(whole), '{}') END
       FROM (
         SELECT CASE
+          -- Results give a bigint as a string, so that is how it comes back.
+          WHEN jsonb_typeof(item) = 'string' THEN
+            CASE WHEN sieve_internal.is_plain_integer(item #>> '{}', digits) THEN (item #>> '{}')::bigint::text END
           WHEN jsonb_typeof(item) <> 'number' THEN NULL
           WHEN abs(item::numeric) <= largest AND item::numeric = trunc(item::numeric) THEN item::bigint::text
         END AS whole

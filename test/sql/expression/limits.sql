@@ -33,11 +33,19 @@ SELECT is(ids('stock', pg_temp.listed(100000)), '1,3', '100,000 literals');
 SELECT alike(ids('stock', fn('or', pg_temp.listed(2), test('qty', 'in', to_jsonb(array_fill(1, '{99999}'))))),
   '54000 too_many_literals %', '100,001 literals, in all lists together');
 
-SELECT is(sieve.build_where_clause('stock', test('qty', 'in', '[2, 3.0, null]')),
-  sieve.build_where_clause('stock', test('qty', 'in', '["2", "3", null]')),
-  'the shortcut for lists agrees with the general path');
-
 CREATE TEMP TABLE keyed (id int, big bigint, word varchar, mail sieve.email, day date);
+-- The last item is one that the shortcut does not take, and that the general path reads as its twin.
+SELECT is(sieve.build_expr('keyed', test(name, 'in', items || plain)),
+  sieve.build_expr('keyed', test(name, 'in', items || twin)), format('the shortcut for lists agrees: %s %s', name, items))
+FROM (VALUES
+  ('id', '[2, 3.0, null, -0, "007", "-12", "999999999"]'::jsonb, '5'::jsonb, '" 5"'::jsonb),
+  ('id', '[2147483647, -2147483647]', '5', '" 5"'), ('id', '[2147483648]', '5', '" 5"'), ('id', '[2.5]', '5', '" 5"'),
+  ('id', '["2147483648"]', '5', '" 5"'), ('big', '[9223372036854775807, "999999999999999999", "-0"]', '5', '" 5"'),
+  ('big', '[9223372036854775808]', '5', '" 5"'), ('big', '["9223372036854775808"]', '5', '" 5"'),
+  ('word', $$["", " a", "NULL", null, "'\"\\{,}"]$$, '"5"', '5'), ('mail', '["a@b.example"]', '"5"', '5'))
+  cases(name, items, plain, twin);
+SELECT refuses($$SELECT sieve.normalize_expr(pg_temp.nested('not', 198, '{"in": {"column": "id", "parameters": [1]}}'))$$,
+  '54000', 'too_deep', 'normalize_expr gives no tree that is too deep');
 SELECT is(sieve.build_expr('keyed', spelling),
   sieve.build_expr('keyed', jsonb_build_object(id, ARRAY[col(name), lit(value)])),
   'the shortcut for comparisons agrees: ' || spelling::text)
