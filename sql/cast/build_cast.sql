@@ -43,6 +43,14 @@ BEGIN
 END
 $$;
 
+-- SQL for a value that is about to be read for a type with this modifier.
+CREATE OR REPLACE FUNCTION sieve_internal.build_clock_check(value_sql text, source oid, base oid, modifier integer)
+RETURNS text
+LANGUAGE sql STABLE PARALLEL SAFE
+RETURN CASE WHEN sieve_internal.is_minute_to_second(base, modifier)
+    AND sieve_internal.cast_family(sieve_internal.cast_source(source)) = 'string'
+  THEN format('sieve_internal.require_whole_clock((%s)::pg_catalog.text)', value_sql) ELSE value_sql END;
+
 -- Fully qualified SQL that converts an expression and refuses loss; NULL if the types do not convert.
 -- It ignores type_options.
 CREATE OR REPLACE FUNCTION sieve_internal.build_cast(value_sql text, source oid, target oid, options jsonb)
@@ -56,8 +64,9 @@ BEGIN
   IF source = target THEN
     RETURN value_sql;
   END IF;
-  converted := sieve_internal.build_base_cast(value_sql, sieve_internal.cast_base(source), base,
-    sieve_internal.without_guards(options) - 'type_options');
+  converted := sieve_internal.build_base_cast(
+    sieve_internal.build_clock_check(value_sql, source, base, sieve_internal.domain_modifier(target)),
+    sieve_internal.cast_base(source), base, sieve_internal.without_guards(options) - 'type_options');
   IF converted IS NULL OR base = target THEN
     RETURN converted;
   ELSIF sieve_internal.domain_modifier(target) <> -1 AND NOT options @> '{"allow_loss": true}' THEN

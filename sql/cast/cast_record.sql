@@ -31,7 +31,7 @@ BEGIN
 
   written := sieve_internal.read_as(written, target, options);
   IF modifier <> -1 THEN
-    written := sieve_internal.fit_modifier(written, base, format_type(base, modifier), options);
+    written := sieve_internal.fit_modifier(value #>> '{}', written, base, modifier, options);
   END IF;
   RETURN coalesce(to_jsonb(written), 'null');
 END

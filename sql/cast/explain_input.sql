@@ -118,7 +118,7 @@ BEGIN
   ELSIF target = 'interval' AND typed ~ '(?<![0-9:])[0-9]+:[0-9]+(?![0-9:.])' THEN
     assumptions := ARRAY['The two numbers around the colon are hours and minutes.'];
   ELSIF written IS NOT NULL AND sieve_internal.holds_dates_or_times(type) THEN
-    relative := sieve_internal.holds_relative(typed);
+    relative := sieve_internal.holds_relative(typed, sieve_internal.cast_base(type), options);
   END IF;
   IF options @> '{"allow_loss": true}' AND sieve_internal.is_read_with_loss(typed, type, options) THEN
     assumptions := assumptions || 'Something was rounded, cut or dropped (allow_loss).'::text;

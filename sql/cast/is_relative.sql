@@ -23,12 +23,3 @@ RETURN CASE
   WHEN value COLLATE "C" ~ '^([0-9]+[/.-][0-9]+[/.-][0-9]|[0-9]+:[0-9:.]+$)' THEN false
   ELSE sieve_internal.depends_on_now(value COLLATE "C")
 END;
-
--- The same for the items of an array, a range or a row, however they are nested.
-CREATE OR REPLACE FUNCTION sieve_internal.holds_relative(value text)
-RETURNS boolean
-LANGUAGE sql IMMUTABLE PARALLEL SAFE
-RETURN EXISTS (
-  -- Quotes keep "March 3, 2021" together, but not the two bounds of a range in an array.
-  SELECT FROM regexp_matches(replace(value COLLATE "C", E'\\', ''), '"[^]["{}(),][^]["{}()]*"|[^]["{}(),]+', 'g') item
-  WHERE sieve_internal.is_relative(btrim(item[1], '"')));

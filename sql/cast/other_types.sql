@@ -41,6 +41,14 @@ BEGIN
 END
 $$;
 
+-- Whether an array, a range or a row has an item that counts from `now`. Only reading it tells which items are dates.
+CREATE OR REPLACE FUNCTION sieve_internal.holds_relative(value text, base regtype, options jsonb)
+RETURNS boolean
+LANGUAGE sql STABLE PARALLEL SAFE
+-- Two leap years, for the sake of "29 February".
+RETURN sieve_internal.prepare_input(value COLLATE "C", base, jsonb_set(options, '{now}', '"2020-01-15T12:00:00Z"'))
+  <> sieve_internal.prepare_input(value COLLATE "C", base, jsonb_set(options, '{now}', '"2024-01-16T13:00:00Z"'));
+
 -- A domain's length or precision, to which a plain cast would cut or round; -1 if it has none.
 CREATE OR REPLACE FUNCTION sieve_internal.domain_modifier(type_oid oid)
 RETURNS integer

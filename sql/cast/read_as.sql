@@ -1,16 +1,21 @@
 -- Reads text as any type at all, for literals and forms. Not for each row of a table: it may use a subtransaction.
 
--- Refuses what the length or precision of `narrow_sql`, a domain or a modified form of `base`, would cut or round.
-CREATE OR REPLACE FUNCTION sieve_internal.fit_modifier(written text, base oid, narrow_sql text, options jsonb)
+-- Refuses what a length or precision of `base` would cut or round. `value` was read as `written`.
+CREATE OR REPLACE FUNCTION sieve_internal.fit_modifier(
+  value text, written text, base oid, modifier integer, options jsonb)
 RETURNS text
 LANGUAGE plpgsql STABLE STRICT PARALLEL SAFE
 AS $$
 DECLARE
+  narrow_sql CONSTANT text := format_type(base, modifier);
   exact_sql CONSTANT text := format('%L::%s', written, sieve_internal.type_sql(base));
   fitted_sql CONSTANT text := format('%s::%s::%s', exact_sql, narrow_sql, sieve_internal.type_sql(base));
   fitted text;
   same boolean;
 BEGIN
+  IF sieve_internal.is_minute_to_second(base, modifier) THEN
+    PERFORM sieve_internal.require_whole_clock(value);
+  END IF;
   -- An extension's operators are not on our path, so its values are compared as text.
   EXECUTE format('SELECT sieve_internal.write_exactly(%1$s), %1$s%3$s = %2$s%3$s',
     fitted_sql, exact_sql, CASE WHEN base >= 10000 THEN '::text' END) INTO fitted, same;
@@ -31,7 +36,7 @@ DECLARE
   rewritten text;
 BEGIN
   IF base <> target AND sieve_internal.domain_modifier(target) <> -1 THEN
-    written := sieve_internal.fit_modifier(written, base, sieve_internal.type_sql(target), options);
+    written := sieve_internal.fit_modifier(value, written, base, sieve_internal.domain_modifier(target), options);
   END IF;
   EXECUTE format('SELECT sieve_internal.write_exactly(%L::%s::%s)',
     written, sieve_internal.type_sql(base), sieve_internal.type_sql(target)) INTO rewritten;

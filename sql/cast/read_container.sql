@@ -1,7 +1,7 @@
 -- Arrays, ranges and rows in PostgreSQL's syntax. Their items go through the casts, so that options and the rule on
 -- loss hold inside them too. Each function gives text for the container's input function.
 
--- An item in double quotes; NULL if it is blank. `modifier` is a field's length or precision, or -1.
+-- An item in double quotes, or NULL. `modifier` is a field's length or precision, or -1.
 CREATE OR REPLACE FUNCTION sieve_internal.read_item(item text, item_type oid, modifier integer, options jsonb)
 RETURNS text
 LANGUAGE plpgsql STABLE STRICT PARALLEL SAFE
@@ -15,14 +15,15 @@ BEGIN
     written := sieve_internal.read_value(item COLLATE "C", sieve_internal.type_id(base),
       options - '{type_options,decimal_separator,group_separator}'::text[]);
   ELSE
-    written := sieve_internal.prepare_input(item COLLATE "C", base, options);
+    -- Blank text is a value of some types, and here NULL has a spelling of its own.
+    written := coalesce(sieve_internal.prepare_input(item COLLATE "C", base, options), item);
   END IF;
   IF base <> item_type THEN
     modifier := sieve_internal.domain_modifier(item_type);
   END IF;
   -- Only the modifier is tried here. A domain's checks run when the container is read.
   IF modifier <> -1 THEN
-    written := sieve_internal.fit_modifier(written, base, format_type(base, modifier), options);
+    written := sieve_internal.fit_modifier(item, written, base, modifier, options);
   END IF;
   RETURN '"' || replace(replace(written, E'\\', E'\\\\'), '"', E'\\"') || '"';
 END

@@ -41,6 +41,28 @@ BEGIN
 END
 $$;
 
+-- The upper half of an interval's modifier has a bit for each field.
+CREATE OR REPLACE FUNCTION sieve_internal.is_minute_to_second(base oid, modifier integer)
+RETURNS boolean
+LANGUAGE sql IMMUTABLE PARALLEL SAFE
+RETURN base IN ('interval'::regtype, 'interval[]'::regtype) AND modifier >> 16 = 6144;
+
+-- Passes text that is meant for "minute to second". PostgreSQL reads its 1:30 as 90 seconds in a literal, but as
+-- 90 minutes in a cast.
+CREATE OR REPLACE FUNCTION sieve_internal.require_whole_clock(value text)
+RETURNS text
+LANGUAGE plpgsql STABLE STRICT PARALLEL SAFE
+SET search_path = pg_catalog, pg_temp
+AS $$
+BEGIN
+  IF value COLLATE "C" ~ '(^|[^[0-9:])[0-9]+:[0-9]+($|[^0-9:.])' THEN
+    PERFORM sieve_internal.refuse_value(value, 'interval minute to second',
+      'two numbers around a colon may be hours and minutes, or minutes and seconds. Write all three, as in 0:01:30');
+  END IF;
+  RETURN value;
+END
+$$;
+
 CREATE OR REPLACE FUNCTION sieve_internal.fit_type_options(value text, target text, written text, options jsonb)
 RETURNS text
 LANGUAGE plpgsql STABLE STRICT PARALLEL SAFE
@@ -67,6 +89,9 @@ BEGIN
       PERFORM sieve_internal.refuse_value(value, noun, 'it is out of range. Raise the precision', '22003');
     END IF;
   ELSE
+    IF starts_with(modifier, ' minute to second') THEN
+      PERFORM sieve_internal.require_whole_clock(value);
+    END IF;
     EXECUTE format('SELECT sieve.format_data($1::%1$s%2$s, $2), $1::%1$s%2$s = $1::%1$s',
       sieve_internal.cast_types() -> target ->> 'cast', modifier) INTO fitted, same USING written, options;
   END IF;

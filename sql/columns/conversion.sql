@@ -61,7 +61,8 @@ BEGIN
   relabels := sieve_internal.keeps_values(source, -1, target, -1);
   converted := CASE
     WHEN relabels THEN format('CAST(%s AS %s)', value_sql, sieve_internal.type_sql(target))
-    ELSE sieve_internal.build_stored_cast(value_sql, source, target, options)
+    ELSE sieve_internal.build_stored_cast(
+      sieve_internal.build_clock_check(value_sql, source, target, limits.typmod), source, target, options)
   END;
   IF converted IS NULL THEN
     RETURN NULL;

@@ -69,14 +69,7 @@ RETURNS boolean
 LANGUAGE sql STABLE PARALLEL SAFE
 RETURN cell ~ '^https?://[!#-;=?-~]+$';
 
-CREATE OR REPLACE FUNCTION sieve_internal.count_colons(written text)
-RETURNS integer
-LANGUAGE sql IMMUTABLE PARALLEL SAFE
-RETURN cardinality(string_to_array(written, ':')) - 1;
-
--- A repeated key would be dropped, and its colon with it.
 CREATE OR REPLACE FUNCTION sieve_internal.is_canonical_json(cell text)
 RETURNS boolean
 LANGUAGE sql STABLE PARALLEL SAFE
-RETURN (cell LIKE '{%}' OR cell LIKE '[%]') AND strpos(cell, 'u003') = 0
-  AND sieve_internal.count_colons(cell) = sieve_internal.count_colons(cell::jsonb::text);
+RETURN (cell LIKE '{%}' OR cell LIKE '[%]') AND sieve_internal.has_same_colons(cell, cell::jsonb::text);

@@ -21,10 +21,13 @@ RETURN CASE
 END;
 
 -- The same for an array, a range or a row.
-CREATE OR REPLACE FUNCTION sieve_internal.refuse_if_holds_relative(value text)
+CREATE OR REPLACE FUNCTION sieve_internal.refuse_if_holds_relative(value text, base regtype, options jsonb)
 RETURNS boolean
 LANGUAGE sql STABLE PARALLEL SAFE
-RETURN CASE WHEN sieve_internal.holds_relative(value) THEN sieve_internal.refuse_relative(value) ELSE false END;
+RETURN CASE
+  WHEN sieve_internal.holds_relative(value, base, options) THEN sieve_internal.refuse_relative(value)
+  ELSE false
+END;
 
 -- As build_cast, but stored text may be old, so relative input needs the option now.
 CREATE OR REPLACE FUNCTION sieve_internal.build_stored_cast(value_sql text, source oid, target oid, options jsonb)
@@ -41,7 +44,9 @@ BEGIN
   IF converted IS NULL OR written IS NULL OR options ? 'now' OR NOT sieve_internal.holds_dates_or_times(target) THEN
     RETURN converted;
   ELSIF sieve_internal.type_family(sieve_internal.base_type(target)) NOT IN ('moment', 'time') THEN
-    RETURN format('CASE WHEN sieve_internal.refuse_if_holds_relative(%s) THEN NULL ELSE %s END', written, converted);
+    RETURN format('CASE WHEN sieve_internal.refuse_if_holds_relative(%s, %L, %L) THEN NULL ELSE %s END', written,
+      sieve_internal.type_sql(sieve_internal.cast_base(target)),
+      sieve_internal.without_guards(options) - 'type_options', converted);
   END IF;
   RETURN format('CASE WHEN sieve_internal.refuse_if_relative(%s) THEN NULL ELSE %s END', written, converted);
 END

@@ -81,5 +81,15 @@ SELECT refuses($$SELECT sieve.retype_column('stored_sales', 'sale', 'sale')$$, '
 SELECT sieve.retype_column('stored_sales', 'sale', 'sale', wednesday());
 SELECT is(sale::text, '(2024-03-12,1.00,a)', 'which counts from now') FROM stored_sales;
 
+SELECT is(sieve.explain_input(typed, 'sale') -> 'relative', to_jsonb(relative), 'only dates are relative: ' || typed)
+FROM (VALUES ('(2020-01-01,12.10,1/2)', false), ('(,1.5,now)', false), ('(to"day",,)', true)) cases(typed, relative);
+CREATE TABLE priced_sales AS SELECT '(2020-01-01,12.10,now)' AS sale;
+SELECT sieve.retype_column('priced_sales', 'sale', 'sale');
+SELECT is(sale::text, '(2020-01-01,12.10,now)', 'a price beside a date needs no now') FROM priced_sales;
+
+CREATE TYPE blanks AS (words tsvector, bits varbit, bytes bytea);
+SELECT is(sieve.explain_input('("","",)', 'blanks') ->> 'value', '("","",)', 'an empty field is not a NULL one');
+SELECT is(sieve.explain_input('{"",NULL}', 'tsvector[]') ->> 'value', '{"",NULL}', 'nor is an empty item');
+
 SELECT * FROM finish();
 ROLLBACK;

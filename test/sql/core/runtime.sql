@@ -29,6 +29,7 @@ CREATE TEMP TABLE frozen (signature) AS VALUES
   ('nest_items(items jsonb[], dimensions text) jsonb'),
   ('option_zone(options jsonb) text'),
   ('prepare_input(value text, base regtype, options jsonb) text'),
+  ('require_whole_clock(value text) text'),
   ('timestamp_to_date(value timestamp without time zone, options jsonb) date'),
   ('timestamp_to_timestamptz(value timestamp without time zone, options jsonb) timestamp with time zone'),
   ('timestamptz_to_date(value timestamp with time zone, options jsonb) date'),
