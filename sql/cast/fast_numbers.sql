@@ -7,11 +7,12 @@ RETURNS boolean
 LANGUAGE sql IMMUTABLE PARALLEL SAFE
 RETURN sieve_internal.check_options(options) ? 'type_options';
 
--- Trimming bytes is several times cheaper than trimming characters.
+-- Trimming bytes is several times cheaper than trimming characters. textsend is the cheaper way to them, but gives the
+-- client's encoding, which may lack a character.
 CREATE OR REPLACE FUNCTION sieve_internal.utf8_bytes(value text)
 RETURNS bytea
 LANGUAGE sql STABLE PARALLEL SAFE
-RETURN convert_to(value, 'UTF8');
+RETURN CASE WHEN pg_client_encoding() = 'UTF8' THEN textsend(value) ELSE convert_to(value, 'UTF8') END;
 
 CREATE OR REPLACE FUNCTION sieve_internal.is_plain_integer(value text, max_length integer)
 RETURNS boolean

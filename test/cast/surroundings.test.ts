@@ -36,6 +36,14 @@ test('the casts inline, and run in a parallel plan', async () => {
   expect(count).toBe(20);
 });
 
+test("a character that the client's encoding lacks is still read", async () => {
+  await database.client.query('BEGIN; SET LOCAL client_encoding = LATIN1');
+  // 8239 is the narrow space of French numbers.
+  const read = await database.value(`SELECT sieve.cast_to_integer('1' || chr(8239) || '200')`);
+  await database.client.query('ROLLBACK');
+  expect(read).toBe(1200);
+});
+
 test('no search_path, string syntax or collation changes a result', async () => {
   await database.client.query(`
     CREATE SCHEMA shadow;
