@@ -15,6 +15,8 @@ export async function growthJobs(client: pg.Client): Promise<Job[]> {
   });
   const compile = (filter: object) =>
     statement(client, `SELECT length(sieve.build_where_clause('events', $1))`, [JSON.stringify(filter)]);
+  const anyEqual = (column: string, nodes: number) =>
+    compile({ or: times(nodes / 3, (parameter) => ({ equal: { column, parameter } })) });
   const isIn = (column: string, parameters: unknown[]) => compile({ in: { column, parameters } });
 
   for (const width of [160, 1600]) {
@@ -24,10 +26,13 @@ export async function growthJobs(client: pg.Client): Promise<Job[]> {
   await client.query('CREATE TABLE texts_20000 AS TABLE texts LIMIT 20000; CREATE VIEW texts_200000 AS TABLE texts');
 
   return [
-    job('filter nodes', 999, (nodes) =>
-      compile({ or: times(nodes / 3, (n) => ({ equal: { column: 'id', parameter: n } })) }),
-    ),
+    job('filter nodes on integers', 999, (nodes) => anyEqual('id', nodes)),
+    job('filter nodes on decimals', 999, (nodes) => anyEqual('amount', nodes)),
     job('integers in a list', 10_000, (items) => isIn('id', times(items, Number))),
+    job('literal nodes in a list', 10_000, (items) => {
+      const list = { type: 'list', args: times(items, (value) => ({ type: 'literal', value })) };
+      return compile({ type: 'in', args: [{ type: 'column', value: 'id' }, list] });
+    }),
     job('decimals in a list', 10_000, (items) =>
       isIn(
         'amount',

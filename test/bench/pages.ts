@@ -12,6 +12,13 @@ function sameRows(baseline: string, subject: string) {
   assert.deepEqual(summary(JSON.parse(subject)), summary(JSON.parse(baseline)));
 }
 
+function sameGroups(baseline: string, subject: string) {
+  sameRows(baseline, subject);
+  const [{ count, results_eq }] = JSON.parse(subject).grouping.groups;
+  const counted: { year: string; count: number }[] = JSON.parse(baseline).groups;
+  assert.equal(count, counted.find(({ year }) => `${year} AD` === results_eq.day)?.count);
+}
+
 function byHand(where: string, order: string, more = '') {
   return `SELECT jsonb_build_object(
     'count', (SELECT count(*) FROM events WHERE ${where}),
@@ -43,18 +50,20 @@ export async function pageJobs(client: pg.Client): Promise<Job[]> {
   const deepPage = async (direction: string): Promise<Job> => {
     const query = { order: [{ column: 'at', direction }], count: 'none' };
     const after = JSON.parse((await list({ ...query, offset: 899_950 })()) as string).next_cursor;
+    const byOffset = JSON.parse((await list({ ...query, offset: 900_000 })()) as string).results;
     return {
       name: `cursor page at row 900,000, ${direction}`,
       baselineName: 'the first page',
       baseline: list(query),
       subject: list({ ...query, after }),
+      verify: (_, page: string) => assert.deepEqual(JSON.parse(page).results, byOffset),
       rounds: 300,
       atMost: 2,
     };
   };
 
   const groupCounts = `, 'groups', (SELECT jsonb_agg(counted) FROM (
-    SELECT date_trunc('year', day::timestamp)::date, count(*) FROM events GROUP BY 1) counted)`;
+    SELECT date_trunc('year', day::timestamp)::date AS year, count(*) FROM events GROUP BY 1) counted)`;
   return [
     job('one row by key, with count', byHand('id = 500000', 'id'), { filter: equal({ value: 'id' }, 500_000) }, 1000, {
       atMost: 6,
@@ -75,7 +84,7 @@ export async function pageJobs(client: pg.Client): Promise<Job[]> {
       byHand('true', `date_trunc('year', day::timestamp)::date, id`, groupCounts),
       { group: { columns: ['day'], preproc: ['truncate_to_year'] } },
       5,
-      { aim: 1.3 },
+      { aim: 1.3, verify: sameGroups },
     ),
     job(
       'duplicates among 100,000 rows',
