@@ -69,6 +69,21 @@ BEGIN
 END
 $$;
 
+-- A moment as the local time in the options' zone, which at the ends of the calendar may not exist.
+CREATE OR REPLACE FUNCTION sieve_internal.local_moment_term(moment text, path text, options jsonb)
+RETURNS jsonb
+LANGUAGE plpgsql STABLE
+AS $$
+BEGIN
+  RETURN sieve_internal.constant_term(
+    sieve.format_data(moment::timestamptz AT TIME ZONE sieve_internal.option_zone(options)), 'timestamp');
+EXCEPTION WHEN datetime_field_overflow THEN
+  RETURN sieve_internal.constant_term(NULL, 'timestamp') || jsonb_build_object('faults', jsonb_build_array(
+    jsonb_build_object('code', 'invalid_value', 'path', path, 'state', SQLSTATE, 'message', format(
+      '%s is out of range as a local time. Give an earlier or later moment.', sieve_internal.quote_value(moment)))));
+END
+$$;
+
 -- Reads a literal as the type of the term that it meets.
 CREATE OR REPLACE FUNCTION sieve_internal.read_literal(literal jsonb, met jsonb, context jsonb)
 RETURNS jsonb
@@ -123,8 +138,7 @@ BEGIN
   ELSIF family IN ('number', 'money') THEN
     RETURN sieve_internal.number_term((term ->> 'text')::numeric, target, path);
   ELSIF sieve_internal.type_of(term) = 'timestamptz'::regtype AND target <> 'timestamptz'::regtype THEN
-    RETURN sieve_internal.constant_term(sieve.format_data(
-      (term ->> 'text')::timestamptz AT TIME ZONE sieve_internal.option_zone(context -> 'options')), 'timestamp');
+    RETURN sieve_internal.local_moment_term(term ->> 'text', path, context -> 'options');
   END IF;
   RETURN term;
 END

@@ -33,9 +33,9 @@ END
 $$;
 
 -- A period that is not empty, as bounds on dates, local times or moments. A day is in it if any part of the day is.
-CREATE OR REPLACE FUNCTION sieve_internal.period_bounds(period tstzrange, target regtype, zone text,
+CREATE OR REPLACE FUNCTION sieve_internal.period_bounds(period tstzrange, target regtype, zone text, path text,
   OUT lowest text, OUT highest text, OUT includes_highest boolean)
-LANGUAGE plpgsql STABLE PARALLEL SAFE
+LANGUAGE plpgsql STABLE
 AS $$
 DECLARE
   starts CONSTANT timestamptz := lower(period);
@@ -54,6 +54,9 @@ BEGIN
     lowest := sieve.format_data(starts);
     highest := sieve.format_data(ends);
   END IF;
+EXCEPTION WHEN datetime_field_overflow THEN
+  PERFORM sieve_internal.raise_fault('invalid_value', path,
+    'A bound of the period is out of range as a local time. Give a shorter period.', SQLSTATE);
 END
 $$;
 
@@ -68,8 +71,8 @@ DECLARE
 BEGIN
   IF NOT isempty(period) THEN
     SELECT concat('[', lowest, ',', highest, CASE WHEN includes_highest THEN ']' ELSE ')' END) INTO span
-    FROM sieve_internal.period_bounds(
-      period, sieve_internal.base_type(sieve_internal.element_type(target)), sieve_internal.option_zone(options));
+    FROM sieve_internal.period_bounds(period, sieve_internal.base_type(sieve_internal.element_type(target)),
+      sieve_internal.option_zone(options), path);
   END IF;
   IF (SELECT typtype = 'm' FROM pg_type WHERE oid = target) THEN
     span := '{' || span || '}';

@@ -18,7 +18,7 @@ END
 $$;
 
 -- Plain bounds on the bare value, which an index serves.
-CREATE OR REPLACE FUNCTION sieve_internal.bounded_by(value jsonb, period tstzrange, context jsonb)
+CREATE OR REPLACE FUNCTION sieve_internal.bounded_by(value jsonb, period tstzrange, path text, context jsonb)
 RETURNS jsonb
 LANGUAGE plpgsql STABLE
 AS $$
@@ -29,7 +29,7 @@ BEGIN
   IF isempty(period) THEN
     RETURN sieve_internal.fill_template('false', 'boolean', ARRAY[value], context, false);
   END IF;
-  bounds := sieve_internal.period_bounds(period, target, sieve_internal.option_zone(context -> 'options'));
+  bounds := sieve_internal.period_bounds(period, target, sieve_internal.option_zone(context -> 'options'), path);
   RETURN sieve_internal.join_terms(ARRAY[
     sieve_internal.apply_operator('>=', value, sieve_internal.constant_term(bounds.lowest, target), context),
     sieve_internal.apply_operator(CASE WHEN bounds.includes_highest THEN '<=' ELSE '<' END, value,
@@ -52,8 +52,8 @@ BEGIN
   END IF;
 
   IF jsonb_typeof(period -> 'value') IN ('string', 'number') THEN
-    RETURN sieve_internal.bounded_by(
-      value, sieve_internal.read_period_literal(period ->> 'value', period ->> 'path', options), context);
+    RETURN sieve_internal.bounded_by(value,
+      sieve_internal.read_period_literal(period ->> 'value', period ->> 'path', options), period ->> 'path', context);
   ELSIF sieve_internal.family_of(period) = 'range' AND sieve_internal.type_of(period) <> 'tstzrange'::regtype THEN
     RETURN sieve_internal.build_range_test(definition || '{"operator": "@>"}', ARRAY[period, value], path, context);
   END IF;

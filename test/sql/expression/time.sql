@@ -85,6 +85,15 @@ SELECT alike(ids('stays', filter), '22% invalid_value %', filter::text) FROM unn
 SELECT refuses($$SELECT sieve.build_where_clause('stock', test('due', 'within', '"fortnite"'))$$, '22',
   '"path": "/args/1"', 'no period');
 
+SELECT is(ids('stays', test(name, function, to_jsonb(written)), jsonb_build_object('time_zone', zone)),
+  '22008 invalid_value /filter/args/1', format('%s %s %s has no local time', name, function, written))
+FROM (VALUES
+  ('day', 'equal', '294276-12-31 23:59Z', '+05:30'), ('day', 'lesser', '4714-11-24 00:00Z BC', '-05:00'),
+  ('day', 'within', '2020-01-01 to 294276-12-31 23:59Z', '+05:30'),
+  ('booked', 'range_overlaps', '2020-01-01 to 294276-12-31 23:59Z', '+05:30')) cases(name, function, written, zone);
+SELECT is(ids('stays', test('at', 'lesser', '"294276-12-31 23:59Z"'), '{"time_zone": "+05:30"}'), '1',
+  'a moment needs no local time beside a moment');
+
 SET LOCAL DateStyle = 'SQL, DMY';
 SET LOCAL IntervalStyle = 'sql_standard';
 CREATE TEMP TABLE built AS SELECT sieve.build_where_clause('stock',
