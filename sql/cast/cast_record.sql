@@ -14,6 +14,12 @@ BEGIN
   IF kind = 'null' OR family = 'json' THEN
     RETURN value;
   ELSIF kind = 'array' AND element IS NOT NULL THEN
+    -- jsonb_populate_record would take a list among single items as their text.
+    IF value @? 'strict $[*] ? (@.type() == "array")' AND value @? 'strict $[*] ? (@.type() != "array")'
+      AND sieve_internal.cast_family(sieve_internal.type_id(sieve_internal.cast_base(element))) IS DISTINCT FROM 'json'
+    THEN
+      PERFORM sieve_internal.refuse_value(written, base_id, 'it mixes lists with single items');
+    END IF;
     RETURN (
       SELECT coalesce(jsonb_agg(sieve_internal.read_field(
         item, CASE jsonb_typeof(item) WHEN 'array' THEN base ELSE element END, modifier, options) ORDER BY place), '[]')
@@ -37,6 +43,24 @@ BEGIN
 END
 $$;
 
+-- Tries what only the whole value shows: the shape of an array, and the checks of a domain.
+CREATE OR REPLACE FUNCTION sieve_internal.require_field_fits(given jsonb, read jsonb, target oid)
+RETURNS void
+LANGUAGE plpgsql STABLE
+AS $$
+BEGIN
+  EXECUTE format('SELECT field IS NULL FROM jsonb_to_record($1) AS form(field %s)', sieve_internal.type_sql(target))
+  USING jsonb_build_object('field', read);
+EXCEPTION
+  WHEN integrity_constraint_violation OR program_limit_exceeded THEN
+    PERFORM sieve_internal.refuse_value(
+      coalesce(given #>> '{}', 'null'), sieve_internal.type_id(target), left(SQLERRM, 300));
+  WHEN invalid_text_representation THEN
+    PERFORM sieve_internal.refuse_value(
+      given #>> '{}', sieve_internal.type_id(target), 'the lists in an array must be of one length and depth');
+END
+$$;
+
 -- Tries every field before it raises, so that a form can mark all the faulty ones.
 CREATE OR REPLACE FUNCTION sieve_internal.read_fields(fields jsonb, row_type oid, options jsonb)
 RETURNS jsonb
@@ -45,6 +69,7 @@ AS $$
 DECLARE
   rel CONSTANT oid := (SELECT typrelid FROM pg_type WHERE oid = row_type);
   field record;
+  read jsonb;
   result jsonb := '{}';
   faults jsonb := '[]';
   first_state text;
@@ -58,8 +83,11 @@ BEGIN
   LOOP
     BEGIN
       IF field.atttypid IS NOT NULL THEN
-        result := result || jsonb_build_object(field.key,
-          sieve_internal.read_field(field.value, field.atttypid, field.atttypmod, options - 'allow_columns'));
+        read := sieve_internal.read_field(field.value, field.atttypid, field.atttypmod, options - 'allow_columns');
+        IF jsonb_typeof(read) IN ('array', 'object', 'null') THEN
+          PERFORM sieve_internal.require_field_fits(field.value, read, field.atttypid);
+        END IF;
+        result := result || jsonb_build_object(field.key, read);
       ELSIF NOT options @> '{"allow_loss": true}' THEN
         RAISE undefined_column USING MESSAGE = 'There is no such column. Remove it, or set allow_loss to drop it.'
           || sieve_internal.suggest(field.key, ARRAY(

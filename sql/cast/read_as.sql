@@ -88,7 +88,12 @@ BEGIN
       RETURN written;
     END IF;
   ELSE
-    written := sieve_internal.prepare_input(value COLLATE "C", base, options);
+    BEGIN
+      written := sieve_internal.prepare_input(value COLLATE "C", base, options);
+    -- An array has too many dimensions, or bounds that are too wide.
+    EXCEPTION WHEN program_limit_exceeded THEN
+      PERFORM sieve_internal.refuse_value(value, sieve_internal.type_id(target), left(SQLERRM, 300));
+    END;
   END IF;
   IF written IS NULL THEN
     RETURN NULL;

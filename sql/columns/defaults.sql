@@ -88,7 +88,7 @@ BEGIN
           sieve_internal.build_conversion(stored, change)), caller_path) #>> '{}';
         converted := coalesce(converted, quote_nullable(written));
       END IF;
-    EXCEPTION WHEN data_exception OR integrity_constraint_violation THEN
+    EXCEPTION WHEN data_exception OR integrity_constraint_violation OR program_limit_exceeded THEN
       problem := format('Its default in %s, %s, does not convert: %s Change or drop the default first.',
         member::regclass, pg_get_expr(tree, member), rtrim(SQLERRM, '.') || '.');
     END;

@@ -21,7 +21,7 @@ BEGIN
   PERFORM set_config('search_path', caller_path, true);
   EXECUTE probe INTO passed;
   RETURN CASE WHEN NOT passed THEN blank END;
-EXCEPTION WHEN data_exception OR integrity_constraint_violation THEN
+EXCEPTION WHEN data_exception OR integrity_constraint_violation OR program_limit_exceeded THEN
   RETURN SQLERRM;
 END
 $$;
@@ -60,7 +60,7 @@ BEGIN
       sieve_internal.build_conversion_test(change ->> 'conversion', not_null)), caller_path) IS NULL THEN
       RETURN;
     END IF;
-  EXCEPTION WHEN data_exception OR integrity_constraint_violation THEN
+  EXCEPTION WHEN data_exception OR integrity_constraint_violation OR program_limit_exceeded THEN
     NULL; -- Some value fails, and the search below finds which.
   END;
 

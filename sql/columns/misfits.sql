@@ -45,7 +45,7 @@ BEGIN
   BEGIN
     PERFORM sieve_internal.scan_for_misfits(subject, reading, change,
       format('pg_catalog.unnest(CAST(%L AS pg_catalog.text[])) sample(%I)', sample, change ->> 'name'));
-  EXCEPTION WHEN data_exception OR integrity_constraint_violation THEN
+  EXCEPTION WHEN data_exception OR integrity_constraint_violation OR program_limit_exceeded THEN
     RETURN sample;
   END;
 
@@ -54,14 +54,14 @@ BEGIN
       RETURN sieve_internal.scan_for_misfits(subject, reading, change, format(
         '%1$s WHERE CASE WHEN %2$s OPERATOR(pg_catalog.<>) %3$L THEN NOT sieve_internal.is_canonical_%4$s(%2$s) END',
         subject ->> 'table', subject ->> 'cell', '', reading ->> 'shortcut'));
-    EXCEPTION WHEN data_exception OR integrity_constraint_violation THEN
+    EXCEPTION WHEN data_exception OR integrity_constraint_violation OR program_limit_exceeded THEN
       NULL; -- A shortcut raises for text that PostgreSQL cannot read, which we still may.
     END;
   END IF;
 
   BEGIN
     RETURN sieve_internal.scan_for_misfits(subject, reading, change, subject ->> 'table');
-  EXCEPTION WHEN data_exception OR integrity_constraint_violation THEN
+  EXCEPTION WHEN data_exception OR integrity_constraint_violation OR program_limit_exceeded THEN
     misfits := ARRAY(SELECT value FROM sieve_internal.conversion_failures(
       (subject ->> 'rel')::oid, change, 1, subject ->> 'caller_path'));
     IF misfits = '{}' THEN

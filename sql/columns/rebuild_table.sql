@@ -68,7 +68,7 @@ BEGIN
   BEGIN
     PERFORM sieve_internal.execute_as_caller(format('CREATE TABLE %s AS SELECT %s FROM %s %s', table_name, selected,
       sieve_internal.table_sql(rel), 'ORDER BY ' || quote_ident(order_column)), caller_path);
-  EXCEPTION WHEN data_exception OR integrity_constraint_violation THEN
+  EXCEPTION WHEN data_exception OR integrity_constraint_violation OR program_limit_exceeded THEN
     RAISE USING ERRCODE = CASE WHEN SQLSTATE LIKE '22%' THEN SQLSTATE ELSE '22000' END,
       MESSAGE = coalesce(sieve_internal.explain_failed_changes(rel, changes, caller_path), SQLERRM);
   END;

@@ -138,7 +138,7 @@ BEGIN
   BEGIN
     PERFORM sieve_internal.alter_types(rel, changes, follow_ups, caller_path);
   EXCEPTION
-    WHEN data_exception OR integrity_constraint_violation THEN
+    WHEN data_exception OR integrity_constraint_violation OR program_limit_exceeded THEN
       RAISE USING ERRCODE = CASE WHEN SQLSTATE LIKE '22%' THEN SQLSTATE ELSE '22000' END, MESSAGE = coalesce(
         sieve_internal.explain_failed_changes(rel, changes, caller_path),
         refusal || CASE WHEN row_security_active(rel)

@@ -36,5 +36,20 @@ SELECT refuses($$SELECT sieve.cast_record(NULL::form, '{"qty": 1}', '{"allow_col
 SELECT refuses($$SELECT sieve.cast_record(NULL::form, '[]')$$, '22023', 'object', 'no object');
 SELECT refuses($$SELECT sieve.cast_record(1, '{}')$$, '42804', 'integer', 'no row');
 
+CREATE DOMAIN pg_temp.pair AS integer[] CHECK (cardinality(VALUE) = 2);
+CREATE DOMAIN pg_temp.long_stay AS pg_temp.stay CHECK ((VALUE).nights > 6);
+CREATE DOMAIN pg_temp.required AS integer NOT NULL;
+CREATE TEMP TABLE shapes (numbers integer[], words text[], documents jsonb[], pair pg_temp.pair, stay pg_temp.long_stay,
+  required pg_temp.required);
+SELECT refuses(format('SELECT sieve.cast_record(NULL::shapes, %L)', jsonb_build_object(key, given::jsonb)),
+  '22', '/fields/' || key, format('it names %s for %s', key, given))
+FROM (VALUES
+  ('numbers', '"{{{{{{{1}}}}}}}"'), ('numbers', '[[[[[[[1]]]]]]]'), ('numbers', '"[1:99999999999]={1}"'),
+  ('numbers', '[[1], [1, 2]]'), ('numbers', '[[1], 2]'), ('words', '["a", ["b"]]'), ('documents', '[[1], 2]'),
+  ('pair', '[1]'), ('stay', '{"nights": 1}'), ('required', 'null'), ('required', '""')) cases(key, given);
+SELECT is(to_jsonb(sieve.cast_record(NULL::shapes, fields)), fields, 'what fits its shape and its domain is read')
+FROM (VALUES ('{"numbers": [[1], [2]], "words": ["a", null], "documents": [1, [2]], "pair": [1, 2],
+  "stay": {"nights": 7, "starts": null}, "required": 0}'::jsonb)) cases(fields);
+
 SELECT * FROM finish();
 ROLLBACK;

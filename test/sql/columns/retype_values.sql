@@ -106,5 +106,13 @@ FROM (VALUES
   ($$retype_columns('t', '{"a": {"type": "int", "option": {}}}')$$, '22023', 'Did you mean "options"')
 ) faults(call, state, mentions);
 
+CREATE TEMP TABLE too_deep (numbers text, document text);
+INSERT INTO too_deep VALUES ('{1}', '[1]'), ('{{{{{{{1}}}}}}}', repeat('[', 200000) || repeat(']', 200000));
+SELECT is(sieve.preview_retype('too_deep', name, type) -> 'failed_count', '1', 'too deep for ' || type)
+FROM (VALUES ('numbers', 'integer[]'), ('document', 'jsonb')) cases(name, type);
+SELECT refuses($$SELECT sieve.retype_column('too_deep', 'numbers', 'integer[]')$$, '22', '{{{{{{{1}}}}}}}',
+  'a value beyond a limit of PostgreSQL is named');
+SELECT is(sieve.infer_column_types('too_deep') #>> '{document,type}', 'text', 'and keeps its column as text');
+
 SELECT * FROM finish();
 ROLLBACK;
