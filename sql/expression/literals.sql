@@ -1,5 +1,17 @@
+-- Stands for a literal that cannot be read. The fault is returned, not raised, so that check_filter can report every
+-- literal of a call.
+CREATE OR REPLACE FUNCTION sieve_internal.faulty_literal(
+  target regtype, path text, message text, state text DEFAULT NULL)
+RETURNS jsonb
+LANGUAGE plpgsql STABLE PARALLEL SAFE
+AS $$
+BEGIN
+  RETURN sieve_internal.constant_term(NULL, target) || jsonb_build_object('faults', jsonb_build_array(
+    jsonb_build_object('code', 'invalid_value', 'path', path, 'message', message, 'state', state)));
+END
+$$;
+
 -- Reads text as the first of the types that takes it. If none does, the fault is the first type's.
--- The fault is returned, not raised, so that check_filter can report every literal of a call.
 CREATE OR REPLACE FUNCTION sieve_internal.read_first(written text, targets regtype[], path text, options jsonb)
 RETURNS jsonb
 LANGUAGE plpgsql STABLE
@@ -7,7 +19,8 @@ AS $$
 DECLARE
   target regtype;
   portable text;
-  fault jsonb;
+  first_message text;
+  first_state text;
 BEGIN
   -- A filter compares with what was typed, never with a rounded or cut value.
   options := options - '{allow_loss,type_options}'::text[];
@@ -29,14 +42,14 @@ BEGIN
     EXCEPTION WHEN data_exception OR integrity_constraint_violation OR syntax_error_or_access_rule_violation
       OR feature_not_supported OR invalid_schema_name
     THEN
-      fault := coalesce(fault, jsonb_build_object('code', 'invalid_value', 'path', path,
-        -- That way out is closed to a filter.
-        'message', regexp_replace(left(SQLERRM, 1000), ' Set allow_loss [^.]*[.]$', ''),
-        'state', CASE WHEN SQLSTATE LIKE '22%' THEN SQLSTATE END));
+      first_message := coalesce(first_message, SQLERRM);
+      first_state := coalesce(first_state, SQLSTATE);
     END;
   END LOOP;
-  RETURN sieve_internal.constant_term(NULL, sieve_internal.base_type(targets[1]))
-    || jsonb_build_object('faults', jsonb_build_array(fault));
+  RETURN sieve_internal.faulty_literal(sieve_internal.base_type(targets[1]), path,
+    -- That way out is closed to a filter.
+    regexp_replace(left(first_message, 1000), ' Set allow_loss [^.]*[.]$', ''),
+    CASE WHEN first_state LIKE '22%' THEN first_state END);
 END
 $$;
 
@@ -78,9 +91,9 @@ BEGIN
   RETURN sieve_internal.constant_term(
     sieve.format_data(moment::timestamptz AT TIME ZONE sieve_internal.option_zone(options)), 'timestamp');
 EXCEPTION WHEN datetime_field_overflow THEN
-  RETURN sieve_internal.constant_term(NULL, 'timestamp') || jsonb_build_object('faults', jsonb_build_array(
-    jsonb_build_object('code', 'invalid_value', 'path', path, 'state', SQLSTATE, 'message', format(
-      '%s is out of range as a local time. Give an earlier or later moment.', sieve_internal.quote_value(moment)))));
+  RETURN sieve_internal.faulty_literal('timestamp', path, format(
+    '%s is out of range as a local time. Give an earlier or later moment.', sieve_internal.quote_value(moment)),
+    SQLSTATE);
 END
 $$;
 
@@ -109,10 +122,8 @@ BEGIN
   ELSIF family = 'json' THEN
     RETURN sieve_internal.constant_term((literal -> 'value')::text, 'jsonb');
   ELSIF kind IN ('array', 'object') AND target <> 'sieve.multicurrency_money'::regtype THEN
-    RETURN sieve_internal.constant_term(NULL, target) || jsonb_build_object('faults', jsonb_build_array(
-      jsonb_build_object('code', 'invalid_value', 'path', path, 'message', format(
-        '%s cannot be read as %s. Give one value, or use "in".',
-        sieve_internal.quote_json(literal -> 'value'), sieve_internal.type_id(target)))));
+    RETURN sieve_internal.faulty_literal(target, path, format('%s cannot be read as %s. Give one value, or use "in".',
+      sieve_internal.quote_json(literal -> 'value'), sieve_internal.type_id(target)));
   ELSIF family = 'string' AND target::oid < 10000 THEN
     -- `name` and "char" would cut the text.
     RETURN sieve_internal.constant_term(written, CASE WHEN target = 'character'::regtype THEN target ELSE 'text' END);
