@@ -34,8 +34,8 @@ export class CsvFile {
     private readonly settings: CsvSettings,
   ) {
     checkCsvSettings(settings);
-    this.decoder = new TextSource(settings.encoding);
-    this.bytes = new ByteSource(source);
+    this.bytes = new ByteSource(source, settings.encoding);
+    this.decoder = new TextSource(this.bytes, settings.encoding);
     this.chunks = this.bytes.read();
     this.text = this.decoder.read(this.chunks);
   }

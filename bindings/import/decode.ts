@@ -6,7 +6,7 @@ import { invalidArgument } from '../error.js';
 import { guessCodePage, listRivals, showOddWords } from './code-page.js';
 import { excerpt, fileFault } from './faults.js';
 import { countLineEnds } from './rows.js';
-import { peek, prepend } from './source.js';
+import { peek, prepend, type ByteSource } from './source.js';
 
 const SAMPLE_BYTES = 1 << 17;
 
@@ -24,6 +24,9 @@ const OTHER_FORMATS: [hex: string, advice: string][] = [
   ['1f8b08', 'compressed with gzip. Unpack it first'],
   ['255044462d', 'a PDF document. Only CSV can be imported'],
 ];
+
+const DECODED_WRONGLY =
+  'The stream gives text with the replacement character \ufffd, as if it was decoded wrongly. Pass its bytes instead.';
 
 function findByStart(sample: Buffer, table: [string, string][]): string | undefined {
   const start = sample.toString('hex', 0, 8);
@@ -86,7 +89,10 @@ export class TextSource {
   readonly notes: string[] = [];
   hasCarriageReturns = false;
 
-  constructor(private readonly givenEncoding?: string) {
+  constructor(
+    private readonly source: ByteSource,
+    private readonly givenEncoding?: string,
+  ) {
     if (givenEncoding !== undefined && !iconv.encodingExists(givenEncoding)) {
       const name = excerpt(givenEncoding);
       throw invalidArgument(`Unknown encoding ${name}. Use a name such as utf-8, utf-16le or windows-1252.`);
@@ -115,6 +121,8 @@ export class TextSource {
     const advice = findByStart(start, OTHER_FORMATS);
     if (advice) throw fileFault('not_csv', `The file is ${advice}.`);
 
+    if (this.source.isText) return yield* this.passText(all);
+
     let rest = all;
     let encoding = this.givenEncoding?.toLowerCase() ?? findByStart(start, BYTE_ORDER_MARKS) ?? guessUtf16(start);
     while (encoding === undefined) {
@@ -133,6 +141,22 @@ export class TextSource {
     const decode = createDecoder(encoding);
     for await (const chunk of rest) yield decode(chunk);
     yield decode();
+  }
+
+  /** Strings were decoded before they came here, and a second decoding would garble them. */
+  private async *passText(bytes: AsyncIterable<Buffer>): AsyncGenerator<string> {
+    const isOtherNamed = !/^utf-?8$/i.test(this.givenEncoding ?? 'utf-8');
+    if (isOtherNamed) this.notes.push('The stream gives text and not bytes, so the named encoding is not used.');
+    const decode = createDecoder('utf-8');
+    let isDamaged = false;
+    for await (const chunk of bytes) {
+      const text = decode(chunk);
+      isDamaged ||= text.includes('\ufffd');
+      if (isDamaged && isOtherNamed) throw fileFault('invalid_encoding', DECODED_WRONGLY);
+      yield text;
+    }
+    yield decode();
+    if (isDamaged) this.notes.push(DECODED_WRONGLY);
   }
 
   private guess(sample: Buffer): string {

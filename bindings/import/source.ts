@@ -1,4 +1,5 @@
 import { open } from 'node:fs/promises';
+import type { Readable } from 'node:stream';
 import { invalidArgument } from '../error.js';
 import { fileFault } from './faults.js';
 import type { CsvSource } from './types.js';
@@ -12,23 +13,51 @@ const REASONS: Record<string, string> = {
   ENAMETOOLONG: 'a string is taken as a path. Pass the contents of a file as a Buffer',
 };
 
+/** Half of a surrogate pair becomes NUL, which is later refused with its line. */
+function encodeText(text: string): Buffer {
+  return Buffer.from(text.replace(/\p{Surrogate}/gu, '\0'));
+}
+
 /** A source's bytes, in chunks of a bounded size. */
 export class ByteSource {
   bytesRead = 0;
   totalBytes: number | undefined;
+  /** Whether a stream has given strings, which are passed on as UTF-8 whatever the file's encoding was. */
+  isText = false;
 
-  constructor(private readonly source: CsvSource) {}
+  constructor(
+    private readonly source: CsvSource,
+    private readonly encoding?: string,
+  ) {}
 
   async *read(): AsyncGenerator<Buffer> {
-    for await (const chunk of this.open()) {
-      const bytes =
-        typeof chunk === 'string' ? Buffer.from(chunk) : Buffer.from(chunk.buffer, chunk.byteOffset, chunk.length);
+    for await (const bytes of this.encode(this.open())) {
       for (let start = 0; start < bytes.length; start += CHUNK_BYTES) {
         const part = bytes.subarray(start, start + CHUNK_BYTES);
         this.bytesRead += part.length;
         yield part;
       }
     }
+  }
+
+  private async *encode(chunks: AsyncIterable<Uint8Array | string>): AsyncGenerator<Buffer> {
+    // Node's latin1 keeps each byte as a character, so that the named encoding can still be applied.
+    const holdsBytes = this.encoding !== undefined && (this.source as Partial<Readable>).readableEncoding === 'latin1';
+    let held = '';
+    for await (const chunk of chunks) {
+      if (typeof chunk !== 'string') {
+        yield Buffer.from(chunk.buffer, chunk.byteOffset, chunk.length);
+      } else if (holdsBytes) {
+        yield Buffer.from(chunk, 'latin1');
+      } else {
+        this.isText = true;
+        const text = held + chunk;
+        // The other half of a surrogate pair is in the next chunk.
+        held = /[\ud800-\udbff]/.test(text.slice(-1)) ? text.slice(-1) : '';
+        yield encodeText(text.slice(0, text.length - held.length));
+      }
+    }
+    yield encodeText(held);
   }
 
   private async *open(): AsyncGenerator<Uint8Array | string> {

@@ -1,6 +1,7 @@
+import { PassThrough, Readable } from 'node:stream';
 import iconv from 'iconv-lite';
 import { expect, test } from 'vitest';
-import { readBriefly, readFile } from './read-file.js';
+import { readBriefly, readFile, readSource } from './read-file.js';
 
 const fileOf = (names: string) =>
   `id,name\n${names
@@ -89,4 +90,26 @@ test('refuses what it cannot make out', async () => {
   await expect(readFile(Buffer.from('a\n\xff\xfe\xa6\x81\xff', 'latin1'))).rejects.toThrow('--encoding');
   await expect(readFile('a\n1', { encoding: 'utf-9' })).rejects.toThrow('Unknown encoding "utf-9"');
   await expect(readFile('PK\x03\x04\x14\0')).rejects.toThrow('.xlsx');
+});
+
+test.each(['windows-1252', 'utf-16le', 'shift_jis'])(
+  'a stream of strings is not decoded again as %s',
+  async (encoding) => {
+    const file = await readSource(Readable.from([fileOf('Zoë|東京')]), { encoding });
+    expect([namesIn(file), file.notes]).toEqual(['Zoë|東京', [expect.stringContaining('encoding is not used')]]);
+  },
+);
+
+test('a stream of strings may be cut inside a surrogate pair', async () => {
+  expect(namesIn(await readSource(Readable.from(fileOf('🙂|a𝄞🙂b').split(''))))).toBe('🙂|a𝄞🙂b');
+  for (const half of ['name\nx\ud83dy\n', 'name\nx\ude42\n', 'name\nx\ud83d']) {
+    await expect(readSource(Readable.from([half]))).rejects.toMatchObject({ code: 'invalid_encoding', line: 2 });
+  }
+});
+
+test('a stream that decodes for itself keeps its bytes as latin1, and has lost them as UTF-8', async () => {
+  const open = (as: BufferEncoding) => new PassThrough().setEncoding(as).end(iconv.encode(fileOf('€5|Łódź'), 'cp1250'));
+  expect(namesIn(await readSource(open('latin1'), { encoding: 'cp1250' }))).toBe('€5|Łódź');
+  await expect(readSource(open('utf8'), { encoding: 'cp1250' })).rejects.toThrow('Pass its bytes');
+  expect((await readSource(open('utf8'))).notes).toEqual([expect.stringContaining('decoded wrongly')]);
 });
