@@ -6,7 +6,7 @@ PACKAGES := node_modules/.installed
 OLDER_SERVERS := test/servers/node_modules/.installed
 MAJORS := 14 15 16 17
 
-.PHONY: test fuzz test-system test-matrix test-upgrade test-prove check-sql api-snapshot freeze-migrations
+.PHONY: test fuzz test-system test-matrix test-upgrade test-releases test-prove check-sql api-snapshot freeze-migrations
 .PHONY: demo bench psql migrate build generate lint typecheck embed
 
 # Imports real data into a throwaway server, and filters it.
@@ -28,9 +28,13 @@ fuzz: embed $(if $(PG_MAJOR),$(OLDER_SERVERS))
 test-matrix:
 	@for major in $(MAJORS); do echo "PostgreSQL $$major"; $(MAKE) test PG_MAJOR=$$major || exit; done
 
-# FROM=<commit or tag>, by default the latest release.
+# FROM=<commit or tag>, by default each release.
 test-upgrade: embed
-	$(VITEST) --mode system test/system/upgrade-from
+	$(VITEST) --mode system test/releases/upgrade
+
+# Runs each release's pgTAP files on today's code. ONLY=cast/ runs a folder or a file.
+test-releases: embed
+	$(VITEST) --mode system test/releases/public-tests $(if $(ONLY),-t '$(ONLY)')
 
 # Accepts the present API as the one that test-system compares with.
 api-snapshot: embed

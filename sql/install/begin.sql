@@ -1,7 +1,7 @@
 -- Pins the settings, takes the lock, refuses a downgrade, and notes what finish.sql needs.
 DO $begin$
 DECLARE
-  this_version CONSTANT pg_catalog.text := '0.1.0';
+  this_version CONSTANT pg_catalog.text := '0.2.0';
   last_migration CONSTANT pg_catalog.text := '0003_registry';
   -- Standard function bodies are parsed now, so these settings would otherwise change what gets installed.
   pinned CONSTANT pg_catalog.jsonb := '{

@@ -36,12 +36,16 @@ function readPgTap() {
 }
 
 /** A database with the package, and with pgTAP and test/support/helpers.sql in schema public. */
-export async function createInstalledDatabase(serverUrl: string, clauses = '') {
+export async function createInstalledDatabase(
+  serverUrl: string,
+  clauses = '',
+  helpers = readFileSync(new URL('helpers.sql', import.meta.url), 'utf8'),
+) {
   const database = await createScratchDatabase(serverUrl, clauses);
   try {
     await runSql(database.url, buildInstallScript());
     await runSql(database.url, readPgTap());
-    await runSql(database.url, readFileSync(new URL('helpers.sql', import.meta.url), 'utf8'));
+    await runSql(database.url, helpers);
   } catch (error) {
     await database.drop();
     throw error;
