@@ -14,6 +14,7 @@ DECLARE
   owners pg_catalog.name[];
   schema_name pg_catalog.name;
   known_functions pg_catalog.text[] := '{}';
+  known_types pg_catalog.text[] := '{}';
   newer pg_catalog.text;
 BEGIN
   PERFORM pg_catalog.set_config('search_path', 'pg_catalog, pg_temp', true);
@@ -62,6 +63,8 @@ BEGIN
     SELECT functions, CASE WHEN string_to_array(version, '.')::integer[] > string_to_array(this_version, '.')::integer[]
       THEN 'version ' || version END
     INTO known_functions, newer FROM sieve_internal.installation;
+    -- In version 0.1.0 the view has no such column.
+    known_types := ARRAY(SELECT jsonb_array_elements_text(to_jsonb(i) -> 'types') FROM sieve_internal.installation i);
     -- A schema-only dump brings the objects without the ledger's rows.
     INSERT INTO sieve_internal.migrations (name, run_on)
     SELECT done, now() FROM sieve_internal.installation, unnest(migrations) done
@@ -79,7 +82,7 @@ BEGIN
   -- Replacing a function moves its catalogue row, which is how finish.sql tells current from obsolete.
   -- UNLOGGED keeps the table out of logical replication.
   CREATE UNLOGGED TABLE sieve_internal.install_in_progress AS
-  SELECT this_version AS version, caller_settings AS settings, (
+  SELECT this_version AS version, caller_settings AS settings, known_types, '{}'::text[] AS types, (
     SELECT coalesce(jsonb_object_agg(p.oid, jsonb_build_object(
       'row', (p.xmin, p.ctid)::text, 'name', p.proname, 'ours', p.oid = ANY (known.oids))), '{}')
     FROM pg_proc p, (SELECT ARRAY(SELECT to_regprocedure(f)::oid FROM unnest(known_functions) f)) known (oids)

@@ -1,4 +1,4 @@
--- Drops obsolete helpers, grants new functions, records the installation, and restores the caller's settings.
+-- Drops obsolete helpers and types, grants new functions, records the installation, and restores the caller's settings.
 DO $finish$
 DECLARE
   started record;
@@ -6,6 +6,7 @@ DECLARE
   added text;
   obsolete oid[];
   unused oid;
+  obsolete_types text;
 BEGIN
   SELECT * INTO started FROM sieve_internal.install_in_progress;
 
@@ -29,6 +30,12 @@ BEGIN
     obsolete := array_remove(obsolete, unused);
   END LOOP;
 
+  SELECT string_agg(known, ', ') INTO obsolete_types
+  FROM unnest(started.known_types) known WHERE known <> ALL (started.types);
+  IF obsolete_types IS NOT NULL THEN
+    EXECUTE format('DROP TYPE IF EXISTS %s', obsolete_types);
+  END IF;
+
   -- Default privileges may have taken EXECUTE from PUBLIC. What the owner revoked later stays revoked.
   IF added IS NOT NULL THEN
     EXECUTE format('GRANT EXECUTE ON ROUTINE %s TO PUBLIC', added);
@@ -37,10 +44,11 @@ BEGIN
   -- A view of constants, so that a schema-only dump holds it too.
   EXECUTE format(
     'CREATE OR REPLACE VIEW sieve_internal.installation AS '
-    'SELECT %L::text AS version, %L::text[] AS migrations, %L::text[] AS functions',
+    'SELECT %L::text AS version, %L::text[] AS migrations, %L::text[] AS functions, %L::text[] AS types',
     started.version,
     ARRAY(SELECT name FROM sieve_internal.migrations ORDER BY name COLLATE "C"),
-    ARRAY(SELECT f::regprocedure::text COLLATE "C" FROM unnest(defined || obsolete) f ORDER BY 1));
+    ARRAY(SELECT f::regprocedure::text COLLATE "C" FROM unnest(defined || obsolete) f ORDER BY 1),
+    started.types);
 
   PERFORM set_config(key, value, true) FROM jsonb_each_text(started.settings);
   -- Last, because `started` points into its TOAST table.

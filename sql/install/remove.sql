@@ -1,7 +1,7 @@
 -- Drops all that the package installed, or refuses and lists what depends on it.
 DO $remove$
 DECLARE
-  types CONSTANT pg_catalog.text[] := '{sieve.email, sieve.uri, sieve.decimal_money, sieve.multicurrency_money}';
+  types pg_catalog.text[] := '{sieve.email, sieve.uri, sieve.decimal_money, sieve.multicurrency_money}';
   tables CONSTANT pg_catalog.text[] :=
     '{sieve_internal.registered_functions, sieve_internal.registered_ui_types, sieve_internal.migrations}';
   caller_path CONSTANT pg_catalog.text := pg_catalog.current_setting('search_path');
@@ -22,6 +22,8 @@ BEGIN
   routines := ARRAY(
     SELECT to_regprocedure(f) FROM sieve_internal.installation, unnest(functions) f
     WHERE to_regprocedure(f) IS NOT NULL);
+  -- In version 0.1.0 the view has no such column.
+  types := types || ARRAY(SELECT jsonb_array_elements_text(to_jsonb(i) -> 'types') FROM sieve_internal.installation i);
 
   -- DROP would name only the first 100 dependents, and only those of one kind of object.
   WITH RECURSIVE ours (classid, objid) AS (

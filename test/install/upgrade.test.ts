@@ -1,4 +1,7 @@
+import { readFileSync } from 'node:fs';
+import pg from 'pg';
 import { expect, test } from 'vitest';
+import { buildInstallScript } from '../../scripts/install-script.js';
 import { readCatalogue } from '../support/catalogue.js';
 import { runSql } from '../support/scratch-database.js';
 import { createFixture, expectFixtureWorks } from './support/fixture.js';
@@ -68,4 +71,43 @@ test('a helper can change its result and parameter names, once a migration renam
   await install(url, makeSmallRelease({ migration, functions: after }));
   expect(await valueOf(url, 'TABLE app.v')).toBe('true');
   expect(await valueOf(url, `SELECT to_regproc('sieve_internal.changing_retired')`)).toBeNull();
+});
+
+/** A small release that declares these types, and a function that counts the fields of the first. */
+function releaseWithTypes(types: Record<string, string>) {
+  const [first] = Object.keys(types);
+  const functions = [
+    readFileSync(new URL('../../sql/core/declare_type.sql', import.meta.url), 'utf8'),
+    ...Object.entries(types).map(([name, fields]) => `CALL sieve_internal.declare_type('${name}', '${fields}');`),
+    `CREATE OR REPLACE FUNCTION sieve_internal.fields_of(value sieve_internal.${first}) RETURNS text
+       LANGUAGE plpgsql AS $$ BEGIN RETURN (SELECT string_agg(key, ' ') FROM json_object_keys(to_json(value)) key); END $$;
+     CREATE OR REPLACE FUNCTION sieve.fields() RETURNS text
+       LANGUAGE plpgsql AS $$ DECLARE value sieve_internal.${first};
+       BEGIN value.a := 1; RETURN sieve_internal.fields_of(value); END $$;`,
+  ];
+  return makeSmallRelease({ functions: functions.join('\n') });
+}
+
+test('an internal type gains fields or gives way to another, while a reader keeps working', async () => {
+  const [used, fresh] = [await createPlainDatabase(), await createPlainDatabase()];
+  await install(used.url, releaseWithTypes({ shape: 'a integer' }));
+  const [reader, installer] = [new pg.Client(used.url), new pg.Client(used.url)];
+  await Promise.all([reader.connect(), installer.connect()]);
+  const read = async () => (await reader.query('SELECT sieve.fields()')).rows[0].fields;
+  await reader.query(`SET lock_timeout = '5s'`);
+  let fields = await read();
+
+  for (const [types, wanted] of [
+    [{ shape: 'a integer, b text' }, 'a b'],
+    [{ successor: 'c date, a bigint' }, 'c a'],
+  ] as const) {
+    await installer.query(`BEGIN; ${buildInstallScript(releaseWithTypes(types))}`);
+    expect(await read()).toBe(fields);
+    await installer.query('COMMIT');
+    expect((fields = await read())).toBe(wanted);
+  }
+  await Promise.all([reader.end(), installer.end()]);
+  await install(fresh.url, releaseWithTypes({ successor: 'c date, a bigint' }));
+  expect(await readCatalogue(used.url)).toEqual(await readCatalogue(fresh.url));
+  await expect(install(used.url, releaseWithTypes({ successor: 'a bigint' }))).rejects.toThrow(/field c .* new name/);
 });
