@@ -1,36 +1,37 @@
--- The types that the casts know, by id: the T of their cast_to_T, and their family.
+-- The types that the casts know, by id. `cast` is the T of cast_to_T. A plain cast to one of `widens_to` loses nothing.
+-- `never_to` has the exceptions to family_conversions.
 CREATE OR REPLACE FUNCTION sieve_internal.cast_types()
 RETURNS jsonb
 LANGUAGE sql IMMUTABLE PARALLEL SAFE
 RETURN $json${
-  "boolean": {"cast": "boolean", "family": "boolean"},
-  "smallint": {"cast": "smallint", "family": "number", "widens_to": ["integer", "bigint", "numeric", "real",
-    "double precision", "sieve.decimal_money"]},
-  "integer": {"cast": "integer", "family": "number",
-    "widens_to": ["bigint", "numeric", "double precision", "sieve.decimal_money"]},
-  "bigint": {"cast": "bigint", "family": "number", "widens_to": ["numeric", "sieve.decimal_money"]},
-  "numeric": {"cast": "numeric", "family": "number"},
-  "real": {"cast": "real", "family": "number"},
-  "double precision": {"cast": "double_precision", "family": "number"},
-  "money": {"cast": "money", "family": "money", "widens_to": ["numeric"]},
-  "sieve.decimal_money": {"cast": "decimal_money", "family": "money", "widens_to": ["numeric"]},
-  "sieve.multicurrency_money": {"cast": "multicurrency_money", "family": "money"},
-  "text": {"cast": "text", "family": "string"},
-  "character varying": {"cast": "text", "family": "string"},
-  "character": {"cast": "text", "family": "string"},
-  "name": {"family": "string"},
-  "\"char\"": {"family": "string"},
-  "sieve.email": {"cast": "email", "family": "token"},
-  "sieve.uri": {"cast": "uri", "family": "token"},
-  "uuid": {"cast": "uuid", "family": "token"},
-  "json": {"family": "json"},
-  "jsonb": {"cast": "jsonb", "family": "json", "widens_to": ["json"]},
-  "date": {"cast": "date", "family": "date", "widens_to": ["timestamp without time zone"]},
-  "timestamp without time zone": {"cast": "timestamp", "family": "moment"},
-  "timestamp with time zone": {"cast": "timestamptz", "family": "moment"},
-  "time without time zone": {"cast": "time", "family": "time", "widens_to": ["interval"]},
-  "time with time zone": {"cast": "timetz", "family": "timetz"},
-  "interval": {"cast": "interval", "family": "duration"}
+  "boolean": {"cast": "boolean"},
+  "smallint": {"cast": "smallint",
+    "widens_to": ["integer", "bigint", "numeric", "real", "double precision", "sieve.decimal_money"]},
+  "integer": {"cast": "integer", "widens_to": ["bigint", "numeric", "double precision", "sieve.decimal_money"]},
+  "bigint": {"cast": "bigint", "widens_to": ["numeric", "sieve.decimal_money"]},
+  "numeric": {"cast": "numeric"},
+  "real": {"cast": "real"},
+  "double precision": {"cast": "double_precision"},
+  "money": {"cast": "money", "widens_to": ["numeric"]},
+  "sieve.decimal_money": {"cast": "decimal_money", "widens_to": ["numeric"]},
+  "sieve.multicurrency_money": {"cast": "multicurrency_money"},
+  "text": {"cast": "text"},
+  "character varying": {"cast": "text"},
+  "character": {"cast": "text"},
+  "name": {},
+  "\"char\"": {},
+  "sieve.email": {"cast": "email"},
+  "sieve.uri": {"cast": "uri"},
+  "uuid": {"cast": "uuid"},
+  "json": {},
+  "jsonb": {"cast": "jsonb", "widens_to": ["json"]},
+  "date": {"cast": "date", "widens_to": ["timestamp without time zone"],
+    "never_to": ["time without time zone", "time with time zone"]},
+  "timestamp without time zone": {"cast": "timestamp"},
+  "timestamp with time zone": {"cast": "timestamptz"},
+  "time without time zone": {"cast": "time", "widens_to": ["interval"]},
+  "time with time zone": {"cast": "timetz", "never_to": ["interval"]},
+  "interval": {"cast": "interval", "never_to": ["time with time zone"]}
 }$json$::jsonb;
 
 -- The families that each converts to. Besides, every type converts to and from strings and JSON.
@@ -41,17 +42,16 @@ RETURN '{
   "boolean": ["number"],
   "number": ["number", "money", "boolean"],
   "money": ["money", "number"],
-  "date": ["moment"],
-  "moment": ["moment", "date", "time", "timetz"],
-  "time": ["timetz", "duration"],
-  "timetz": ["time"],
+  "moment": ["moment", "time"],
+  "time": ["time", "duration"],
   "duration": ["time"]
 }'::jsonb;
 
+-- The family of a type in cast_types, else NULL. Networks have a family, but PostgreSQL's own input reads them.
 CREATE OR REPLACE FUNCTION sieve_internal.cast_family(type_id text)
 RETURNS text
 LANGUAGE sql IMMUTABLE PARALLEL SAFE
-RETURN sieve_internal.cast_types() -> type_id ->> 'family';
+RETURN (sieve_internal.type_families() - 'inet' - 'cidr') ->> type_id;
 
 CREATE OR REPLACE FUNCTION sieve_internal.can_convert(source text, target text)
 RETURNS boolean
@@ -60,7 +60,8 @@ RETURN coalesce(
   source = target OR sieve_internal.cast_family(source) = 'string'
     OR sieve_internal.cast_family(target) IN ('string', 'json')
     OR sieve_internal.cast_family(source) = 'json' AND sieve_internal.cast_types() ? target
-    OR sieve_internal.family_conversions() -> sieve_internal.cast_family(source) ? sieve_internal.cast_family(target),
+    OR sieve_internal.family_conversions() -> sieve_internal.cast_family(source) ? sieve_internal.cast_family(target)
+      AND (sieve_internal.cast_types() -> source -> 'never_to' ? target) IS NOT TRUE,
   false);
 
 -- The type under users' domains. Unlike base_type, it stops at the package's own.
@@ -114,4 +115,4 @@ $$;
 CREATE OR REPLACE FUNCTION sieve_internal.is_enum(type_oid oid)
 RETURNS boolean
 LANGUAGE sql STABLE PARALLEL SAFE
-RETURN EXISTS (SELECT FROM pg_type WHERE oid = type_oid AND typcategory = 'E');
+RETURN sieve_internal.type_family(sieve_internal.base_type(type_oid)) = 'enum';

@@ -113,7 +113,7 @@ BEGIN
 
   IF written IS NOT NULL AND sieve_internal.cast_family(target) IN ('number', 'money') THEN
     assumptions := sieve_internal.explain_number(typed, target, options);
-  ELSIF written IS NOT NULL AND sieve_internal.cast_family(target) IN ('date', 'moment', 'time', 'timetz') THEN
+  ELSIF written IS NOT NULL AND sieve_internal.cast_family(target) IN ('moment', 'time') THEN
     SELECT * INTO relative, assumptions FROM sieve_internal.explain_moment(typed, target, options);
   ELSIF target = 'interval' AND typed ~ '(?<![0-9:])[0-9]+:[0-9]+(?![0-9:.])' THEN
     assumptions := ARRAY['The two numbers around the colon are hours and minutes.'];

@@ -113,7 +113,7 @@ BEGIN
     RETURN NULL;
   ELSIF family IN ('number', 'money') THEN
     written := sieve_internal.read_number(value, target, options);
-  ELSIF family = 'token' THEN
+  ELSIF family IN ('uuid', 'email', 'uri') THEN
     written := sieve_internal.read_token(value, target, trimmed);
   ELSIF family = 'json' THEN
     written := sieve_internal.read_json(value, target, trimmed, options);

@@ -15,6 +15,22 @@ BEGIN
 END
 $$;
 
+-- The type, then each type under it if it is a domain.
+CREATE OR REPLACE FUNCTION sieve_internal.domain_chain(type_oid oid)
+RETURNS oid[]
+LANGUAGE plpgsql STABLE PARALLEL SAFE
+AS $$
+DECLARE
+  chain oid[] := '{}';
+BEGIN
+  WHILE type_oid <> 0 LOOP
+    chain := chain || type_oid;
+    SELECT typbasetype INTO type_oid FROM pg_type WHERE oid = type_oid;
+  END LOOP;
+  RETURN chain;
+END
+$$;
+
 -- A type's id. Under our search_path, format_type adds the schema outside pg_catalog.
 CREATE OR REPLACE FUNCTION sieve_internal.type_id(type_oid oid)
 RETURNS text
