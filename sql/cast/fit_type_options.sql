@@ -42,12 +42,13 @@ CREATE OR REPLACE FUNCTION sieve_internal.fit_temporal(
 RETURNS text
 LANGUAGE plpgsql STABLE PARALLEL SAFE
 AS $$
+DECLARE
+  written CONSTANT text := sieve.format_data(fitted, options)::text;
 BEGIN
   IF fitted <> exact THEN
-    PERFORM sieve_internal.refuse_change(
-      value, format_type(pg_typeof(exact), typmod), sieve.format_data(fitted, options), options);
+    PERFORM sieve_internal.refuse_change(value, format_type(pg_typeof(exact), typmod), written, options);
   END IF;
-  RETURN sieve.format_data(fitted, options);
+  RETURN written;
 END
 $$;
 
