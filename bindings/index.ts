@@ -4,6 +4,7 @@ export { rawJson, type Json, type RawJson } from './json.js';
 export { createSieve, type Sieve } from './sieve.js';
 
 export type { SieveClient } from './connection/types.js';
+export type { ExportProgress, ExportSettings } from './export/export-csv.js';
 export type { CsvSource, ImportedColumn, ImportProgress, ImportReport, ImportSettings } from './import/types.js';
 export type {
   DbTypeInfo,

@@ -32,6 +32,7 @@ SELECT pg_catalog.now() OPERATOR(pg_catalog.=) pg_catalog.statement_timestamp() 
 \ir records/load.psql
 \ir catalogue/load.psql
 \ir columns/load.psql
+\ir files/load.psql
 
 \ir install/finish.sql
 \if :sieve_own_transaction

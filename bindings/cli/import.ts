@@ -7,7 +7,7 @@ import { CONNECTION_FLAGS, withDatabase } from './database.js';
 import { UsageError, type CommandLine, type FlagTable } from './flags.js';
 import { describeColumns, describeFile, describeProgress } from './import-report.js';
 import { INPUT_FLAGS, readOptions } from './option-flags.js';
-import { countOf, printLines, type Terminal } from './terminal.js';
+import { countOf, printLines, withProgress, type Terminal } from './terminal.js';
 
 export const FILE_FLAGS: FlagTable = {
   encoding: { value: 'NAME', help: 'such as utf-8, utf-16le or windows-1252' },
@@ -19,8 +19,6 @@ export const FILE_FLAGS: FlagTable = {
 const DELIMITER_NAMES: Map<string | undefined, string> = new Map(
   Object.entries({ tab: '\t', '\\t': '\t', comma: ',', semicolon: ';', pipe: '|', space: ' ' }),
 );
-const CLEAR_LINE = '\r\x1b[K';
-const PROGRESS_MILLISECONDS = 100;
 
 function readType(text: string): [column: string, change: TypeChange] {
   const [, column, type] = /^(.+)=([^=]+)$/s.exec(text) ?? [];
@@ -52,21 +50,12 @@ export async function importFile(
   settings: ImportSettings,
 ): Promise<ImportReport> {
   const [file = ''] = line.operands;
-  let shownAt = 0;
-  function onProgress(progress: ImportProgress): void {
-    if (!stderr.isTTY || (progress.stage === 'loading' && Date.now() - shownAt < PROGRESS_MILLISECONDS)) return;
-    shownAt = Date.now();
-    stderr.write(CLEAR_LINE + describeProgress(progress));
-  }
-  try {
-    return await createSieve(client).importCsv(
-      file === '-' ? stdin : file,
-      { ...settings, onProgress },
-      readOptions(line),
-    );
-  } finally {
-    if (shownAt > 0) stderr.write(CLEAR_LINE);
-  }
+  return withProgress(stderr, (show) => {
+    function onProgress(progress: ImportProgress): void {
+      show(describeProgress(progress), progress.stage !== 'loading');
+    }
+    return createSieve(client).importCsv(file === '-' ? stdin : file, { ...settings, onProgress }, readOptions(line));
+  });
 }
 
 export const importCommand: Command = {

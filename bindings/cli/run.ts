@@ -1,6 +1,7 @@
 import { createRequire } from 'node:module';
 import { toSieveError } from '../error.js';
 import type { Command } from './command.js';
+import { exportCommand } from './export.js';
 import { CommandLine, UsageError, type FlagTable } from './flags.js';
 import { importCommand } from './import.js';
 import { install, uninstall } from './install.js';
@@ -8,7 +9,9 @@ import { pointToFlags } from './option-flags.js';
 import { query } from './query.js';
 import { printLines, type Terminal } from './terminal.js';
 
-const COMMANDS: Map<string, Command> = new Map(Object.entries({ install, uninstall, query, import: importCommand }));
+const COMMANDS: Map<string, Command> = new Map(
+  Object.entries({ install, uninstall, query, import: importCommand, export: exportCommand }),
+);
 
 function describeEntry(name: string, help: string): string {
   return `  ${name.padEnd(28)}${help}`;

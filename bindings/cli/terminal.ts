@@ -1,7 +1,8 @@
 import stringWidth from 'string-width';
 
-interface Output {
-  write: (text: string) => unknown;
+export interface Output {
+  /** Calls `done` once the text is on its way, which is how a slow reader holds the writer back. */
+  write: (text: string, done?: (error?: Error | null) => void) => unknown;
   isTTY?: boolean;
 }
 
@@ -27,6 +28,26 @@ function printable(text: string): string {
 
 export function printLines(output: Output, lines: string[]): void {
   output.write(lines.map((line) => `${printable(line)}\n`).join(''));
+}
+
+const CLEAR_LINE = '\r\x1b[K';
+const PROGRESS_MILLISECONDS = 100;
+
+/** Lets the work show its progress on one line of a terminal, which is cleared at the end. */
+export async function withProgress<Result>(
+  output: Output,
+  work: (show: (text: string, isNewStage?: boolean) => void) => Promise<Result>,
+): Promise<Result> {
+  let shownAt = 0;
+  try {
+    return await work((text, isNewStage) => {
+      if (!output.isTTY || (!isNewStage && Date.now() - shownAt < PROGRESS_MILLISECONDS)) return;
+      shownAt = Date.now();
+      output.write(CLEAR_LINE + text);
+    });
+  } finally {
+    if (shownAt > 0) output.write(CLEAR_LINE);
+  }
 }
 
 export function countOf(count: number, noun: string): string {

@@ -9,7 +9,9 @@ test('every public function that is not for indexes has its method', async () =>
   const names = await database.rows(`SELECT DISTINCT proname FROM pg_proc
     WHERE pronamespace = 'sieve'::regnamespace AND provolatile <> 'i'`);
   const methods = names.map(({ proname }) => proname.replace(/_(.)/g, (_, letter) => letter.toUpperCase()));
-  expect(Object.keys(db).sort()).toEqual([...methods, 'install', 'uninstall', 'records', 'importCsv'].sort());
+  expect(Object.keys(db).sort()).toEqual(
+    [...methods, 'install', 'uninstall', 'records', 'importCsv', 'exportCsv'].sort(),
+  );
 });
 
 test('the catalogue', async () => {

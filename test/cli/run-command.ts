@@ -6,7 +6,7 @@ export async function runCommand(args: string[], { url = '', input = '', isTTY =
   const output = { stdout: '', stderr: '' };
   const code = await run(args, {
     stdin: Readable.from([input]),
-    stdout: { isTTY, write: (text) => (output.stdout += text) },
+    stdout: { isTTY, write: (text, done) => ((output.stdout += text), done?.()) },
     stderr: { isTTY, write: (text) => (output.stderr += text) },
     env: { DATABASE_URL: url },
   });

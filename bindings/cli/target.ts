@@ -1,0 +1,60 @@
+// The TABLE or FILE that a command reads.
+import { statSync } from 'node:fs';
+import path from 'node:path';
+import { select, textArgument } from '../call.js';
+import { runOn } from '../connection/session.js';
+import type { SieveClient } from '../connection/types.js';
+import { MAX_NAME_BYTES, quoteIdentifier, quoteTable, type Table } from '../names.js';
+import { withDatabase, withThrowawayDatabase } from './database.js';
+import { UsageError, type CommandLine } from './flags.js';
+import { describeFile } from './import-report.js';
+import { FILE_FLAGS, importFile, readFileFlags } from './import.js';
+import { pointToFlags } from './option-flags.js';
+import { printLines, type Terminal } from './terminal.js';
+
+type Work = (client: SieveClient, table: Table) => Promise<void>;
+
+/** Whether the word is meant as a file. A name in "quotes" never is. */
+function namesFile(word: string): boolean {
+  if (word === '-') return true;
+  if (word.endsWith('"')) return false;
+  const stats = statSync(word, { throwIfNoEntry: false });
+  if (stats) return !stats.isDirectory() || /[/\\]/.test(word);
+  if (/[/\\]|\.(csv|tsv|txt|gz)$/i.test(word)) throw new Error(`Cannot read ${word}: there is no such file.`);
+  return false;
+}
+
+/** The shell takes the quotes off "Orders", so a name that SQL's reading does not find is meant as it is written. */
+export async function findTable(client: SieveClient, word: string): Promise<Table> {
+  if (!/^[^"]*[A-Z][^"]*$/.test(word)) return word;
+  const found = await select(
+    runOn(client),
+    [textArgument(quoteTable(word), 'table')],
+    ([name = '']) => `pg_catalog.to_regclass(${name})`,
+  );
+  return found === null ? word.split('.').map(quoteIdentifier).join('.') : word;
+}
+
+async function withFile(file: string, line: CommandLine, terminal: Terminal, work: Work): Promise<void> {
+  const table = {
+    name: path.parse(file).name.replace(/\W+/g, '_').slice(0, MAX_NAME_BYTES).replace(/^_*$/, 'file'),
+    schema: 'public',
+  };
+  const settings = { ...readFileFlags(line), table };
+  await withThrowawayDatabase(async (client) => {
+    const report = await importFile(client, line, terminal, settings);
+    const notes = report.columns.flatMap(({ name, notes }) => notes.map((note) => `${name}: ${note}`));
+    printLines(terminal.stderr, [...describeFile(report), ...notes, ...pointToFlags(notes.join(' '))]);
+    await work(client, table);
+  });
+}
+
+/** Does the work on the table that the command line names, or on its file in a throwaway server. */
+export async function withTarget(line: CommandLine, terminal: Terminal, work: Work): Promise<void> {
+  const [target = ''] = line.operands;
+  if (namesFile(target)) return withFile(target, line, terminal, work);
+
+  const fileFlag = Object.keys(FILE_FLAGS).find((name) => line.has(name));
+  if (fileFlag) throw new UsageError(`--${fileFlag} is for a file, and there is no file ${target}.`);
+  await withDatabase(line, terminal, async (client) => work(client, await findTable(client, target)));
+}
