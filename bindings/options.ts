@@ -29,6 +29,16 @@ export interface Options extends Guards {
   decimal_separator?: string;
   group_separator?: string;
   currency?: string;
+  /** The month in which a fiscal year starts, from 1 to 12. */
+  fiscal_year_start?: number;
+  /** A code such as `de`: its months, weekdays and relative words are read beside English. */
+  language?: string;
+  /** Texts that mean NULL for every type but the string types, such as `NA`. */
+  null_values?: readonly string[];
+  /** Whether `12.5%` is 0.125 or 12.5. */
+  percent?: 'fraction' | 'number';
+  /** How a number becomes a date or a moment. */
+  epoch_unit?: 'seconds' | 'milliseconds' | 'spreadsheet';
   /** Round, cut or drop where a cast would otherwise refuse. */
   allow_loss?: boolean;
   type_options?: TypeOptions;

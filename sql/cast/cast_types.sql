@@ -116,3 +116,15 @@ CREATE OR REPLACE FUNCTION sieve_internal.is_enum(type_oid oid)
 RETURNS boolean
 LANGUAGE sql STABLE PARALLEL SAFE
 RETURN sieve_internal.type_family(sieve_internal.base_type(type_oid)) = 'enum';
+
+-- Whether these are a number and a date or moment, which convert only by the option epoch_unit.
+CREATE OR REPLACE FUNCTION sieve_internal.needs_epoch_unit(source text, target text)
+RETURNS boolean
+LANGUAGE sql IMMUTABLE PARALLEL SAFE
+RETURN coalesce(sieve_internal.cast_family(source) = 'number' AND sieve_internal.cast_family(target) = 'moment', false);
+
+CREATE OR REPLACE FUNCTION sieve_internal.can_convert_with(source text, target text, options jsonb)
+RETURNS boolean
+LANGUAGE sql IMMUTABLE PARALLEL SAFE
+RETURN sieve_internal.can_convert(source, target)
+  OR options ? 'epoch_unit' AND sieve_internal.needs_epoch_unit(source, target);

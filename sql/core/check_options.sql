@@ -13,6 +13,12 @@ RETURN $json${
   "decimal_separator": {"type": "string", "is": "one character that is no digit, letter, sign or space"},
   "group_separator": {"type": "string", "is": "one character that is no digit, letter or sign, or empty for none"},
   "currency": {"type": "string", "is": "a currency's sign or code, such as $ or EUR"},
+  "fiscal_year_start": {"type": "number", "is": "a month from 1 to 12"},
+  "language": {"type": "string", "is": "the code of a language that the casts know, such as de or fr"},
+  "null_values": {"type": "array", "is": "a list of the texts that mean NULL, such as [\"NA\"]"},
+  "percent": {"type": "string", "is": "fraction or number", "choices": ["fraction", "number"]},
+  "epoch_unit": {"type": "string", "is": "seconds, milliseconds or spreadsheet",
+    "choices": ["seconds", "milliseconds", "spreadsheet"]},
   "allow_loss": {"type": "boolean", "is": "true or false"},
   "type_options": {"type": "object", "is": "an object with length, precision, scale or fields"},
   "format": {"type": "string", "is": "canonical or iso", "choices": ["canonical", "iso"]},
@@ -67,6 +73,9 @@ BEGIN
       WHEN 'decimal_separator' THEN written ~ '^[^0-9A-Za-z()[:space:]+-]$'
       WHEN 'group_separator' THEN written ~ '^[^0-9A-Za-z()+-]?$'
       WHEN 'currency' THEN written ~ '^[^0-9()[:space:]+-]{1,12}$'
+      WHEN 'fiscal_year_start' THEN written ~ '^([1-9]|1[0-2])$'
+      WHEN 'language' THEN written = ANY (sieve_internal.language_codes())
+      WHEN 'null_values' THEN NOT value @? 'strict $[*] ? (@.type() != "string")'
       WHEN 'alias' THEN octet_length(written) BETWEEN 1 AND 63
       WHEN 'max_limit' THEN written ~ '^[1-9][0-9]{0,8}$'
       WHEN 'allow_columns' THEN NOT value @? 'strict $[*] ? (@.type() != "string")'

@@ -19,7 +19,7 @@ BEGIN
     -- Enums and string types such as citext take any value's text.
     RETURN sieve_internal.build_base_cast(
       sieve_internal.build_base_cast(value_sql, source, 'text'::regtype, options), 'text'::regtype, target, options);
-  ELSIF NOT sieve_internal.can_convert(source_id, target_id) THEN
+  ELSIF NOT sieve_internal.can_convert_with(source_id, target_id, options) THEN
     RETURN NULL;
   ELSIF NOT sieve_internal.cast_types() ? target_id THEN
     RETURN format('sieve_internal.prepare_input((%s)::pg_catalog.text COLLATE pg_catalog."C", %L, %s)::%s',

@@ -47,8 +47,9 @@ BEGIN
     END IF;
     RETURN sieve_internal.fit_amount(value::text, target,
       sieve_internal.convert_json(value -> 'value', 'numeric', options), value ->> 'currency', options);
-  ELSIF kind IN ('object', 'array') OR NOT sieve_internal.can_convert(source, target) THEN
-    PERFORM sieve_internal.refuse_value(value::text, target, format('it is a JSON %s', kind));
+  ELSIF kind IN ('object', 'array') OR NOT sieve_internal.can_convert_with(source, target, options) THEN
+    PERFORM sieve_internal.refuse_value(sieve_internal.quote_json(value), target, concat('it is a JSON ', kind,
+      CASE WHEN sieve_internal.needs_epoch_unit(source, target) THEN '. Set epoch_unit to say what it counts' END));
   END IF;
   RETURN sieve_internal.convert_text((value #>> '{}') COLLATE "C", source, target, options);
 END
@@ -64,16 +65,18 @@ DECLARE
   pair sieve.multicurrency_money;
   converted text;
 BEGIN
-  IF family = 'string' OR family = 'json' AND sieve_internal.cast_family(target) = 'json' THEN
+  IF family = 'string' THEN
     RETURN sieve_internal.read_value(written, target, options);
+  ELSIF family = 'json' AND sieve_internal.cast_family(target) = 'json' THEN
+    RETURN sieve_internal.read_value(written, target, options - 'null_values');
   ELSIF sieve_internal.cast_family(target) = 'string' THEN
     IF source = 'timestamp with time zone' AND options ? 'time_zone' THEN
       written := replace(replace(sieve.format_data(written::timestamptz, options), ' AD', ''), 'T', ' ');
     END IF;
     RETURN sieve_internal.read_value(written, target, options);
   ELSIF family = 'json' THEN
-    RETURN sieve_internal.convert_json(sieve_internal.read_value(written, 'jsonb', options - 'type_options')::jsonb,
-      target, options);
+    RETURN sieve_internal.convert_json(
+      sieve_internal.read_value(written, 'jsonb', options - 'type_options' - 'null_values')::jsonb, target, options);
   ELSIF source = target OR source = 'date' AND target = 'timestamp without time zone' THEN
     converted := written;
   ELSIF source = 'boolean' THEN
@@ -91,6 +94,8 @@ BEGIN
         written, target, 'its currency would be lost. Set currency to the one that it is in', 'drop it', options);
     END IF;
     converted := sieve_internal.fit_amount(written, target, pair.value::text, pair.currency, options);
+  ELSIF sieve_internal.needs_epoch_unit(source, target) THEN
+    converted := sieve_internal.epoch_to_moment(written, target, written::numeric, options);
   ELSIF source IN ('real', 'double precision') AND target IN ('integer', 'bigint') THEN
     converted := sieve_internal.fit_number(
       written, target, sieve_internal.whole_float_digits(written, source), options);
@@ -105,7 +110,7 @@ BEGIN
     END IF;
     converted := written;
   ELSE
-    RETURN sieve_internal.read_value(written, target, options);
+    RETURN sieve_internal.read_value(written, target, options - 'null_values');
   END IF;
   IF options ? 'type_options' THEN
     RETURN sieve_internal.fit_type_options(written, target, converted, options);
@@ -124,10 +129,11 @@ DECLARE
 BEGIN
   -- A number is refused as a duration for what it lacks, just as its text is.
   IF sieve_internal.cast_family(source) = 'number' AND target = 'interval' THEN
-    RETURN sieve_internal.read_value(value::text COLLATE "C", target, options);
-  ELSIF NOT sieve_internal.can_convert(source, target) THEN
+    RETURN sieve_internal.read_value(value::text COLLATE "C", target, options - 'null_values');
+  ELSIF NOT sieve_internal.can_convert_with(source, target, options) THEN
     RAISE datatype_mismatch USING MESSAGE = format(
-      'Type %s does not convert to %s. It converts to: %s.', pg_typeof(value), target,
+      'Type %s does not convert to %s%s. It converts to: %s.', pg_typeof(value), target,
+      CASE WHEN sieve_internal.needs_epoch_unit(source, target) THEN ' without the option epoch_unit' END,
       array_to_string(sieve_internal.valid_target_types(pg_typeof(value)), ', '));
   ELSIF sieve_internal.cast_family(target) = 'json' AND sieve_internal.cast_family(source) IS DISTINCT FROM 'json' THEN
     -- Only what is text by its nature holds JSON text: the label of an enum becomes a string.

@@ -25,6 +25,7 @@ LANGUAGE sql STABLE PARALLEL SAFE
 RETURN CASE
   WHEN sieve_internal.needs_general_path(options)
     THEN sieve_internal.read_value(value COLLATE "C", 'sieve.decimal_money', sieve_internal.check_options(options))
+  WHEN sieve_internal.is_null_marker(value, options) THEN NULL
   WHEN sieve_internal.is_plain_decimal(value, 300, options) THEN value
   WHEN sieve_internal.is_grouped_number(value, sieve_internal.usual_currency_signs(options), options)
     THEN sieve_internal.ungroup(value, sieve_internal.usual_currency_signs(options), options)

@@ -7,6 +7,7 @@ LANGUAGE sql STABLE PARALLEL SAFE
 RETURN CASE
   WHEN sieve_internal.needs_general_path(options)
     THEN sieve_internal.read_value(value COLLATE "C", 'smallint', sieve_internal.check_options(options))
+  WHEN sieve_internal.is_null_marker(value, options) THEN NULL
   WHEN sieve_internal.is_plain_integer(value, 4) THEN value
   ELSE sieve_internal.read_value(value COLLATE "C", 'smallint', sieve_internal.check_options(options))
 END::smallint;
@@ -30,6 +31,7 @@ LANGUAGE sql STABLE PARALLEL SAFE
 RETURN CASE
   WHEN sieve_internal.needs_general_path(options)
     THEN sieve_internal.read_value(value COLLATE "C", 'integer', sieve_internal.check_options(options))
+  WHEN sieve_internal.is_null_marker(value, options) THEN NULL
   WHEN sieve_internal.is_plain_integer(value, 9) THEN value
   WHEN octet_length(value) <= 11 AND sieve_internal.is_grouped_number(value, '', options)
     AND strpos(value COLLATE "C", sieve_internal.given_decimal_separator(options)) = 0
@@ -56,6 +58,7 @@ LANGUAGE sql STABLE PARALLEL SAFE
 RETURN CASE
   WHEN sieve_internal.needs_general_path(options)
     THEN sieve_internal.read_value(value COLLATE "C", 'bigint', sieve_internal.check_options(options))
+  WHEN sieve_internal.is_null_marker(value, options) THEN NULL
   WHEN sieve_internal.is_plain_integer(value, 18) THEN value
   WHEN octet_length(value) <= 18 AND sieve_internal.is_grouped_number(value, '', options)
     AND strpos(value COLLATE "C", sieve_internal.given_decimal_separator(options)) = 0
@@ -82,6 +85,7 @@ LANGUAGE sql STABLE PARALLEL SAFE
 RETURN CASE
   WHEN sieve_internal.needs_general_path(options)
     THEN sieve_internal.read_value(value COLLATE "C", 'numeric', sieve_internal.check_options(options))
+  WHEN sieve_internal.is_null_marker(value, options) THEN NULL
   WHEN sieve_internal.is_plain_decimal(value, 300, options) THEN value
   WHEN sieve_internal.is_grouped_number(value, '', options) THEN sieve_internal.ungroup(value, '', options)
   ELSE sieve_internal.read_value(value COLLATE "C", 'numeric', sieve_internal.check_options(options))
@@ -106,6 +110,7 @@ LANGUAGE sql STABLE PARALLEL SAFE
 RETURN CASE
   WHEN sieve_internal.needs_general_path(options)
     THEN sieve_internal.read_value(value COLLATE "C", 'real', sieve_internal.check_options(options))
+  WHEN sieve_internal.is_null_marker(value, options) THEN NULL
   WHEN sieve_internal.is_plain_decimal(value, 6, options) THEN value
   WHEN sieve_internal.plain_decimal_or_null(value, options)::real::text = value COLLATE "C" THEN value
   ELSE sieve_internal.read_value(value COLLATE "C", 'real', sieve_internal.check_options(options))
@@ -130,6 +135,7 @@ LANGUAGE sql STABLE PARALLEL SAFE
 RETURN CASE
   WHEN sieve_internal.needs_general_path(options)
     THEN sieve_internal.read_value(value COLLATE "C", 'double precision', sieve_internal.check_options(options))
+  WHEN sieve_internal.is_null_marker(value, options) THEN NULL
   WHEN sieve_internal.is_plain_decimal(value, 15, options) THEN value
   WHEN sieve_internal.plain_decimal_or_null(value, options)::double precision::text = value COLLATE "C" THEN value
   ELSE sieve_internal.read_value(value COLLATE "C", 'double precision', sieve_internal.check_options(options))

@@ -6,6 +6,7 @@ LANGUAGE sql STABLE PARALLEL SAFE
 RETURN CASE
   WHEN sieve_internal.needs_general_path(options)
     THEN sieve_internal.read_value(value COLLATE "C", 'boolean', sieve_internal.check_options(options))::boolean
+  WHEN sieve_internal.is_null_marker(value, options) THEN NULL
   WHEN value COLLATE "C" IN ('true', 't', 'yes', 'TRUE', 'True', 'Yes', 'Y', '1') THEN true
   WHEN value COLLATE "C" IN ('false', 'f', 'no', 'FALSE', 'False', 'No', 'N', '0') THEN false
   ELSE sieve_internal.read_value(value COLLATE "C", 'boolean', sieve_internal.check_options(options))::boolean
@@ -52,6 +53,7 @@ LANGUAGE sql STABLE PARALLEL SAFE
 RETURN CASE
   WHEN sieve_internal.needs_general_path(options)
     THEN sieve_internal.read_value(value COLLATE "C", 'uuid', sieve_internal.check_options(options))::uuid
+  WHEN sieve_internal.is_null_marker(value, options) THEN NULL
   WHEN value COLLATE "C" LIKE '________-____-____-____-____________' THEN value::uuid
   ELSE sieve_internal.read_value(value COLLATE "C", 'uuid', sieve_internal.check_options(options))::uuid
 END;
@@ -75,6 +77,7 @@ LANGUAGE sql STABLE PARALLEL SAFE
 RETURN CASE
   WHEN sieve_internal.needs_general_path(options)
     THEN sieve_internal.read_value(value COLLATE "C", 'jsonb', sieve_internal.check_options(options))
+  WHEN sieve_internal.is_null_marker(value, options) THEN NULL
   WHEN sieve_internal.is_plain_json(value) THEN value
   ELSE sieve_internal.read_value(value COLLATE "C", 'jsonb', sieve_internal.check_options(options))
 END::jsonb;
@@ -98,6 +101,7 @@ LANGUAGE sql STABLE PARALLEL SAFE
 RETURN CASE
   WHEN sieve_internal.needs_general_path(options)
     THEN sieve_internal.read_value(value COLLATE "C", 'sieve.email', sieve_internal.check_options(options))
+  WHEN sieve_internal.is_null_marker(value, options) THEN NULL
   WHEN sieve_internal.is_email(value) THEN value
   ELSE sieve_internal.read_value(value COLLATE "C", 'sieve.email', sieve_internal.check_options(options))
 END COLLATE "default";
@@ -121,6 +125,7 @@ LANGUAGE sql STABLE PARALLEL SAFE
 RETURN CASE
   WHEN sieve_internal.needs_general_path(options)
     THEN sieve_internal.read_value(value COLLATE "C", 'sieve.uri', sieve_internal.check_options(options))
+  WHEN sieve_internal.is_null_marker(value, options) THEN NULL
   WHEN sieve_internal.is_uri(value) AND octet_length(value) = length(value) THEN value
   ELSE sieve_internal.read_value(value COLLATE "C", 'sieve.uri', sieve_internal.check_options(options))
 END COLLATE "default";

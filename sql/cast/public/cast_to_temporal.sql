@@ -6,6 +6,7 @@ LANGUAGE sql STABLE PARALLEL SAFE
 RETURN CASE
   WHEN sieve_internal.needs_general_path(options)
     THEN sieve_internal.read_value(value COLLATE "C", 'date', sieve_internal.check_options(options))::date
+  WHEN sieve_internal.is_null_marker(value, options) THEN NULL
   WHEN sieve_internal.is_iso_date(value) THEN value::date
   WHEN sieve_internal.is_numeric_day(value, 'dmy', '', options) THEN to_date(value, 'DD/MM/YY')
   WHEN sieve_internal.is_numeric_day(value, 'mdy', '', options) THEN to_date(value, 'MM/DD/YY')
@@ -33,6 +34,7 @@ RETURN CASE
   WHEN sieve_internal.needs_general_path(options)
     THEN sieve_internal.read_value(
       value COLLATE "C", 'time without time zone', sieve_internal.check_options(options))::time
+  WHEN sieve_internal.is_null_marker(value, options) THEN NULL
   WHEN value COLLATE "C" LIKE '__:__:__' AND value COLLATE "C" < '3'
       AND rtrim(sieve_internal.utf8_bytes(value), '0123456789:') = ''
     OR value COLLATE "C" ~ ('^' || sieve_internal.plain_clock_pattern() || '$')
@@ -82,6 +84,7 @@ RETURN CASE
   WHEN sieve_internal.needs_general_path(options)
     THEN sieve_internal.read_value(
       value COLLATE "C", 'timestamp without time zone', sieve_internal.check_options(options))::timestamp
+  WHEN sieve_internal.is_null_marker(value, options) THEN NULL
   WHEN sieve_internal.is_iso_timestamp(value) THEN value::timestamp
   WHEN sieve_internal.is_numeric_day(value, 'dmy', ' ' || sieve_internal.plain_clock_pattern(), options)
     THEN to_date(split_part(value COLLATE "C", ' ', 1), 'DD/MM/YY')
@@ -118,6 +121,7 @@ RETURN CASE
   WHEN sieve_internal.needs_general_path(options)
     THEN sieve_internal.read_value(
       value COLLATE "C", 'timestamp with time zone', sieve_internal.check_options(options))::timestamptz
+  WHEN sieve_internal.is_null_marker(value, options) THEN NULL
   WHEN sieve_internal.is_iso_timestamptz(value) THEN value::timestamptz
   WHEN CASE WHEN options ->> 'time_zone' IS NULL AND sieve_internal.is_iso_timestamp(value)
     -- PostgreSQL puts a skipped or repeated time just after the change of offset.
@@ -153,6 +157,7 @@ LANGUAGE sql STABLE PARALLEL SAFE
 RETURN CASE
   WHEN sieve_internal.needs_general_path(options)
     THEN sieve_internal.read_value(value COLLATE "C", 'interval', sieve_internal.check_options(options))::interval
+  WHEN sieve_internal.is_null_marker(value, options) THEN NULL
   WHEN sieve_internal.is_plain_duration(value) THEN value::interval
   ELSE sieve_internal.read_value(value COLLATE "C", 'interval', sieve_internal.check_options(options))::interval
 END;

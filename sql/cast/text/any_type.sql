@@ -64,6 +64,8 @@ BEGIN
   -- The commonest items of long lists.
   IF target IN ('text'::regtype, 'varchar'::regtype) THEN
     RETURN value;
+  ELSIF options ? 'null_values' THEN
+    NULL; -- A marker may look like a value, as -999 does.
   ELSIF target = 'integer'::regtype AND sieve_internal.is_plain_integer(value, 9) THEN
     RETURN value::integer::text;
   ELSIF target = 'date'::regtype AND sieve_internal.is_iso_date(value) THEN

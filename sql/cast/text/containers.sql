@@ -14,9 +14,11 @@ BEGIN
     -- Commas part the items, so numbers are in PostgreSQL's spelling.
     written := sieve_internal.read_value(item COLLATE "C", sieve_internal.type_id(base),
       options - '{type_options,decimal_separator,group_separator}'::text[]);
-  ELSE
+  ELSIF sieve_internal.trim_spaces(item) = '' THEN
     -- Blank text is a value of some types, and here NULL has a spelling of its own.
-    written := coalesce(sieve_internal.prepare_input(item COLLATE "C", base, options), item);
+    written := item;
+  ELSE
+    written := sieve_internal.prepare_input(item COLLATE "C", base, options);
   END IF;
   IF base <> item_type THEN
     modifier := sieve_internal.domain_modifier(item_type);

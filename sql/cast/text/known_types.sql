@@ -109,7 +109,7 @@ DECLARE
 BEGIN
   IF family = 'string' THEN
     written := sieve_internal.read_string(value, target, options);
-  ELSIF trimmed = '' THEN
+  ELSIF trimmed = '' OR sieve_internal.is_null_marker(trimmed, options) THEN
     RETURN NULL;
   ELSIF family IN ('number', 'money') THEN
     written := sieve_internal.read_number(value, target, options);

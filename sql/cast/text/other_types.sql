@@ -12,7 +12,9 @@ DECLARE
   labels text[];
   item_type oid;
 BEGIN
-  IF category = 'S' OR base = 'bytea'::regtype AND trimmed <> '' THEN
+  IF category <> 'S' AND sieve_internal.is_null_marker(trimmed, options) THEN
+    RETURN NULL;
+  ELSIF category = 'S' OR base = 'bytea'::regtype AND trimmed <> '' THEN
     RETURN value;
   ELSIF category = 'E' THEN
     labels := ARRAY(SELECT enumlabel::text FROM pg_enum WHERE enumtypid = base ORDER BY enumsortorder);

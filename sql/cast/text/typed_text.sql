@@ -11,13 +11,22 @@ BEGIN
 END
 $$;
 
+-- The options for a value that is only compared: a filter's literal, a key or an expected value. Checked options hold
+-- no nulls, so the null tells refuse_loss that allow_loss is no way out.
+CREATE OR REPLACE FUNCTION sieve_internal.options_for_comparing(options jsonb)
+RETURNS jsonb
+LANGUAGE sql IMMUTABLE PARALLEL SAFE
+RETURN options - '{null_values,type_options}'::text[] || '{"allow_loss": null}';
+
 -- Returns only if the options allow loss. `remedy` says what allow_loss does about it.
 CREATE OR REPLACE FUNCTION sieve_internal.refuse_loss(value text, noun text, cause text, remedy text, options jsonb)
 RETURNS void
 LANGUAGE plpgsql STABLE PARALLEL SAFE
 AS $$
 BEGIN
-  IF NOT options @> '{"allow_loss": true}' THEN
+  IF options @> '{"allow_loss": null}' THEN
+    PERFORM sieve_internal.refuse_value(value, noun, cause, '22000');
+  ELSIF NOT options @> '{"allow_loss": true}' THEN
     PERFORM sieve_internal.refuse_value(value, noun, format('%s. Set allow_loss to %s', cause, remedy), '22000');
   END IF;
 END
@@ -42,3 +51,29 @@ BEGIN
   RETURN sieve_internal.tidy_text(value);
 END
 $$;
+
+-- The texts of the option null_values, without their padding.
+CREATE OR REPLACE FUNCTION sieve_internal.null_markers(options jsonb)
+RETURNS text[]
+LANGUAGE plpgsql IMMUTABLE PARALLEL SAFE
+SET search_path = pg_catalog, pg_temp
+AS $$
+DECLARE
+  markers text[] := '{}';
+BEGIN
+  FOR place IN 0..jsonb_array_length(options -> 'null_values') - 1 LOOP
+    markers := markers || sieve_internal.trim_spaces(options -> 'null_values' ->> place);
+  END LOOP;
+  RETURN markers;
+END
+$$;
+
+-- Takes text without padding. Constant options fold it to one comparison, or away.
+CREATE OR REPLACE FUNCTION sieve_internal.is_null_marker(value text, options jsonb)
+RETURNS boolean
+LANGUAGE sql IMMUTABLE PARALLEL SAFE
+RETURN CASE
+  WHEN jsonb_typeof(options -> 'null_values') = 'array'
+    THEN value COLLATE "C" = ANY (sieve_internal.null_markers(options))
+  ELSE false
+END;

@@ -2,7 +2,9 @@
 CREATE OR REPLACE FUNCTION sieve_internal.reading_options(subject jsonb, reading jsonb)
 RETURNS jsonb
 LANGUAGE sql STABLE
-RETURN reading -> 'options' || jsonb_strip_nulls(jsonb_build_object('two_digit_year_max',
+RETURN reading -> 'options' || jsonb_strip_nulls(jsonb_build_object(
+  'null_values', subject #> '{options,null_values}',
+  'two_digit_year_max',
   CASE WHEN reading ->> 'choice' IN ('dmy', 'mdy', 'ymd') THEN subject #> '{options,two_digit_year_max}' END));
 
 CREATE OR REPLACE FUNCTION sieve_internal.plan_reading(subject jsonb, reading jsonb)

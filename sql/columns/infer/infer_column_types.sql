@@ -101,9 +101,8 @@ BEGIN
     WITH examined AS MATERIALIZED (
       SELECT a.*, subject, CASE WHEN a.type = ANY ('{text,varchar,bpchar}'::regtype[])
         THEN sieve_internal.examine_text(subject) ELSE '{"notes": []}' END AS own
-      FROM sieve_internal.allowed_attributes(rel, checked) a, jsonb_concat(
-        sieve_internal.make_subject(rel, name, caller_path),
-        jsonb_build_object('attnum', number, 'options', checked)) subject
+      FROM sieve_internal.allowed_attributes(rel, checked) a,
+        sieve_internal.make_inferred_subject(rel, name, number, checked, caller_path) subject
       -- With no right to any column, the first scan raises PostgreSQL's own error.
       WHERE has_column_privilege(rel, number, 'SELECT') OR NOT has_any_column_privilege(rel, 'SELECT')
     ), agreed AS (

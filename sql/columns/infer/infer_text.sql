@@ -1,3 +1,21 @@
+-- A column to scan, with its `attnum` and the `options`. To every scan a marker of null_values is a blank cell.
+CREATE OR REPLACE FUNCTION sieve_internal.make_inferred_subject(
+  rel oid, column_name text, attnum smallint, options jsonb, caller_path text)
+RETURNS jsonb
+LANGUAGE plpgsql STABLE
+AS $$
+DECLARE
+  subject jsonb := sieve_internal.make_subject(rel, column_name, caller_path);
+BEGIN
+  IF options ? 'null_values' THEN
+    subject := subject || jsonb_build_object('cell', format(
+      '(CASE WHEN pg_catalog.btrim(%1$s, %2$L) OPERATOR(pg_catalog.=) ANY (%3$L) THEN %4$L ELSE %1$s END)',
+      subject ->> 'cell', sieve_internal.cell_padding(), sieve_internal.null_markers(options), ''));
+  END IF;
+  RETURN subject || jsonb_build_object('attnum', attnum, 'options', options);
+END
+$$;
+
 -- The readings of one family that fit every row: the first, and then its rivals for the family's option.
 -- Each cell that defeats a reading joins the sample, which rules out most later readings without a scan.
 CREATE OR REPLACE FUNCTION sieve_internal.fit_family(subject jsonb, family jsonb, INOUT sample text[], OUT fits jsonb[])

@@ -74,6 +74,24 @@ BEGIN
 END
 $$;
 
+-- Without the option percent they convert nothing, and serve only for the note that names it.
+CREATE OR REPLACE FUNCTION sieve_internal.percentage_readings(options jsonb)
+RETURNS jsonb[]
+LANGUAGE plpgsql STABLE
+AS $$
+BEGIN
+  RETURN ARRAY(
+    SELECT sieve_internal.make_reading('numeric',
+      format('[-−+]?(?:%1$s(?:%2$s?%%)?|%%%1$s)|[(]%1$s%2$s?%%[)]',
+        format('(?:%1$s(?:%2$s)?|%2$s)', whole, fraction), E'[ \u00a0\u202f]'),
+      separators || jsonb_strip_nulls(jsonb_build_object('percent', options -> 'percent')), '{%}',
+      separators ->> 'decimal_separator', note => CASE options ->> 'percent'
+        WHEN 'fraction' THEN 'Percentages are read as fractions, and numbers without the sign as they are.'
+        WHEN 'number' THEN 'The numbers are percentages, which the type does not store.' END)
+    FROM sieve_internal.number_formats(options));
+END
+$$;
+
 -- Captures an amount's currency. No code here is also a word or a product, as TOP, ALL, CAD and PHP are.
 CREATE OR REPLACE FUNCTION sieve_internal.currency_pattern()
 RETURNS text

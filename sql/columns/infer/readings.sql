@@ -10,11 +10,17 @@ LANGUAGE sql STABLE PARALLEL SAFE
 RETURN jsonb_build_object('type', type_name, 'pattern', pattern, 'options', options, 'needs', needs, 'choice', choice,
   'sure', sure, 'shortcut', shortcut, 'note', note);
 
+CREATE OR REPLACE FUNCTION sieve_internal.cell_padding()
+RETURNS text
+LANGUAGE sql IMMUTABLE PARALLEL SAFE
+RETURN E' \t\r\n\u00a0';
+
 -- The pattern of a whole cell, which may be padded or blank.
 CREATE OR REPLACE FUNCTION sieve_internal.cell_pattern(pattern text)
 RETURNS text
 LANGUAGE sql IMMUTABLE PARALLEL SAFE
-RETURN E'^[ \t\r\n\u00a0]*(?:(?:' || pattern || E')[ \t\r\n\u00a0]*)?$';
+RETURN '^[' || sieve_internal.cell_padding() || ']*(?:(?:' || pattern
+  || ')[' || sieve_internal.cell_padding() || ']*)?$';
 
 CREATE OR REPLACE FUNCTION sieve_internal.all_match(sample text[], pattern text)
 RETURNS boolean
@@ -46,7 +52,7 @@ RETURN $json$[
     "doubt": "T, F, Y, N, on and off are read as booleans only where both answers occur."},
   {"name": "number", "gate": "[^0-9a-z]{0,3}[0-9][^a-z:/]*(?:e[-+]?[0-9]+)?",
     "option": "decimal_separator", "depends": "[.,][0-9]", "settles": "[0-9][.,][0-9][0-9]?(?![0-9])",
-    "doubt": "These look like codes, versions or percentages, or follow no one number format."},
+    "doubt": "These look like codes or versions, or follow no one number format."},
   {"name": "money", "gate": "[^0-9]{0,14}[0-9][^a-z:/]*(?:[a-z][^0-9 ]{0,11})?",
     "resembles": "[^ ]{0,3}[$£¥€￥₹] ?[-0-9(].*|[^a-z]*[0-9].?[a-z]{0,2}[$£¥€][a-z]{0,2}[)]?",
     "doubt": "These may be amounts, but follow no one currency and number format. The option currency can name one.",
@@ -81,7 +87,7 @@ BEGIN
         sieve_internal.make_reading('boolean', 'true|false|[tf]', needs => '{t,f}'),
         sieve_internal.make_reading('boolean', 'on|off', needs => '{on,off}')];
     WHEN 'number' THEN
-      RETURN sieve_internal.number_readings(options);
+      RETURN sieve_internal.number_readings(options) || sieve_internal.percentage_readings(options);
     WHEN 'money' THEN
       RETURN sieve_internal.money_readings(sample, options);
     WHEN 'date' THEN

@@ -20,6 +20,13 @@ BEGIN
 END
 $$;
 
+-- What files often hold in place of a value. Only a note goes by it: NA is also Namibia.
+CREATE OR REPLACE FUNCTION sieve_internal.usual_marker_pattern()
+RETURNS text
+LANGUAGE sql IMMUTABLE PARALLEL SAFE
+RETURN '[#<(]?(?:n[./]?[ad][.]?|nan|nat|null|nil|none|missing|unknown|undefined|tb[ad]|k[.] ?a[.])[>)]?|[-–—?.*_]+'
+  || $re$|\\n$re$;
+
 -- Of the readings that fit at least half of the sample, the one that fits most.
 CREATE OR REPLACE FUNCTION sieve_internal.nearest_reading(
   subject jsonb, sample text[], OUT nearest jsonb, OUT doubt text)
@@ -62,10 +69,15 @@ RETURNS text[]
 LANGUAGE plpgsql STABLE
 AS $$
 DECLARE
+  marker CONSTANT text := sieve_internal.cell_pattern(sieve_internal.usual_marker_pattern());
   near record;
   misfits text[];
   reasons text[];
 BEGIN
+  -- However many markers there are, the other cells say what the column would be.
+  IF EXISTS (SELECT FROM unnest(sample) cell WHERE cell COLLATE "C" ~* marker) THEN
+    sample := sieve_internal.find_cells(subject, 'NOT ' || sieve_internal.build_match(subject, marker), 40);
+  END IF;
   SELECT * INTO near FROM sieve_internal.nearest_reading(subject, sample);
   IF near.nearest IS NULL THEN
     RETURN array_remove(ARRAY[near.doubt], NULL);
@@ -79,6 +91,8 @@ BEGIN
   IF misfits = '{}' THEN
     SELECT array_agg(value), array_agg(reason) INTO misfits, reasons FROM sieve_internal.conversion_failures(
       (subject ->> 'rel')::oid, sieve_internal.plan_reading(subject, near.nearest), 6, subject ->> 'caller_path');
+  ELSIF sieve_internal.all_match(misfits, sieve_internal.usual_marker_pattern() || '|[^0-9]+|[-0/. :]+|0000-.*') THEN
+    reasons := ARRAY['What stands for no value belongs in the option null_values'];
   ELSIF near.nearest ->> 'family' = 'date' AND sieve_internal.all_match(misfits, '.*[0-9]{2}.*') THEN
     reasons := ARRAY['A column takes one date order, and offsets on all values or on none unless time_zone is given'];
   ELSIF near.nearest ->> 'family' = 'number' AND sieve_internal.all_match(misfits, '[+0][0-9]+') THEN

@@ -159,7 +159,7 @@ BEGIN
     PERFORM sieve_internal.refuse_value(value, noun, CASE
       WHEN split.parts = '{}' AND split.weekday IS NOT NULL THEN 'a weekday needs "last", "this" or "next" before it'
       WHEN noun = 'a period' THEN 'it is no day, week, month, quarter or year. Write one like 2024-03 or "Q1 2024"'
-      WHEN typed ~ '^[0-9]+$' THEN 'a bare number is no date. Write one like 2024-03-13'
+      WHEN typed ~ '^[0-9]+$' THEN 'a bare number is no date. Write one like 2024-03-13, or set epoch_unit'
       ELSE 'it is not a whole date, or has words left over. Write one like 2024-03-13, "13 March 2024" or "2 days ago"'
     END, '22007');
   END IF;

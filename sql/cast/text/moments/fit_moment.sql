@@ -117,6 +117,9 @@ BEGIN
     RETURN ltrim(typed, '+');
   ELSIF target = 'interval' THEN
     RETURN sieve.format_data(sieve_internal.read_duration(value, target, typed, options));
+  ELSIF options ? 'epoch_unit' AND sieve_internal.is_epoch_number(typed) THEN
+    RETURN sieve_internal.epoch_to_moment(
+      value, target, (sieve_internal.read_spelled_number(value, target, options)).digits::numeric, options);
   END IF;
   RETURN sieve_internal.fit_moment(value, target, typed, options);
 END

@@ -54,6 +54,21 @@ BEGIN
 END
 $$;
 
+CREATE OR REPLACE FUNCTION sieve_internal.resolve_percentage(value text, noun text, digits text, options jsonb)
+RETURNS text
+LANGUAGE plpgsql STABLE PARALLEL SAFE
+AS $$
+BEGIN
+  IF noun LIKE '%money' THEN
+    PERFORM sieve_internal.refuse_value(value, noun, 'a percentage is no amount of money');
+  ELSIF NOT options ? 'percent' THEN
+    PERFORM sieve_internal.refuse_value(
+      value, noun, 'percentages can mean the number or a hundredth of it. Set percent to number or fraction');
+  END IF;
+  RETURN CASE options ->> 'percent' WHEN 'fraction' THEN (digits::numeric * 0.01)::text ELSE digits END;
+END
+$$;
+
 -- The currency that stands before or after a number, in its narrowest spelling; NULL if there is none.
 CREATE OR REPLACE FUNCTION sieve_internal.read_currency(value text, noun text, affixes text, options jsonb)
 RETURNS text
@@ -66,7 +81,6 @@ BEGIN
   FOREACH word IN ARRAY array_remove(string_to_array(translate(affixes, '()+-', '    '), ' '), '') LOOP
     IF NOT sieve_internal.is_currency(word) AND upper(word) IS DISTINCT FROM upper(options ->> 'currency') THEN
       PERFORM sieve_internal.refuse_value(value, noun, CASE
-        WHEN word = '%' THEN 'a percentage can mean the number or a hundredth of it. Write the one that is meant'
         WHEN word ~ '^[[:punct:]]' THEN format('%s is no part of a number', sieve_internal.quote_value(word))
         ELSE format('%s is no part of a number. If it is a currency, set currency', sieve_internal.quote_value(word))
       END);
@@ -92,6 +106,7 @@ DECLARE
   after text;
   signs text;
   exponent text := '';
+  is_percentage boolean := false;
 BEGIN
   IF coalesce(point, '.') = '.' AND typed ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]{1,4})?$'
     AND length(typed) <= 150000
@@ -130,7 +145,10 @@ BEGIN
   END IF;
 
   signs := before || '0' || after;
-  IF translate(signs, '()+- ', '') <> '0' THEN
+  IF translate(signs, '()+- ', '') IN ('0%', '%0') OR translate(signs, '()+- ', '') = '0％' THEN
+    is_percentage := true;
+    signs := translate(signs, '%％', '');
+  ELSIF translate(signs, '()+- ', '') <> '0' THEN
     currency := sieve_internal.read_currency(value, noun, before || ' ' || after, options);
     signs := regexp_replace(signs, '[^0()+-]', '', 'g');
   END IF;
@@ -140,5 +158,8 @@ BEGIN
   END IF;
   digits := CASE WHEN signs IN ('0', '+0') THEN '' ELSE '-' END
     || sieve_internal.resolve_separators(value, noun, body, options) || exponent;
+  IF is_percentage THEN
+    digits := sieve_internal.resolve_percentage(value, noun, digits, options);
+  END IF;
 END
 $$;
