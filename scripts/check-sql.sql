@@ -16,6 +16,10 @@ WHERE found.message !~ '^(unused parameter|parameter .* is never read)'
   AND coalesce(found.detail, '') !~ '^cast "(text|jsonb)" value to'
   -- A CASE statement with no ELSE raises an error, which the checker does not know.
   AND NOT (found.level = 'warning extra' AND found.message ^@ 'control reached end' AND prosrc ~ 'END CASE;\s*END\s*$')
+  -- Callers take such results as one record, and never INTO a list of variables.
+  AND found.message !~ '^composite OUT variable'
+  -- The statement of a page is only known when it runs.
+  AND found.message !~ '^cannot determinate a result of dynamic SQL'
   -- Only the caller knows the fields of a parameter of type record.
   AND NOT coalesce(substring(found.message FROM '^record "(.*)" is not assigned yet') = ANY (proargnames), false);
 

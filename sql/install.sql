@@ -29,7 +29,7 @@ SELECT pg_catalog.now() OPERATOR(pg_catalog.=) pg_catalog.statement_timestamp() 
 \ir format/load.psql
 \ir cast/load.psql
 \ir expression/load.psql
-\ir records/load.psql
+\ir query/load.psql
 \ir catalogue/load.psql
 \ir columns/load.psql
 \ir files/load.psql

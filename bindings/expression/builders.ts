@@ -166,7 +166,7 @@ export const jsonHasKey: Builder<'json_has_key'> = conditionBuilder('json_has_ke
 export const jsonGet: Builder<'json_get'> = builder('json_get');
 /** The value as JSON. */
 export const convertToJson: Builder<'convert_to_json'> = builder('convert_to_json');
-/** The value is an item of the JSON array, with both compared as text. */
+/** The value is an item of the JSON array, with both compared as text. A string is read as JSON text. */
 export const elementInJsonArrayUntyped: Builder<'element_in_json_array_untyped'> = conditionBuilder(
   'element_in_json_array_untyped',
 );

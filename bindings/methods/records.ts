@@ -34,7 +34,7 @@ export function createRecordMethods(context: Context): RecordMethods {
     return [tableArgument(table), jsonArgument(query), optionsArgument(context, options)];
   }
   async function listRecords<Row>(table: Table, query?: object, options?: Options): Promise<Page<Row>> {
-    return callForJson(context.read, 'list_records', listArguments(table, query, options));
+    return callForJson(context.read, 'list_records_as_text', listArguments(table, query, options));
   }
 
   async function* records<Row>(table: Table, query: Query<Row> = {}, options?: Options): AsyncGenerator<Row, void> {

@@ -11,7 +11,7 @@ BEGIN
       'name', definition -> 'name', 'description', definition -> 'description',
       'role', definition -> 'role', 'returns', definition -> 'returns',
       'parameters', ARRAY(
-        SELECT parameter - '{type,default,exact,positive}'::text[]
+        SELECT parameter - '{type,default,exact,positive,as_json,json_text}'::text[]
         FROM jsonb_array_elements(definition -> 'parameters') parameter),
       'generics', coalesce(definition -> 'generics', '[]'),
       'hints', sieve_internal.function_hints(definition))

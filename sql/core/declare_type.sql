@@ -9,7 +9,7 @@ DECLARE
   qualified CONSTANT text := format('sieve_internal.%I', type_name);
   field record;
 BEGIN
-  EXECUTE 'UPDATE sieve_internal.install_in_progress SET types = types || $1' USING qualified;
+  EXECUTE format('UPDATE sieve_internal.install_in_progress SET types = types || %L::text', qualified);
   IF to_regtype(qualified) IS NULL THEN
     EXECUTE format('CREATE TYPE %1$s AS (%2$s); GRANT USAGE ON TYPE %1$s TO PUBLIC', qualified, fields);
     RETURN;

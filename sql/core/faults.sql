@@ -21,6 +21,7 @@ RETURN '{
   "too_deep": "54000",
   "too_many_nodes": "54000",
   "too_many_literals": "54000",
+  "too_many_relations": "54000",
   "too_many_keys": "54000",
   "limit_too_large": "54000"
 }'::jsonb;
@@ -60,3 +61,10 @@ BEGIN
   END IF;
 END
 $$;
+
+-- Whether an error with this DETAIL is a fault in what a client sent. One in the options is the application's, and may
+-- name what the client must not see.
+CREATE OR REPLACE FUNCTION sieve_internal.is_fault_of_client(detail text)
+RETURNS boolean
+LANGUAGE sql IMMUTABLE PARALLEL SAFE
+RETURN CASE WHEN detail LIKE '{"code":%' THEN detail::jsonb ->> 'path' !~ '^/options(/|$)' ELSE false END;

@@ -1,14 +1,45 @@
+CREATE OR REPLACE FUNCTION sieve_internal.shorten(value text)
+RETURNS text
+LANGUAGE sql IMMUTABLE PARALLEL SAFE
+RETURN left(value, 80) || CASE WHEN length(left(value, 81)) > 80 THEN '…' ELSE '' END;
+
 -- Quotes a value for a message, shortened if it is long.
 CREATE OR REPLACE FUNCTION sieve_internal.quote_value(value text)
 RETURNS text
 LANGUAGE sql IMMUTABLE PARALLEL SAFE
-RETURN coalesce('"' || left(value, 80) || CASE WHEN length(left(value, 81)) > 80 THEN '…"' ELSE '"' END, 'NULL');
+RETURN coalesce('"' || sieve_internal.shorten(value) || '"', 'NULL');
+
+-- JSON as text, but not much more of it than `room` characters: a short list of numbers like 1e131000 prints gigabytes.
+CREATE OR REPLACE FUNCTION sieve_internal.start_of_json(value jsonb, room integer)
+RETURNS text
+LANGUAGE plpgsql IMMUTABLE STRICT PARALLEL SAFE
+SET search_path = pg_catalog, pg_temp
+AS $$
+DECLARE
+  is_object CONSTANT boolean := jsonb_typeof(value) = 'object';
+  keys text[];
+  written text := CASE WHEN is_object THEN '{' ELSE '[' END;
+BEGIN
+  IF is_object THEN
+    keys := ARRAY(SELECT jsonb_object_keys(value) LIMIT greatest(room, 0));
+  ELSIF jsonb_typeof(value) <> 'array' THEN
+    RETURN value::text;
+  END IF;
+  FOR i IN 1..CASE WHEN is_object THEN cardinality(keys) ELSE jsonb_array_length(value) END LOOP
+    EXIT WHEN length(written) > room;
+    written := concat(written, CASE WHEN i > 1 THEN ', ' END, to_jsonb(keys[i])::text || ': ');
+    written := written
+      || sieve_internal.start_of_json(coalesce(value -> keys[i], value -> (i - 1)), room - length(written));
+  END LOOP;
+  RETURN written || CASE WHEN is_object THEN '}' ELSE ']' END;
+END
+$$;
 
 -- Shows JSON in a message, shortened if it is long.
 CREATE OR REPLACE FUNCTION sieve_internal.quote_json(value jsonb)
 RETURNS text
 LANGUAGE sql IMMUTABLE PARALLEL SAFE
-RETURN coalesce(left(value::text, 80) || CASE WHEN length(value::text) > 80 THEN '…' ELSE '' END, 'nothing');
+RETURN coalesce(sieve_internal.shorten(sieve_internal.start_of_json(value, 81)), 'nothing');
 
 -- Insertions, deletions, substitutions and swaps of neighbours that turn one word into the other.
 CREATE OR REPLACE FUNCTION sieve_internal.edit_distance(one text, other text)

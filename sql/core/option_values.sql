@@ -31,6 +31,11 @@ RETURNS integer
 LANGUAGE sql IMMUTABLE PARALLEL SAFE
 RETURN coalesce((options ->> 'two_digit_year_max')::integer, 2069);
 
+CREATE OR REPLACE FUNCTION sieve_internal.option_max_limit(options jsonb)
+RETURNS integer
+LANGUAGE sql IMMUTABLE PARALLEL SAFE
+RETURN coalesce((options -> 'max_limit')::integer, 10000);
+
 -- The options without those that limit what a query may see.
 CREATE OR REPLACE FUNCTION sieve_internal.without_guards(options jsonb)
 RETURNS jsonb

@@ -1,37 +1,33 @@
-CREATE OR REPLACE FUNCTION sieve_internal.normalize_node(
-  node jsonb, path text, context jsonb, place text, depth integer,
-  INOUT nodes integer, INOUT literals integer, OUT tree jsonb)
+CREATE OR REPLACE FUNCTION sieve_internal.normalize_node(expr jsonb, path text, place text, depth integer,
+  registered text[], options jsonb, INOUT tally sieve_internal.tally, OUT tree jsonb)
 LANGUAGE plpgsql STABLE PARALLEL SAFE
 AS $$
 DECLARE
-  shape record;
+  node sieve_internal.node := sieve_internal.read_node(expr, path, place = 'list', registered, options);
   child record;
   args jsonb[] := '{}';
 BEGIN
-  shape := sieve_internal.read_node(node, path, context, place = 'list');
-  literals := literals
-    + sieve_internal.count_listed(shape.head -> 'value', place = 'item' AND shape.head ->> 'type' = 'literal');
-  nodes := nodes + (place <> 'item' OR shape.head ->> 'type' <> 'literal')::integer;
-  IF NOT sieve_internal.is_within_limits(depth, nodes, literals) THEN
-    PERFORM sieve_internal.refuse_size(depth, nodes, path);
+  IF node.builder = 'literal' THEN
+    tally := sieve_internal.count_literal(tally, node.value, place = 'item');
   END IF;
+  tally.nodes := tally.nodes + (place <> 'item' OR node.builder IS DISTINCT FROM 'literal')::integer;
+  PERFORM sieve_internal.check_limits(depth, tally, path);
 
-  tree := shape.head;
-  IF shape.packed_list THEN
-    shape.args := jsonb_build_array(shape.args -> 0, sieve_internal.literal_nodes(shape.args #> '{1,value}'));
+  tree := jsonb_strip_nulls(
+    jsonb_build_object('type', node.definition -> 'id', 'via', node.via, 'relation', node.relation));
+  IF node.args IS NULL THEN
+    tree := tree || jsonb_build_object('value', node.value);
+    RETURN;
+  ELSIF node.has_packed_list THEN
+    node.args := jsonb_build_array(node.args -> 0, sieve_internal.literal_nodes(node.args #> '{1,value}'));
   END IF;
-  IF shape.args IS NOT NULL THEN
-    FOR i IN 0..jsonb_array_length(shape.args) - 1 LOOP
-      child := sieve_internal.normalize_node(
-        shape.args -> i, coalesce(shape.arg_paths[i + 1], shape.inner_path || '/' || i),
-        context, sieve_internal.place_of_argument(shape.definition, i, shape.inner_path IS NULL, place),
-        depth + 1, nodes, literals);
-      args[i + 1] := child.tree;
-      nodes := child.nodes;
-      literals := child.literals;
-    END LOOP;
-    tree := tree || jsonb_build_object('args', args);
-  END IF;
+  FOR i IN 0..jsonb_array_length(node.args) - 1 LOOP
+    child := sieve_internal.normalize_node(node.args -> i, sieve_internal.path_of_argument(node, i),
+      sieve_internal.place_of_argument(node, i, place), depth + 1, registered, options, tally);
+    args := args || child.tree;
+    tally := child.tally;
+  END LOOP;
+  tree := tree || jsonb_build_object('args', args);
 END
 $$;
 
@@ -41,8 +37,8 @@ LANGUAGE plpgsql STABLE
 SET search_path = pg_catalog, pg_temp
 AS $$
 BEGIN
-  RETURN (sieve_internal.normalize_node(
-    expr, '', sieve_internal.open_language(sieve_internal.check_options(options)), 'value', 1, 0, 0)).tree;
+  RETURN (sieve_internal.normalize_node(expr, '', 'value', 1, ARRAY(SELECT id FROM sieve_internal.registered_functions),
+    sieve_internal.check_options(options), (0, 0, 0, 0))).tree;
 END
 $$;
 

@@ -3,7 +3,7 @@ import { useDatabase } from '../support/database.js';
 
 const database = useDatabase();
 
-const INDEXABLE = `proname ~ '^(unaccent$|uri_|email_)'`;
+const INDEXABLE = `proname ~ '^(unaccent$|natural_key$|uri_|email_)'`;
 const REGISTERS = `proname ~ '^(un)?register_'`;
 const WRITES = `(${REGISTERS} OR proname IN ('retype_column', 'retype_columns', 'add_column'))`;
 

@@ -7,7 +7,7 @@ const database = useDatabase();
 test('every public function that is not for indexes has its method', async () => {
   const db = createSieve(database.client);
   const names = await database.rows(`SELECT DISTINCT proname FROM pg_proc
-    WHERE pronamespace = 'sieve'::regnamespace AND provolatile <> 'i'`);
+    WHERE pronamespace = 'sieve'::regnamespace AND provolatile <> 'i' AND proname !~ '_as_text$'`);
   const methods = names.map(({ proname }) => proname.replace(/_(.)/g, (_, letter) => letter.toUpperCase()));
   expect(Object.keys(db).sort()).toEqual(
     [...methods, 'install', 'uninstall', 'records', 'importCsv', 'exportCsv'].sort(),

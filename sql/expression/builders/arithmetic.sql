@@ -1,32 +1,39 @@
 -- What a literal means depends on the operator: beside a date, "2 days" is a duration and 2 a number of days.
-CREATE OR REPLACE FUNCTION sieve_internal.read_operand(
-  literal jsonb, other jsonb, operator text, is_first boolean, context jsonb)
-RETURNS jsonb
+CREATE OR REPLACE FUNCTION sieve_internal.read_operand(literal sieve_internal.term, other sieve_internal.term,
+  operator text, is_first boolean, context sieve_internal.context)
+RETURNS sieve_internal.term
 LANGUAGE plpgsql STABLE
 AS $$
 DECLARE
-  family CONSTANT text := sieve_internal.family_of(other);
-  number CONSTANT jsonb := sieve_internal.any_value_of('integer');
-  duration CONSTANT jsonb := sieve_internal.any_value_of('interval');
-  met jsonb;
-  term jsonb;
-  failed jsonb;
+  own CONSTANT regtype := coalesce(other.declared, other.type);
+  targets regtype[] := ARRAY[own];
+  target regtype;
+  term sieve_internal.term;
+  failed sieve_internal.term;
 BEGIN
-  FOREACH met IN ARRAY CASE
-    WHEN family = 'number' AND sieve_internal.type_of(other) = 'smallint'::regtype THEN ARRAY[number]
-    WHEN family = 'number' AND (operator = '*' OR operator = '/' AND is_first) THEN ARRAY[other, duration]
-    WHEN family IN ('money', 'duration') AND operator IN ('*', '/') THEN ARRAY[number]
-    WHEN family = 'duration' AND (operator = '+' OR is_first)
-      THEN ARRAY[duration, sieve_internal.any_value_of('timestamptz')]
-    WHEN family IN ('moment', 'time', 'network') AND jsonb_typeof(literal -> 'value') = 'number' THEN ARRAY[number]
-    WHEN family IN ('moment', 'time') AND operator = '+' THEN ARRAY[duration]
-    WHEN family = 'time' THEN ARRAY[other, duration]
-    -- "2024-03" could be 2024 years and 3 months.
-    WHEN family = 'moment' AND NOT is_first AND literal ->> 'value' !~ '^ *[0-9]{4}-' THEN ARRAY[duration, other]
-    ELSE ARRAY[other]
-  END LOOP
-    term := sieve_internal.read_literal(literal, met, context);
-    IF NOT term ? 'faults' THEN
+  IF other.family = 'number' THEN
+    targets := CASE
+      WHEN other.type = 'smallint'::regtype THEN '{integer}'
+      WHEN operator = '*' OR operator = '/' AND is_first THEN ARRAY[own, 'interval']
+      ELSE targets
+    END;
+  ELSE
+    targets := CASE
+      WHEN other.family IN ('money', 'duration') AND operator IN ('*', '/') THEN '{integer}'
+      WHEN other.family = 'duration' AND (operator = '+' OR is_first) THEN '{interval,timestamptz}'
+      WHEN other.family IN ('moment', 'time', 'network') AND jsonb_typeof(literal.value) = 'number' THEN '{integer}'
+      WHEN other.family IN ('moment', 'time') AND operator = '+' THEN '{interval}'
+      WHEN other.family = 'time' THEN ARRAY[own, 'interval']
+      -- "2024-03" could be 2024 years and 3 months.
+      WHEN other.family = 'moment' AND NOT is_first AND literal.value #>> '{}' !~ '^ *[0-9]{4}-'
+        THEN ARRAY['interval', own]
+      ELSE targets
+    END;
+  END IF;
+
+  FOREACH target IN ARRAY targets LOOP
+    term := sieve_internal.read_literal(literal, sieve_internal.sample_of(target), context);
+    IF term.faults IS NULL THEN
       RETURN term;
     END IF;
     failed := coalesce(failed, term);
@@ -35,64 +42,61 @@ BEGIN
 END
 $$;
 
-CREATE OR REPLACE FUNCTION sieve_internal.build_arithmetic(definition jsonb, args jsonb[], path text, context jsonb)
-RETURNS jsonb
+CREATE OR REPLACE FUNCTION sieve_internal.build_arithmetic(
+  definition jsonb, args sieve_internal.term[], path text, context sieve_internal.context)
+RETURNS sieve_internal.term
 LANGUAGE plpgsql STABLE
 AS $$
 DECLARE
   operator CONSTANT text := definition ->> 'operator';
-  lhs jsonb := sieve_internal.unwrap_json(args[1], 'number');
-  rhs jsonb := sieve_internal.unwrap_json(args[2], 'number');
+  lhs sieve_internal.term := sieve_internal.unwrap_json(args[1], 'number');
+  rhs sieve_internal.term := sieve_internal.unwrap_json(args[2], 'number');
   families text[];
   template text := '(%1$s %3$s %2$s)';
   extras text[];
   result regtype;
 BEGIN
-  IF NOT lhs ? 'sql' AND NOT rhs ? 'sql' THEN
-    lhs := CASE
-      WHEN jsonb_typeof(lhs -> 'value') = 'string' THEN sieve_internal.read_first(
-        lhs ->> 'value', '{numeric,interval,date,timestamptz}', lhs ->> 'path', context -> 'options')
-      ELSE sieve_internal.natural_term(lhs, context)
-    END;
+  IF lhs.sql IS NULL AND rhs.sql IS NULL THEN
+    lhs := CASE WHEN jsonb_typeof(lhs.value) = 'string'
+      THEN sieve_internal.cast_literal(lhs.value #>> '{}', '{numeric,interval,date,timestamptz}', lhs.path,
+        context.options)
+      ELSE sieve_internal.natural_term(lhs, context) END;
   END IF;
-  IF NOT lhs ? 'sql' THEN
+  IF lhs.sql IS NULL THEN
     lhs := sieve_internal.read_operand(lhs, rhs, operator, true, context);
-  ELSIF NOT rhs ? 'sql' THEN
+  ELSIF rhs.sql IS NULL THEN
     rhs := sieve_internal.read_operand(rhs, lhs, operator, false, context);
   END IF;
-  IF operator = '/' AND rhs ->> 'text' ~ '^0([.]0*)?$' THEN
+  IF operator = '/' AND rhs.written ~ '^0([.]0*)?$' THEN
     PERFORM sieve_internal.raise_fault(
-      'invalid_value', args[2] ->> 'path', 'Division by zero. Divide by another number.', '22012');
+      'invalid_value', args[2].path, 'Division by zero. Divide by another number.', '22012');
   END IF;
-  families := ARRAY[sieve_internal.family_of(lhs), sieve_internal.family_of(rhs)];
+  families := ARRAY[lhs.family, rhs.family];
 
-  IF families <@ '{number,money}' AND 'money' = ANY (families) AND (operator = '/' OR families[1] <> families[2]) THEN
+  IF families <@ '{number,money}' AND 'money' = ANY (families) AND (operator = '/' OR lhs.family <> rhs.family) THEN
     lhs := sieve_internal.accept_as(lhs, 'numeric', context);
     rhs := sieve_internal.accept_as(rhs, 'numeric', context);
-  ELSIF families = '{moment,moment}'
-    AND 'timestamptz'::regtype IN (sieve_internal.type_of(lhs), sieve_internal.type_of(rhs))
-  THEN
+  ELSIF families = '{moment,moment}' AND 'timestamptz'::regtype IN (lhs.type, rhs.type) THEN
     lhs := sieve_internal.convert_moment(lhs, 'timestamptz', context);
     rhs := sieve_internal.convert_moment(rhs, 'timestamptz', context);
   END IF;
-  IF operator = '/'
-    AND ARRAY[sieve_internal.type_of(lhs), sieve_internal.type_of(rhs)] <@ '{smallint,integer,bigint}'
-  THEN
-    lhs := sieve_internal.cast_term(lhs, 'numeric', context, false);
+  IF operator = '/' AND ARRAY[lhs.type, rhs.type] <@ '{smallint,integer,bigint}' THEN
+    lhs := sieve_internal.cast_term(lhs, 'numeric');
   END IF;
 
-  extras := ARRAY[sieve_internal.operator_sql(operator, sieve_internal.type_of(lhs), sieve_internal.type_of(rhs)),
-    sieve_internal.given_zone(context -> 'options')];
-  result := sieve_internal.probe_type(template, ARRAY[lhs, rhs], extras);
+  extras := ARRAY[sieve_internal.operator_sql(operator, lhs.type, rhs.type)];
+  result := CASE WHEN families = '{number,number}' AND lhs.type = rhs.type THEN lhs.type
+    ELSE sieve_internal.probe_type(template, ARRAY[lhs.type, rhs.type], extras) END;
   IF result IS NULL THEN
     RETURN sieve_internal.refuse_types(definition, args, path);
-  ELSIF result = 'timestamptz'::regtype AND 'duration' = ANY (families) AND extras[2] IS NOT NULL THEN
+  ELSIF result = 'timestamptz'::regtype AND 'duration' = ANY (families) AND context.options ? 'time_zone' THEN
+    extras := extras || sieve_internal.given_zone(context.options);
     template := CASE
-      WHEN families[1] = 'duration' THEN 'sieve_internal.add_in_zone(%2$s, %1$s, %4$L)'
+      WHEN lhs.family = 'duration' THEN 'sieve_internal.add_in_zone(%2$s, %1$s, %4$L)'
       WHEN operator = '+' THEN 'sieve_internal.add_in_zone(%1$s, %2$s, %4$L)'
       ELSE 'sieve_internal.add_in_zone(%1$s, %3$s %2$s, %4$L)'
     END;
   END IF;
-  RETURN sieve_internal.fill_template(template, result, ARRAY[lhs, rhs], context, true, extras);
+  RETURN sieve_internal.guarded(sieve_internal.fill_template(template, result, ARRAY[lhs, rhs], extras), context);
 END
 $$;

@@ -1,33 +1,38 @@
-CREATE OR REPLACE FUNCTION sieve_internal.build_coalesce(definition jsonb, args jsonb[], path text, context jsonb)
-RETURNS jsonb
+CREATE OR REPLACE FUNCTION sieve_internal.build_coalesce(
+  definition jsonb, args sieve_internal.term[], path text, context sieve_internal.context)
+RETURNS sieve_internal.term
 LANGUAGE plpgsql STABLE
 AS $$
 DECLARE
-  leader CONSTANT jsonb := sieve_internal.leading_term(args, context);
-  typed jsonb[] := args;
+  leader CONSTANT sieve_internal.term := sieve_internal.leading_term(args, context);
+  term sieve_internal.term;
+  typed sieve_internal.term[] := '{}';
   result regtype;
 BEGIN
-  FOR i IN 1..cardinality(args) LOOP
-    IF NOT args[i] ? 'sql' THEN
-      typed[i] := sieve_internal.read_literal(args[i], leader, context);
-    ELSIF args[i] ? 'json_get' AND sieve_internal.family_of(leader) <> 'json' THEN
-      typed[i] := sieve_internal.unwrap_json(args[i], sieve_internal.family_of(leader));
-    ELSIF args[i] ? 'json_get' THEN
-      typed[i] := sieve_internal.without_json_null(args[i]);
-    ELSIF sieve_internal.type_of(args[i]) = 'json'::regtype THEN
-      typed[i] := sieve_internal.cast_term(args[i], 'jsonb', context, true);
+  FOREACH term IN ARRAY args LOOP
+    IF term.sql IS NULL THEN
+      term := sieve_internal.read_literal(term, leader, context);
+    ELSIF term.is_json_pick THEN
+      term := CASE WHEN leader.family = 'json' THEN sieve_internal.without_json_null(term)
+        ELSE sieve_internal.unwrap_json(term, leader.family) END;
+    ELSIF term.type = 'json'::regtype THEN
+      term := sieve_internal.guarded_cast(term, 'jsonb', context);
     END IF;
+    typed := typed || term;
   END LOOP;
 
   result := sieve_internal.common_type(typed);
-  IF result IS NULL OR (SELECT count(DISTINCT term -> 'collation') > 1 FROM unnest(typed) term) THEN
+  IF result IS NULL OR (SELECT count(DISTINCT arg.collation_id) > 1 FROM unnest(typed) arg) THEN
     RETURN sieve_internal.refuse_types(definition, args, path);
+  ELSIF result = 'text'::regtype THEN
+    result := coalesce((SELECT min(arg.type) FROM unnest(typed) arg WHERE sieve_internal.is_citext(arg.type)), result);
   END IF;
   FOR i IN 1..cardinality(typed) LOOP
     typed[i] := CASE WHEN result = 'timestamptz'::regtype THEN sieve_internal.convert_moment(typed[i], result, context)
-      ELSE sieve_internal.cast_term(typed[i], result, context, true) END;
+      ELSE sieve_internal.guarded_cast(typed[i], result, context) END;
   END LOOP;
-  RETURN sieve_internal.join_terms(typed, ', ', 'COALESCE(%s)', result)
-    || CASE WHEN leader ? 'json_get' THEN '{"json_get": true}'::jsonb ELSE '{}' END;
+  term := sieve_internal.join_terms(typed, ', ', 'COALESCE(%s)', result);
+  term.is_json_pick := leader.is_json_pick;
+  RETURN term;
 END
 $$;

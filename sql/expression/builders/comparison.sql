@@ -1,49 +1,73 @@
 -- Compares two terms, typed or not.
-CREATE OR REPLACE FUNCTION sieve_internal.compare(
-  operator text, lhs jsonb, rhs jsonb, definition jsonb, path text, context jsonb)
-RETURNS jsonb
+CREATE OR REPLACE FUNCTION sieve_internal.compare(operator text, lhs sieve_internal.term, rhs sieve_internal.term,
+  definition jsonb, path text, context sieve_internal.context)
+RETURNS sieve_internal.term
 LANGUAGE plpgsql STABLE
 AS $$
 DECLARE
-  pair CONSTANT jsonb[] := sieve_internal.pair_terms(lhs, rhs, context);
+  pair CONSTANT sieve_internal.term[] := sieve_internal.pair_terms(lhs, rhs, context);
 BEGIN
-  -- Amounts in different currencies have no order.
-  IF sieve_internal.type_of(pair[1]) = 'sieve.multicurrency_money'::regtype AND pair[1] -> 'type' = pair[2] -> 'type'
-    AND operator NOT IN ('=', '<>')
-  THEN
-    RETURN sieve_internal.apply_operator(operator, pair[1], pair[2], context,
-      'CASE WHEN (%1$s).currency OPERATOR(pg_catalog.=) (%2$s).currency THEN (%1$s).value %3$s (%2$s).value END');
+  IF pair[1].type = 'sieve.multicurrency_money'::regtype THEN
+    -- Amounts in different currencies have no order.
+    IF pair[1].type = pair[2].type AND operator NOT IN ('=', '<>') THEN
+      RETURN sieve_internal.apply_operator(operator, pair[1], pair[2], context,
+        'CASE WHEN (%1$s).currency OPERATOR(pg_catalog.=) (%2$s).currency THEN (%1$s).value %3$s (%2$s).value END');
+    END IF;
   END IF;
   RETURN coalesce(sieve_internal.apply_operator(operator, pair[1], pair[2], context),
     sieve_internal.refuse_types(definition, ARRAY[lhs, rhs], path));
 END
 $$;
 
--- IS DISTINCT FROM would look for = on the search path.
-CREATE OR REPLACE FUNCTION sieve_internal.build_distinct(definition jsonb, args jsonb[], path text, context jsonb)
-RETURNS jsonb
+CREATE OR REPLACE FUNCTION sieve_internal.build_between(
+  definition jsonb, args sieve_internal.term[], path text, context sieve_internal.context)
+RETURNS sieve_internal.term
 LANGUAGE plpgsql STABLE
 AS $$
 DECLARE
-  same CONSTANT boolean := definition -> 'negated';
-  equality jsonb;
-  nulls jsonb[];
+  currencies text[];
+BEGIN
+  IF args[1].type = 'sieve.multicurrency_money'::regtype THEN
+    currencies := ARRAY(
+      SELECT DISTINCT (amount.written::sieve.multicurrency_money).currency
+      FROM unnest(args[2:]) bound, sieve_internal.read_literal(bound, args[1], context) amount
+      WHERE bound.value IS NOT NULL AND amount.type = args[1].type AND amount.faults IS NULL ORDER BY 1);
+    IF cardinality(currencies) > 1 THEN
+      PERFORM sieve_internal.raise_fault('invalid_value', args[3].path, format(
+        'Nothing lies between amounts in %s and in %s. Give both bounds in one currency.',
+        currencies[1], currencies[2]));
+    END IF;
+  END IF;
+  RETURN sieve_internal.fill_template('(%s AND %s)', 'boolean', ARRAY[
+    sieve_internal.compare('>=', args[1], args[2], definition, path, context),
+    sieve_internal.compare('<=', args[1], args[3], definition, path, context)]);
+END
+$$;
+
+-- IS DISTINCT FROM would look for = on the search path.
+CREATE OR REPLACE FUNCTION sieve_internal.build_distinct(
+  definition jsonb, args sieve_internal.term[], path text, context sieve_internal.context)
+RETURNS sieve_internal.term
+LANGUAGE plpgsql STABLE
+AS $$
+DECLARE
+  same CONSTANT boolean := definition -> 'negated' = 'true';
+  nulls sieve_internal.term[];
 BEGIN
   FOR i IN 1..2 LOOP
-    IF args[i] -> 'value' = 'null' THEN
+    IF args[i].value = 'null' THEN
       RETURN sieve_internal.test_null(sieve_internal.natural_term(args[3 - i], context), NOT same);
-    ELSIF args[i] ? 'sql' THEN
+    ELSIF args[i].sql IS NOT NULL THEN
       nulls := nulls || sieve_internal.test_null(args[i], false);
     END IF;
   END LOOP;
 
-  equality := sieve_internal.compare('=', args[1], args[2], definition, path, context);
   RETURN sieve_internal.fill_template(CASE
     WHEN cardinality(nulls) = 2 AND same THEN 'COALESCE(%s, %s AND %s)'
     WHEN cardinality(nulls) = 2 THEN '(NOT COALESCE(%s, %s AND %s))'
     -- Unlike IS TRUE, this leaves the equality to an index.
     WHEN same THEN '(%1$s AND %1$s IS NOT NULL)'
     ELSE '(%s IS NOT TRUE)'
-  END, 'boolean', equality || nulls, context, false);
+  END, 'boolean', sieve_internal.compare('=', args[1], args[2], definition, path, context) || nulls);
 END
 $$;

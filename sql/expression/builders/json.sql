@@ -1,61 +1,50 @@
-CREATE OR REPLACE FUNCTION sieve_internal.build_json_get(definition jsonb, args jsonb[], path text, context jsonb)
-RETURNS jsonb
+CREATE OR REPLACE FUNCTION sieve_internal.build_json_get(
+  definition jsonb, args sieve_internal.term[], path text, context sieve_internal.context)
+RETURNS sieve_internal.term
 LANGUAGE plpgsql STABLE
 AS $$
 DECLARE
-  steps jsonb[] := ARRAY[sieve_internal.require_as(args[1], 'json', definition, path, context)];
+  steps sieve_internal.term[] := ARRAY[sieve_internal.require_as(args[1], 'json', definition, path, context)];
   template text := '%s';
-  key jsonb;
+  term sieve_internal.term;
 BEGIN
   -- Each key nests the SQL one level deeper.
-  IF NOT sieve_internal.is_within_limits(cardinality(args), 0, 0) THEN
-    PERFORM sieve_internal.refuse_size(cardinality(args), 0, path);
-  END IF;
+  PERFORM sieve_internal.check_limits(cardinality(args), context.tally, path);
   FOR i IN 2..cardinality(args) LOOP
-    key := sieve_internal.natural_term(args[i], context);
-    IF sieve_internal.family_of(key) = 'string' THEN
+    term := sieve_internal.natural_term(args[i], context);
+    IF term.family = 'string' THEN
       template := template || ' OPERATOR(pg_catalog.->) %s';
-    ELSIF sieve_internal.type_of(key) = ANY ('{smallint,integer,bigint}'::regtype[]) THEN
+    ELSIF term.type = ANY ('{smallint,integer,bigint}'::regtype[]) THEN
       -- With ->, a scalar would count as its own first item.
       template := template || ' OPERATOR(pg_catalog.#>) ARRAY[%s]';
     ELSE
-      RETURN sieve_internal.refuse_types(definition, args[i:i], coalesce(args[i] ->> 'path', path));
+      RETURN sieve_internal.refuse_types(definition, args[i:i], coalesce(args[i].path, path));
     END IF;
-    steps := steps || sieve_internal.cast_term(key, 'text', context, false);
+    steps := steps || sieve_internal.cast_term(term, 'text');
   END LOOP;
-  RETURN sieve_internal.fill_template('(' || template || ')', 'jsonb', steps, context, false) || '{"json_get": true}';
+  term := sieve_internal.fill_template('(' || template || ')', 'jsonb', steps);
+  term.is_json_pick := true;
+  RETURN term;
 END
 $$;
 
 CREATE OR REPLACE FUNCTION sieve_internal.build_json_array_contains(
-  definition jsonb, args jsonb[], path text, context jsonb)
-RETURNS jsonb
+  definition jsonb, args sieve_internal.term[], path text, context sieve_internal.context)
+RETURNS sieve_internal.term
 LANGUAGE plpgsql STABLE
 AS $$
 DECLARE
-  value CONSTANT jsonb := sieve_internal.require_as(args[1], 'json', definition, path, context);
-  items jsonb := args[2];
+  value CONSTANT sieve_internal.term := sieve_internal.require_as(args[1], 'json', definition, path, context);
+  items sieve_internal.term := sieve_internal.read_json_text(args[2], definition, context);
 BEGIN
-  IF jsonb_typeof(items -> 'value') = 'string' THEN
-    items := sieve_internal.read_first(items ->> 'value', '{jsonb}', items ->> 'path', '{}');
-    IF items ? 'faults' THEN
-      PERFORM sieve_internal.raise_fault('invalid_value', args[2] ->> 'path', format(
-        '"json_array_contains" reads a string as JSON text, which %s is not. To look for a string, put it in an array.',
-        sieve_internal.quote_value(args[2] ->> 'value')));
-    END IF;
-  ELSIF sieve_internal.family_of(items) = 'string' THEN
-    items := sieve_internal.cast_term(sieve_internal.cast_term(items, 'text', context, false), 'jsonb', context, true);
-  ELSIF items ? 'items' OR sieve_internal.family_of(items) <> 'json' THEN
-    items := sieve_internal.fill_template(
-      'pg_catalog.to_jsonb(%s)', 'jsonb', ARRAY[sieve_internal.natural_term(items, context)], context, true);
+  IF items.items IS NOT NULL OR items.family <> 'json' THEN
+    items := sieve_internal.value_as_json(sieve_internal.natural_term(items, context), context);
   END IF;
-
   items := sieve_internal.accept_as(items, 'json', context);
   -- Only an array contains an array, so rows with other JSON do not match.
-  items := CASE WHEN items ? 'text'
-    THEN sieve_internal.constant_term(sieve_internal.as_json_array((items ->> 'text')::jsonb)::text, 'jsonb')
-    ELSE sieve_internal.fill_template('sieve_internal.as_json_array(%s)', 'jsonb', ARRAY[items], context, false) END;
-  RETURN sieve_internal.fill_template(
-    '(%s OPERATOR(pg_catalog.@>) %s)', 'boolean', ARRAY[value, items], context, false);
+  items := CASE WHEN items.written IS NOT NULL
+    THEN sieve_internal.constant_of(sieve_internal.as_json_array(items.written::jsonb)::text, 'jsonb')
+    ELSE sieve_internal.fill_template('sieve_internal.as_json_array(%s)', 'jsonb', ARRAY[items]) END;
+  RETURN sieve_internal.fill_template('(%s OPERATOR(pg_catalog.@>) %s)', 'boolean', ARRAY[value, items]);
 END
 $$;

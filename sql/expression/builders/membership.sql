@@ -29,133 +29,167 @@ END
 $$;
 
 -- value = ANY (…) over literals that were all read as one type.
-CREATE OR REPLACE FUNCTION sieve_internal.equals_any(
-  value jsonb, literals text[], literal_type regtype, definition jsonb, path text, context jsonb)
-RETURNS jsonb
+CREATE OR REPLACE FUNCTION sieve_internal.equals_any(value sieve_internal.term, literals text[], literal_type regtype,
+  definition jsonb, path text, context sieve_internal.context)
+RETURNS sieve_internal.term
 LANGUAGE plpgsql STABLE
 AS $$
 DECLARE
-  sample CONSTANT jsonb := sieve_internal.constant_term(NULL, literal_type);
+  sample CONSTANT sieve_internal.term := sieve_internal.constant_of(NULL, literal_type);
   -- An array's text follows its element type's delimiter, which for box is no comma.
-  elements CONSTANT text := CASE WHEN literal_type = 'box'::regtype
-    THEN format('%L::pg_catalog.text[]', literals) ELSE quote_literal(literals) END;
+  elements CONSTANT text := concat(quote_literal(literals),
+    CASE WHEN literal_type = 'box'::regtype THEN '::pg_catalog.text[]' END,
+    '::', sieve_internal.type_sql(literal_type), '[]');
 BEGIN
   RETURN coalesce(
     sieve_internal.apply_operator('=', sieve_internal.adapt_to(value, sample, context),
-      sample || jsonb_build_object('sql', elements || '::' || sieve_internal.type_sql(literal_type) || '[]'),
-      context, '(%1$s %3$s ANY (%2$s))'),
+      sieve_internal.with_sql(sample, elements), context, '(%1$s %3$s ANY (%2$s))'),
     sieve_internal.refuse_types(definition, ARRAY[value, sample], path));
 END
 $$;
 
--- The tests of which one must hold for the value to be in the list.
-CREATE OR REPLACE FUNCTION sieve_internal.list_tests(
-  value jsonb, list jsonb, definition jsonb, path text, context jsonb)
-RETURNS jsonb[]
+-- The tests of which one must hold for the value to be among these items, nulls aside.
+CREATE OR REPLACE FUNCTION sieve_internal.tests_for_items(value sieve_internal.term, items sieve_internal.term[],
+  definition jsonb, path text, context sieve_internal.context)
+RETURNS sieve_internal.term[]
 LANGUAGE plpgsql STABLE
 AS $$
 DECLARE
-  plain CONSTANT text[] := CASE WHEN list ? 'value'
-    THEN sieve_internal.read_plain_list(list -> 'value', sieve_internal.type_of(value)) END;
-  one_by_one CONSTANT boolean := sieve_internal.family_of(value) = 'array';
-  item jsonb;
-  literals jsonb[] := '{}';
-  tests jsonb[] := '{}';
+  item sieve_internal.term;
+  texts text[];
+  types regtype[];
+  tests sieve_internal.term[] := '{}';
   same_type record;
 BEGIN
-  IF plain IS NOT NULL THEN
-    RETURN CASE
-      WHEN plain <> '{}' THEN ARRAY[sieve_internal.equals_any(value, plain,
-        CASE WHEN sieve_internal.family_of(value) = 'string' THEN 'text' ELSE sieve_internal.type_of(value) END,
-        definition, path, context)]
-      ELSE '{}'
-    END;
-  END IF;
-
-  FOREACH item IN ARRAY sieve_internal.list_items(list) LOOP
-    CONTINUE WHEN item -> 'value' = 'null';
-    IF one_by_one OR NOT item ? 'value' THEN
+  FOREACH item IN ARRAY items LOOP
+    CONTINUE WHEN item.value = 'null';
+    IF item.value IS NULL OR value.family = 'array' THEN
       tests := tests || sieve_internal.compare('=', value, item, definition, path, context);
       CONTINUE;
     END IF;
     item := sieve_internal.read_literal(item, value, context);
-    IF item ? 'faults' THEN
+    IF item.faults IS NOT NULL THEN
       tests := tests || item;
-      EXIT WHEN NOT context ? 'collect';
+      EXIT WHEN NOT context.collects_faults;
     ELSE
-      literals := literals || item;
+      texts := texts || item.written;
+      types := types || item.type;
     END IF;
   END LOOP;
 
   FOR same_type IN
-    SELECT sieve_internal.type_of(literal) AS type, array_agg(literal ->> 'text') AS texts,
-      array_agg(DISTINCT CASE WHEN value ? 'json_get' THEN jsonb_typeof((literal ->> 'text')::jsonb) END) AS json_types
-    FROM unnest(literals) literal GROUP BY 1 ORDER BY 1
+    SELECT type_oid, array_agg(written) AS texts,
+      array_agg(DISTINCT CASE WHEN value.is_json_pick THEN jsonb_typeof(written::jsonb) END) AS json_types
+    FROM unnest(texts, types) literals(written, type_oid) GROUP BY 1 ORDER BY 1
   LOOP
-    tests := tests || sieve_internal.equals_any(
-      CASE
-        WHEN value ? 'json_get' THEN sieve_internal.fill_template(
-          'sieve_internal.json_of_type(%s, %L)', 'jsonb', ARRAY[value], context, false,
-          ARRAY[same_type.json_types::text])
-        ELSE value
-      END,
-      same_type.texts, same_type.type, definition, path, context);
+    item := CASE WHEN NOT value.is_json_pick THEN value ELSE sieve_internal.fill_template(
+      'sieve_internal.json_of_type(%s, %L)', 'jsonb', ARRAY[value], ARRAY[same_type.json_types::text]) END;
+    tests := tests || sieve_internal.equals_any(item, same_type.texts, same_type.type_oid, definition, path, context);
   END LOOP;
   RETURN tests;
 END
 $$;
 
-CREATE OR REPLACE FUNCTION sieve_internal.build_membership(definition jsonb, args jsonb[], path text, context jsonb)
-RETURNS jsonb
+CREATE OR REPLACE FUNCTION sieve_internal.is_in_list(value sieve_internal.term, list sieve_internal.term,
+  definition jsonb, path text, context sieve_internal.context)
+RETURNS sieve_internal.term
 LANGUAGE plpgsql STABLE
 AS $$
 DECLARE
-  value jsonb := args[1];
-  list jsonb := args[2];
-  element jsonb;
-  tests jsonb[];
-  term jsonb;
+  plain CONSTANT text[] := CASE WHEN list.items IS NULL THEN sieve_internal.read_plain_list(list.value, value.type) END;
+  items sieve_internal.term[];
+  alias text;
+  named sieve_internal.term;
+  has_null boolean := list.value @> '[null]';
+  tests sieve_internal.term[] := '{}';
 BEGIN
-  IF value -> 'value' = 'null' THEN
-    PERFORM sieve_internal.refuse_null(definition, value ->> 'path');
+  IF plain IS NULL THEN
+    items := sieve_internal.list_items(list);
+    has_null := EXISTS (SELECT FROM unnest(items) item WHERE item.value = 'null');
+    -- Each test repeats the value, so a long one is computed once, in a subquery.
+    IF (list.items IS NOT NULL OR value.family = 'array') AND value.attnum IS NULL
+      AND length(value.sql) > 30 AND length(value.sql)::bigint * (cardinality(items) - 1) > 10000
+    THEN
+      alias := sieve_internal.free_alias('tested', context.root_alias);
+      named := sieve_internal.with_sql(value, alias || '.value');
+      named.is_constant := false;
+      RETURN sieve_internal.fill_template('(SELECT %s FROM (SELECT %s AS value OFFSET 0) AS %s)', 'boolean',
+        ARRAY[sieve_internal.is_in_list(named, list, definition, path, context), value], ARRAY[alias]);
+    END IF;
+    tests := sieve_internal.tests_for_items(value, items, definition, path, context);
+  ELSIF plain <> '{}' THEN
+    tests := ARRAY[sieve_internal.equals_any(
+      value, plain, CASE WHEN value.family = 'string' THEN 'text' ELSE value.type END, definition, path, context)];
   END IF;
 
-  IF sieve_internal.is_list(list) THEN
-    IF NOT value ? 'sql' THEN
+  IF has_null THEN
+    tests := tests || sieve_internal.test_null(value, false);
+  END IF;
+  IF cardinality(tests) = 1 THEN
+    RETURN tests[1];
+  ELSIF cardinality(tests) = 0 THEN
+    RETURN sieve_internal.fill_template('false', 'boolean', ARRAY[value]);
+  END IF;
+  RETURN sieve_internal.join_terms(tests, ' OR ', '(%s)', 'boolean');
+END
+$$;
+
+CREATE OR REPLACE FUNCTION sieve_internal.is_in_array(
+  value sieve_internal.term, elements sieve_internal.term, context sieve_internal.context)
+RETURNS sieve_internal.term
+LANGUAGE plpgsql STABLE
+AS $$
+DECLARE
+  element sieve_internal.term := sieve_internal.sample_of(sieve_internal.element_type(elements.type));
+BEGIN
+  value := CASE WHEN value.sql IS NULL THEN sieve_internal.read_literal(value, element, context)
+    ELSE sieve_internal.unwrap_json(value, element.family) END;
+  IF value.family = 'moment' AND element.family = 'moment' THEN
+    IF value.type = 'timestamptz'::regtype THEN
+      elements := sieve_internal.adapt_to(elements, sieve_internal.sample_of('timestamptz[]'), context);
+      element := sieve_internal.sample_of('timestamptz');
+    END IF;
+    value := sieve_internal.adapt_to(value, element, context);
+  ELSIF value.family = 'string' THEN
+    value := sieve_internal.adapt_to(value, element, context);
+  END IF;
+
+  -- The array stands for any of its elements. The cast keeps a subquery from being read as ANY (SELECT …).
+  elements.sql := elements.sql || '::' || sieve_internal.type_sql(elements.type);
+  elements.type := element.type;
+  elements.family := element.family;
+  elements.declared := element.declared;
+  RETURN sieve_internal.apply_operator('=', value, elements, context, '(%1$s %3$s ANY (%2$s))');
+END
+$$;
+
+CREATE OR REPLACE FUNCTION sieve_internal.build_membership(
+  definition jsonb, args sieve_internal.term[], path text, context sieve_internal.context)
+RETURNS sieve_internal.term
+LANGUAGE plpgsql STABLE
+AS $$
+DECLARE
+  value sieve_internal.term := args[1];
+  list CONSTANT sieve_internal.term := args[2];
+  term sieve_internal.term;
+BEGIN
+  IF value.value = 'null' THEN
+    PERFORM sieve_internal.refuse_null(definition, value.path);
+  ELSIF sieve_internal.is_list(list) THEN
+    IF value.sql IS NULL THEN
       value := sieve_internal.read_literal(
         value, sieve_internal.leading_term(value || sieve_internal.list_items(list), context), context);
     END IF;
-    tests := sieve_internal.list_tests(value, list, definition, path, context);
-    IF list -> 'value' @> '[null]' OR list -> 'items' @> '[{"value": null}]' THEN
-      tests := tests || sieve_internal.test_null(value, false);
-    END IF;
-    term := CASE cardinality(tests)
-      WHEN 0 THEN sieve_internal.fill_template('false', 'boolean', ARRAY[value], context, false)
-      WHEN 1 THEN tests[1]
-      ELSE sieve_internal.join_terms(tests, ' OR ', '(%s)', 'boolean')
-    END;
-  ELSIF sieve_internal.family_of(list) = 'array' THEN
-    element := sieve_internal.any_value_of(sieve_internal.element_type(sieve_internal.type_of(list)));
-    value := CASE WHEN value ? 'sql' THEN sieve_internal.unwrap_json(value, sieve_internal.family_of(element))
-      ELSE sieve_internal.read_literal(value, element, context) END;
-    IF sieve_internal.family_of(value) = 'moment' AND sieve_internal.family_of(element) = 'moment' THEN
-      IF sieve_internal.type_of(value) = 'timestamptz'::regtype THEN
-        list := sieve_internal.adapt_to(list, sieve_internal.any_value_of('timestamptz[]'), context);
-        element := sieve_internal.any_value_of('timestamptz');
-      END IF;
-      value := sieve_internal.adapt_to(value, element, context);
-    END IF;
-    -- The cast keeps a subquery from being read as ANY (SELECT …).
-    term := sieve_internal.apply_operator('=', value,
-      list || element
-        || jsonb_build_object('sql', (list ->> 'sql') || '::' || sieve_internal.type_sql(sieve_internal.type_of(list))),
-      context, '(%1$s %3$s ANY (%2$s))');
+    term := sieve_internal.is_in_list(value, list, definition, path, context);
+  ELSIF list.family = 'array' THEN
+    term := sieve_internal.is_in_array(value, list, context);
   END IF;
 
-  IF term IS NULL THEN
+  IF term.sql IS NULL THEN
     RETURN sieve_internal.refuse_types(definition, args, path);
+  ELSIF definition -> 'negated' = 'true' THEN
+    RETURN sieve_internal.fill_template('(NOT %s)', 'boolean', ARRAY[term]);
   END IF;
-  RETURN CASE WHEN definition -> 'negated' = 'true'
-    THEN sieve_internal.fill_template('(NOT %s)', 'boolean', ARRAY[term], context, false) ELSE term END;
+  RETURN term;
 END
 $$;

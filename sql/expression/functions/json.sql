@@ -31,10 +31,12 @@ RETURN $json$[
     "parameters": [{"name": "value", "accept": "json"}, {"name": "keys", "accept": "any", "variadic": true}],
     "builder": "json_get"},
   {"id": "convert_to_json", "name": "as JSON", "description": "The value as JSON.", "role": "transform",
-    "returns": "json", "parameters": [{"name": "value", "accept": "any"}], "sql": "pg_catalog.to_jsonb(%s)"},
+    "returns": "json", "parameters": [{"name": "value", "accept": "any", "as_json": true}], "sql": "%s",
+    "never_raises": true},
   {"id": "element_in_json_array_untyped", "name": "is an item of",
-    "description": "The value is an item of the JSON array, with both compared as text.", "role": "condition",
-    "returns": "boolean", "parameters": [{"name": "lhs", "accept": "any"}, {"name": "rhs", "accept": "json"}],
+    "description": "The value is an item of the JSON array, with both compared as text. A string is read as JSON text.",
+    "role": "condition", "returns": "boolean",
+    "parameters": [{"name": "lhs", "accept": "any", "as_json": true}, {"name": "rhs", "accept": "json", "json_text": true}],
     "sql":
-      "((pg_catalog.to_jsonb(%s) OPERATOR(pg_catalog.#>>) '{}'::pg_catalog.text[]) OPERATOR(pg_catalog.=) ANY (sieve_internal.json_array_texts(%s)))"}
+      "((%s OPERATOR(pg_catalog.#>>) '{}'::pg_catalog.text[]) OPERATOR(pg_catalog.=) ANY (sieve_internal.json_array_texts(%s)))"}
 ]$json$::jsonb;

@@ -31,12 +31,12 @@ RETURN $json$[
 
   {"id": "some", "name": "some related row", "description": "A row that refers to this one passes the filter.",
     "role": "logical", "returns": "boolean", "parameters": [{"name": "filter", "accept": "boolean"}],
-    "builder": "relation", "sql": "EXISTS (SELECT FROM %s WHERE %s AND %s)"},
+    "builder": "relation", "test": "%s", "negated": false},
   {"id": "every", "name": "every related row",
     "description": "All rows that refer to this one pass the filter. True if there are none.",
     "role": "logical", "returns": "boolean", "parameters": [{"name": "filter", "accept": "boolean"}],
-    "builder": "relation", "sql": "(NOT EXISTS (SELECT FROM %s WHERE %s AND %s IS NOT TRUE))"},
+    "builder": "relation", "test": "%s IS NOT TRUE", "negated": true},
   {"id": "none", "name": "no related row", "description": "No row that refers to this one passes the filter.",
     "role": "logical", "returns": "boolean", "parameters": [{"name": "filter", "accept": "boolean"}],
-    "builder": "relation", "sql": "(NOT EXISTS (SELECT FROM %s WHERE %s AND %s))"}
+    "builder": "relation", "test": "%s", "negated": true}
 ]$json$::jsonb;

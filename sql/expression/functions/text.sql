@@ -47,10 +47,7 @@ RETURN $json$[
     "The text, or a `tsvector`, fits a search in web-search syntax, in the connection's `default_text_search_config`.",
     "role": "condition", "returns": "boolean",
     "parameters": [{"name": "lhs", "accept": "string_like"}, {"name": "rhs", "accept": "string_like"}],
-    "sql":
-    "(pg_catalog.to_tsvector({language}, %s) OPERATOR(pg_catalog.@@) pg_catalog.websearch_to_tsquery({language}, %s))",
-    "sql_for": {"tsvector": "(%s OPERATOR(pg_catalog.@@) pg_catalog.websearch_to_tsquery({language}, %s))"},
-    "never_raises": true},
+    "builder": "full_text"},
   {"id": "to_lowercase", "name": "lower case", "description": "The text in lower case.", "role": "transform",
     "returns": "string_like", "parameters": [{"name": "value", "accept": "string_like"}],
     "sql": "pg_catalog.lower(%s)", "never_raises": true, "grouping": true},
@@ -68,8 +65,10 @@ RETURN $json$[
     "never_raises": true},
   {"id": "first_letter", "name": "first letter", "description": "The first character that is not white space.",
     "role": "transform", "returns": "string_like", "parameters": [{"name": "value", "accept": "string_like"}],
-    "sql": "pg_catalog.substring(%s, '^[[:space:]]*([^[:space:]]?)')", "never_raises": true, "grouping": true},
+    "sql": "pg_catalog.substring(%s, '^[[:space:]]*([^[:space:]]?)')", "searches": true, "never_raises": true,
+    "grouping": true},
   {"id": "first_word", "name": "first word", "description": "The first run of characters between white space.",
     "role": "transform", "returns": "string_like", "parameters": [{"name": "value", "accept": "string_like"}],
-    "sql": "pg_catalog.substring(%s, '^[[:space:]]*([^[:space:]]*)')", "never_raises": true, "grouping": true}
+    "sql": "pg_catalog.substring(%s, '^[[:space:]]*([^[:space:]]*)')", "searches": true, "never_raises": true,
+    "grouping": true}
 ]$json$::jsonb;

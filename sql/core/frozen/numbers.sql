@@ -1,0 +1,19 @@
+-- Uses the remainder, because a quotient may be rounded up to the next step.
+CREATE OR REPLACE FUNCTION sieve_internal.floor_to(value numeric, step numeric)
+RETURNS numeric
+LANGUAGE sql IMMUTABLE PARALLEL SAFE
+RETURN CASE WHEN abs(value) = 'Infinity' THEN value
+  ELSE trim_scale(value - mod(mod(value, abs(step)) + abs(step), abs(step))) END;
+
+-- A float as it prints. A plain cast would keep only 6 or 15 digits.
+CREATE OR REPLACE FUNCTION sieve_internal.float_to_numeric(value real)
+RETURNS numeric
+LANGUAGE sql IMMUTABLE PARALLEL SAFE
+SET extra_float_digits = 1
+RETURN value::text::numeric;
+
+CREATE OR REPLACE FUNCTION sieve_internal.float_to_numeric(value double precision)
+RETURNS numeric
+LANGUAGE sql IMMUTABLE PARALLEL SAFE
+SET extra_float_digits = 1
+RETURN value::text::numeric;

@@ -1,0 +1,129 @@
+-- Outputs are written over a subquery that has the table's alias and holds only the rows of the page. So the SQL of an
+-- expression means the same there, and runs only for those rows.
+
+-- The columns of `alias` that some SQL may refer to. One that is only named in a literal does no harm.
+CREATE OR REPLACE FUNCTION sieve_internal.columns_used_in(sql text, alias text, names text[])
+RETURNS text[]
+LANGUAGE plpgsql IMMUTABLE PARALLEL SAFE
+AS $$
+DECLARE
+  name text;
+  used text[] := '{}';
+BEGIN
+  FOREACH name IN ARRAY names LOOP
+    IF strpos(sql, alias || '.' || quote_ident(name)) > 0 THEN
+      used := used || (alias || '.' || quote_ident(name));
+    END IF;
+  END LOOP;
+  RETURN used;
+END
+$$;
+
+-- A nested output as a subquery that gives JSON. `counted` is as in render_outputs.
+CREATE OR REPLACE FUNCTION sieve_internal.render_nested(outputs sieve_internal.output[], place integer,
+  style sieve_internal.style, OUT sql text, OUT counted text[], OUT most_rows numeric)
+LANGUAGE plpgsql STABLE
+AS $$
+DECLARE
+  related CONSTANT sieve_internal.related_rows := outputs[place].related;
+  inner_part record;
+  fields text;
+  unordered text;
+  rows_sql text;
+BEGIN
+  style.is_exact := true;
+  inner_part := sieve_internal.render_outputs(outputs, place, false, style);
+  fields := array_to_string(inner_part.fields, ', ');
+  unordered := format('SELECT %s FROM %s WHERE %s',
+    array_to_string(sieve_internal.columns_used_in(fields, related.alias, related.readable), ', '),
+    related.source, related.condition);
+  -- OFFSET keeps what is nested from being computed for a row before that is known to be in scope.
+  rows_sql := concat(unordered, CASE WHEN related.is_many
+    THEN sieve_internal.render_order(related.keys, NULL, related.tie_breakers) END,
+    coalesce(' LIMIT ' || related.row_limit, ' OFFSET 0'));
+  sql := format('(SELECT %s FROM (%s) AS %s, LATERAL (SELECT %s) AS cells)',
+    CASE WHEN related.is_many THEN $sql$COALESCE(pg_catalog.json_agg(cells.*), '[]')$sql$
+      ELSE 'pg_catalog.row_to_json(cells.*)' END,
+    rows_sql, related.alias, fields);
+
+  rows_sql := format(', LATERAL (%s) AS %s',
+    CASE WHEN related.row_limit IS NULL THEN unordered || ' OFFSET 0' ELSE rows_sql END, related.alias);
+  counted := CASE WHEN related.is_many THEN ARRAY[rows_sql] END;
+  FOR i IN 1..coalesce(cardinality(inner_part.counted), 0) LOOP
+    counted := counted || (rows_sql || inner_part.counted[i]);
+  END LOOP;
+  most_rows := CASE
+    WHEN NOT related.is_many THEN inner_part.most_rows
+    WHEN related.row_limit = 0 THEN 0
+    ELSE coalesce(related.row_limit, 'Infinity'::numeric) * (1 + inner_part.most_rows)
+  END;
+END
+$$;
+
+-- The outputs directly under `parent`.
+--   fields     each as "value AS name"
+--   counted    ends for a FROM clause, whose rows together are all the children of one row, at any depth
+--   most_rows  how many those can be
+CREATE OR REPLACE FUNCTION sieve_internal.render_outputs(outputs sieve_internal.output[], parent integer,
+  by_attnum boolean, style sieve_internal.style, OUT fields text[], OUT counted text[], OUT most_rows numeric)
+LANGUAGE plpgsql STABLE
+AS $$
+DECLARE
+  output sieve_internal.output;
+  term sieve_internal.term;
+  nested record;
+  written text;
+BEGIN
+  fields := '{}';
+  most_rows := 0;
+  FOR i IN parent + 1..cardinality(outputs) LOOP
+    output := outputs[i];
+    CONTINUE WHEN output.parent <> parent;
+    term := output.term;
+    IF term.sql IS NOT NULL THEN
+      written := sieve_internal.render_value_of_family(term.sql, term.type, term.family, style);
+    ELSE
+      nested := sieve_internal.render_nested(outputs, i, style);
+      written := nested.sql || CASE WHEN style.is_exact THEN '' ELSE '::pg_catalog.jsonb' END;
+      counted := counted || nested.counted;
+      most_rows := most_rows + nested.most_rows;
+    END IF;
+    fields := fields || concat(written, ' AS ', quote_ident(CASE WHEN by_attnum THEN term.attnum::text ELSE output.name END));
+  END LOOP;
+END
+$$;
+
+-- A condition that raises if the rows of `page_sql` have too many children. It counts no further than that, and runs
+-- before any output is computed.
+CREATE OR REPLACE FUNCTION sieve_internal.render_nested_count_check(
+  counted text[], page_sql text, on_page text, options jsonb)
+RETURNS text
+LANGUAGE sql STABLE PARALLEL SAFE
+RETURN (
+  SELECT format('sieve_internal.check_nested_count((SELECT pg_catalog.count(*) FROM (%s LIMIT %s) AS counted), %s)',
+    string_agg(concat('SELECT FROM ', page_sql, children, ' WHERE ' || on_page), ' UNION ALL '),
+    sieve_internal.option_max_limit(options) + 1, sieve_internal.option_max_limit(options))
+  FROM unnest(counted) children);
+
+-- The `columns` of a result.
+CREATE OR REPLACE FUNCTION sieve_internal.describe_outputs(outputs sieve_internal.output[], by_attnum boolean)
+RETURNS json[]
+LANGUAGE plpgsql STABLE PARALLEL SAFE
+AS $$
+DECLARE
+  output sieve_internal.output;
+  type_id text;
+  columns json[] := '{}';
+BEGIN
+  FOREACH output IN ARRAY outputs LOOP
+    CONTINUE WHEN output.parent <> 0;
+    type_id := coalesce(sieve_internal.type_id(coalesce((output.term).declared, (output.term).type)), 'jsonb');
+    IF by_attnum THEN
+      columns := columns || json_build_object('name', output.name, 'type', type_id, 'attnum', (output.term).attnum);
+    ELSE
+      columns := columns || json_build_object('name', output.name, 'type', type_id);
+    END IF;
+  END LOOP;
+  RETURN columns;
+END
+$$;
