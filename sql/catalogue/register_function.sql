@@ -1,3 +1,10 @@
+-- The first release's ids, and the words that the call spelling could not tell from the keys of a node. A later
+-- built-in's id stays free, so that a script which registers it goes on working.
+CREATE OR REPLACE FUNCTION sieve_internal.is_reserved_id(id text)
+RETURNS boolean
+LANGUAGE sql STABLE PARALLEL SAFE
+RETURN id IN ('type', 'args', 'value', 'values') OR (sieve_internal.builtin_function(id) ? 'since') IS FALSE;
+
 CREATE OR REPLACE FUNCTION sieve.register_function(fn regprocedure, spec jsonb DEFAULT '{}')
 RETURNS void
 LANGUAGE plpgsql VOLATILE
@@ -39,10 +46,7 @@ BEGIN
     RAISE invalid_parameter_value USING MESSAGE = format(
       'The id %s already stands for %s. Unregister that first, or give another "id" in the spec.',
       sieve_internal.quote_value(new_id), taken_by);
-  -- The call spelling could not tell these words from the keys of a node.
-  ELSIF taken_by IS NULL
-    AND (sieve_internal.builtin_function(new_id) IS NOT NULL OR new_id IN ('type', 'args', 'value', 'values'))
-  THEN
+  ELSIF taken_by IS NULL AND sieve_internal.is_reserved_id(new_id) THEN
     RAISE invalid_parameter_value USING MESSAGE = format(
       'The id %s is built in. Give another "id" in the spec.', sieve_internal.quote_value(new_id));
   END IF;
