@@ -18,6 +18,24 @@ EXCEPTION WHEN OTHERS THEN
 END
 $$;
 
+-- An expression's value as text, or else the SQLSTATE and message of its error.
+CREATE FUNCTION outcome_of(expression text) RETURNS text LANGUAGE plpgsql AS $$
+DECLARE
+  result text;
+BEGIN
+  EXECUTE format('SELECT (%s)::text', expression) INTO result;
+  RETURN coalesce(result, 'NULL');
+EXCEPTION WHEN OTHERS THEN
+  RETURN SQLSTATE || ' ' || SQLERRM;
+END
+$$;
+
+-- Passes if the outcome of sieve.cast_to_<target> is LIKE `pattern`.
+CREATE FUNCTION casts_like(target text, typed text, pattern text, options jsonb DEFAULT '{}')
+RETURNS text LANGUAGE sql
+RETURN alike(outcome_of(format('sieve.cast_to_%s(%L::text, %L)', target, typed, options)), pattern,
+  concat_ws(' ', target, left(typed, 60), nullif(options, '{}')));
+
 -- Options for Wednesday 13 March 2024, 15:00 UTC.
 CREATE FUNCTION wednesday(more jsonb DEFAULT '{}') RETURNS jsonb LANGUAGE sql IMMUTABLE
 RETURN '{"now": "2024-03-13T15:00:00Z"}' || more;
