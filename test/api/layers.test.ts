@@ -112,14 +112,8 @@ describe('every helper is in use', () => {
   });
 
   test('the package has no unused helper or type', () => {
-    const notCalledYet = ['declare_type', 'lock_for_reading', 'is_visible_column', 'options_for_comparing'];
     const frozen = read('test/sql/core/runtime.sql').match(/(?<=^ {2}\(')\w+(?=\()/gm) ?? [];
-    expect(
-      findUnused(installed, [
-        ...namedByBinding,
-        ...[...frozen, ...notCalledYet].map((name) => `sieve_internal.${name}`),
-      ]),
-    ).toEqual([]);
+    expect(findUnused(installed, [...namedByBinding, ...frozen.map((name) => `sieve_internal.${name}`)])).toEqual([]);
   });
 });
 
@@ -128,8 +122,8 @@ describe('every name in the schemas of the package exists', () => {
     const known = [...listDefined(statements), ...madeElsewhere];
     return statements
       .filter(({ file }) => layerOf(file))
-      .flatMap(({ file, names }) =>
-        names
+      .flatMap(({ file, uses }) =>
+        uses
           .filter((name) => !isWhollyComputed(name) && resolveName(name, known).length === 0)
           .map((name) => `${file}: ${name}`),
       );

@@ -6,12 +6,10 @@ export interface Source {
   sql: string;
 }
 
-/** A statement, and the package's functions, types and tables that it defines and names, with their schemas. */
+/** A statement, and the package's functions, types and tables that it defines and uses, with their schemas. */
 export interface Statement {
   file: string;
   defines?: string;
-  names: string[];
-  /** Those of `names` that are more than advice in a message. */
   uses: string[];
 }
 
@@ -51,7 +49,7 @@ const namesIn = (tokens: Token[]) => [...new Set(tokens.flatMap(({ text }) => fi
 const isMessage = ({ kind, text }: Token) =>
   kind.endsWith('string') && / .*[\w)]\.(?: |'$)/.test(text) && !text.includes('sieve_internal.');
 
-/** Names in strings count, since they may be built SQL. Those in comments of either kind do not. */
+/** Names in strings count, since they may be built SQL. Those in comments and messages do not. */
 export function readStatements(sources: Source[]): Statement[] {
   return sources.flatMap(({ file, sql }) =>
     splitStatements(sql)
@@ -59,7 +57,6 @@ export function readStatements(sources: Source[]): Statement[] {
       .map((tokens) => ({
         file,
         defines: findDefinition(tokens),
-        names: namesIn(tokens),
         uses: namesIn(tokens.filter((token) => !isMessage(token))),
       })),
   );

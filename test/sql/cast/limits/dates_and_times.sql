@@ -39,7 +39,7 @@ SELECT casts_like(target, typed, pattern, wednesday(options::jsonb)) FROM (VALUE
 
 SELECT alike(outcome_of(format('sieve.parse_period(%L, %L)', typed, wednesday())), pattern, typed) FROM (VALUES
   ('next 4000 years', '[%6024-03-13 15:00:00+00"]'), ('next 4001 years', '22008 %4000 years%'),
-  ('whenever', '22007 %write one like "last week"%'), ('last decent', '22007 %write one like "last week"%'),
+  ('whenever', '22007 %write one like "last week"%'), ('this decent', '22007 %write one like "last week"%'),
   ('2 days from now', '["2024-03-15 00:00:00+00","2024-03-16 00:00:00+00")'),
   ('since 18:30', '22007 %needs its date%'), ('from 2024-03-01', '22007 %one start and one end%'),
   ('between 2024-03-01', '22007 %one start and one end%'),
@@ -50,6 +50,15 @@ SELECT alike(outcome_of(format('sieve.parse_period(%L, %L)', typed, wednesday())
 SELECT is(sieve.parse_period('1 May to 15 May', wednesday('{"date_order": "dmy"}')), '[2024-05-01,2024-05-16)',
   'neither end has a year');
 SELECT is(sieve.cast_to_date('6th of May of 2024'), '2024-05-06', '"of" before a month and before a year');
+
+-- A cursor holds `now` with its offset, so a later page counts from the same moment in any zone.
+CREATE TABLE calls (id int PRIMARY KEY, at timestamptz);
+INSERT INTO calls VALUES (1, '2024-03-13 16:00Z'), (2, '2024-03-13 14:00Z'), (3, '2024-03-13 17:00Z');
+CREATE TABLE query AS SELECT jsonb_build_object('filter', test('at', 'greater', '"now"'), 'limit', 1) AS body;
+UPDATE query SET body = body || jsonb_build_object(
+  'after', sieve.list_records('calls', body, '{"now": "2024-03-13T15:00:00"}') -> 'next_cursor');
+SET LOCAL TimeZone = 'Asia/Tokyo';
+SELECT is(page('calls', body), '3', 'a cursor keeps a now that had no offset') FROM query;
 
 SELECT * FROM finish();
 ROLLBACK;
