@@ -1,7 +1,9 @@
 // Calls a SQL function. Arguments go as text and the result comes back as JSON text, which every driver gets right.
+import { bindSignal } from './connection/abort.js';
 import type { Connection, Run } from './connection/types.js';
 import { invalidArgument } from './error.js';
-import { isPlainObject, readJson, writeJson, writeStrictJson } from './json.js';
+import { isPlainObject, readJson, writeExpression, writeJson } from './json.js';
+import { keepMembers, listMembers, RESTRICTING_KEYS } from './members.js';
 import { quoteTable, type Table } from './names.js';
 import type { Options } from './options.js';
 
@@ -14,6 +16,11 @@ export interface Argument {
 /** What every group of methods is built on. */
 export interface Context extends Connection {
   defaults: Options;
+}
+
+/** The same context, with calls that the signal cancels. */
+export function withSignal(context: Context, signal: AbortSignal): Context {
+  return { ...context, ...bindSignal(context, signal) };
 }
 
 export function tableArgument(table: Table): Argument {
@@ -30,17 +37,33 @@ export function jsonArgument(value: unknown, path = ''): Argument {
 }
 
 export function expressionArgument(expression: unknown): Argument {
-  return { type: 'jsonb', text: writeStrictJson(expression) };
+  return { type: 'jsonb', text: writeExpression(expression) };
+}
+
+function requireObject(options: Options): Options {
+  if (isPlainObject(options)) return options;
+  throw invalidArgument('Options must be an object. Leave them out for none.', '/options');
+}
+
+function readOptions(options: Options): Options {
+  // An undefined guard stays, to be refused.
+  const isSet = ([key, value]: [string, unknown]): boolean => value !== undefined || RESTRICTING_KEYS.has(key);
+  return Object.fromEntries(listMembers(requireObject(options)).filter(isSet));
+}
+
+/** Options to keep for later calls. Their getters are read at each call, and all else is checked now. */
+export function keepOptions(options: Options = {}): Options {
+  const kept = keepMembers(requireObject(options));
+  const fixed = Object.entries(Object.getOwnPropertyDescriptors(kept)).filter(([, property]) => 'value' in property);
+  writeJson(Object.defineProperties({}, Object.fromEntries(fixed)), '/options');
+  return kept;
 }
 
 /** A call's options over the defaults, key by key. */
 export function mergeOptions(defaults: Options, options: Options = {}): Options {
-  if (!isPlainObject(options)) {
-    throw invalidArgument('Options must be an object. Leave them out for none.', '/options');
-  }
-  // This refuses an undefined guard, which the next line would drop.
-  writeJson(options, '/options');
-  return { ...defaults, ...Object.fromEntries(Object.entries(options).filter(([, value]) => value !== undefined)) };
+  const merged = { ...readOptions(defaults), ...readOptions(options) };
+  writeJson(merged, '/options');
+  return merged;
 }
 
 export function optionsArgument({ defaults }: Pick<Context, 'defaults'>, options?: Options): Argument {

@@ -1,8 +1,16 @@
+export interface Fault {
+  code: string;
+  /** A JSON Pointer to the faulty node, such as `/args/1`. */
+  path: string;
+  message: string;
+}
+
 export interface SieveErrorFields {
   sqlstate?: string;
   code?: string;
   path?: string;
   line?: number;
+  faults?: Fault[];
   cause?: unknown;
 }
 
@@ -30,18 +38,22 @@ export class SieveError extends Error {
   readonly path: string | undefined;
   /** The faulty line of an imported file, from 1. */
   readonly line: number | undefined;
+  /** Every fault, where a call reports several at once, as a write does for its fields. */
+  readonly faults: Fault[] | undefined;
 
-  constructor(message: string, { sqlstate, code, path, line, cause }: SieveErrorFields = {}) {
+  constructor(message: string, { sqlstate, code, path, line, faults, cause }: SieveErrorFields = {}) {
     super(message, cause === undefined ? undefined : { cause });
     this.sqlstate = sqlstate;
     this.code = code;
     this.path = path;
     this.line = line;
+    this.faults = faults;
   }
 }
 
-interface ServerError extends Error {
+export interface ServerError {
   code: string;
+  message: string;
   detail?: unknown;
 }
 
@@ -55,11 +67,15 @@ function findServerError(error: unknown): ServerError | undefined {
   return 'cause' in error ? findServerError(error.cause) : undefined;
 }
 
-function readFault(detail: unknown): Pick<SieveErrorFields, 'code' | 'path'> {
+function readFault(detail: unknown): Pick<SieveErrorFields, 'code' | 'path' | 'faults'> {
   if (typeof detail !== 'string' || !detail.startsWith('{')) return {};
   try {
-    const { code, path } = JSON.parse(detail) as Record<string, unknown>;
-    return { code: typeof code === 'string' ? code : undefined, path: typeof path === 'string' ? path : undefined };
+    const { code, path, faults } = JSON.parse(detail) as Record<string, unknown>;
+    return {
+      code: typeof code === 'string' ? code : undefined,
+      path: typeof path === 'string' ? path : undefined,
+      faults: Array.isArray(faults) ? (faults as Fault[]) : undefined,
+    };
   } catch {
     // PostgreSQL's own details are prose.
     return {};
@@ -75,7 +91,10 @@ function describe(error: unknown): string {
 export function toSieveError(cause: unknown): SieveError {
   if (cause instanceof SieveError) return cause;
   const error = findServerError(cause);
-  if (!error) return new SieveError(describe(cause), { cause });
+  return error ? fromServerError(error, cause) : new SieveError(describe(cause), { cause });
+}
+
+export function fromServerError(error: ServerError, cause: unknown): SieveError {
   if (error.code === '3F000' && /\bsieve(_internal)?\b/.test(error.message)) {
     const message = 'pg-sieve is not installed in this database. Call install(), or run: pg-sieve install';
     return new SieveError(message, { sqlstate: error.code, code: 'not_installed', cause });

@@ -1,8 +1,9 @@
 export * from './expression/index.js';
-export { SieveError } from './error.js';
+export { SieveError, type Fault } from './error.js';
 export { rawJson, type Json, type RawJson } from './json.js';
 export { createSieve, type Sieve } from './sieve.js';
 
+export type { DatabaseClient } from './connection/connect.js';
 export type { SieveClient } from './connection/types.js';
 export type { ExportProgress, ExportSettings } from './export/export-csv.js';
 export type { CsvSource, ImportedColumn, ImportProgress, ImportReport, ImportSettings } from './import/types.js';
@@ -16,7 +17,6 @@ export type {
   UiTypeSpec,
 } from './methods/catalogue.js';
 export type { ColumnInfo, InferredType, RetypePreview, TypeChange } from './methods/columns.js';
-export type { Fault } from './methods/expressions.js';
 export type { Group, OrderKey, Page, Query } from './methods/query.js';
 export type { Explanation, InputValue, Period } from './methods/values.js';
 export type { Table } from './names.js';

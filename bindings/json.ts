@@ -1,5 +1,6 @@
 // JSON to and from the database, where JSON.stringify would drop a value or JSON.parse would round one.
 import { invalidArgument, SieveError } from './error.js';
+import { listMembers, RESTRICTING_KEYS } from './members.js';
 
 export type Json = string | number | boolean | null | Json[] | { [key: string]: Json };
 
@@ -36,16 +37,21 @@ export function rawJson(text: string): RawJson {
   return new RawJson(text);
 }
 
-// Leaving out one of these, or anything inside it, would let more rows or columns through.
-const RESTRICTING_KEYS: ReadonlySet<string> = new Set([
-  'filter',
-  'expr',
-  'scope',
-  'allow_columns',
-  'allow_functions',
-  'allow_relations',
-  'max_limit',
-]);
+/**
+ * How an object is read. In `settings`, such as a query, a key that restricts nothing may be undefined. In a `guard`,
+ * such as a filter, none may. A `value` is as strict, and has only its own properties, as in JSON.stringify.
+ */
+type Reading = 'settings' | 'guard' | 'value';
+
+const VALUE_KEYS: ReadonlySet<string> = new Set(['value', 'literal', 'parameter', 'parameters']);
+
+function readingOf(key: string, parent: Reading, parentPath: string): Reading {
+  // A relation may have any name.
+  if (parent === 'value' || (VALUE_KEYS.has(key) && parent === 'guard' && !parentPath.endsWith('/allow_relations'))) {
+    return 'value';
+  }
+  return RESTRICTING_KEYS.has(key) ? 'guard' : parent;
+}
 
 // Past any filter that the database takes, and short of the call stack's end.
 const MAX_DEPTH = 1000;
@@ -63,7 +69,7 @@ function refuse(what: string, path: string): never {
   throw invalidArgument(`${path ? `The value at ${path}` : 'The argument'} is ${what}.`, path);
 }
 
-function writeObject(value: object, path: string, strict: boolean, depth: number): string {
+function writeObject(value: object, path: string, reading: Reading, depth: number): string {
   if (EXACT_JSON in value) return String(value[EXACT_JSON]);
   if (value instanceof Date && Number.isNaN(value.getTime())) refuse('an invalid Date', path);
   if (depth > MAX_DEPTH) {
@@ -71,24 +77,24 @@ function writeObject(value: object, path: string, strict: boolean, depth: number
     throw new SieveError(message, { sqlstate: '54000', code: 'too_deep', path });
   }
   if ('toJSON' in value && typeof value.toJSON === 'function') {
-    return write((value as { toJSON: () => unknown }).toJSON(), path, strict, depth + 1);
+    return write((value as { toJSON: () => unknown }).toJSON(), path, reading, depth + 1);
   }
   if (Array.isArray(value)) {
-    return `[${Array.from(value, (item, index) => write(item, `${path}/${index}`, strict, depth + 1)).join(',')}]`;
+    return `[${Array.from(value, (item, index) => write(item, `${path}/${index}`, reading, depth + 1)).join(',')}]`;
   }
   if (!isPlainObject(value)) refuse(`a ${tagOf(value)}, which JSON cannot hold`, path);
 
   const members: string[] = [];
-  for (const [key, member] of Object.entries(value)) {
-    const restricts = strict || RESTRICTING_KEYS.has(key);
-    if (member === undefined && !restricts) continue;
+  for (const [key, member] of reading === 'value' ? Object.entries(value) : listMembers(value)) {
+    const memberReading = readingOf(key, reading, path);
+    if (member === undefined && memberReading === 'settings') continue;
     const memberPath = `${path}/${key.replaceAll('~', '~0').replaceAll('/', '~1')}`;
-    members.push(`${write(key, path, strict, depth)}:${write(member, memberPath, restricts, depth + 1)}`);
+    members.push(`${write(key, path, reading, depth)}:${write(member, memberPath, memberReading, depth + 1)}`);
   }
   return `{${members.join(',')}}`;
 }
 
-function write(value: unknown, path: string, strict: boolean, depth: number): string {
+function write(value: unknown, path: string, reading: Reading, depth: number): string {
   switch (typeof value) {
     case 'string':
       return UNSTORABLE.test(value) ? refuse(UNSTORABLE_TEXT, path) : JSON.stringify(value);
@@ -98,7 +104,7 @@ function write(value: unknown, path: string, strict: boolean, depth: number): st
     case 'number':
       return Number.isFinite(value) ? String(value) : refuse(`${value}, which JSON cannot hold`, path);
     case 'object':
-      return value === null ? 'null' : writeObject(value, path, strict, depth);
+      return value === null ? 'null' : writeObject(value, path, reading, depth);
     case 'undefined':
       return refuse(path ? 'undefined. Give it a value, or leave it out' : 'undefined', path);
     default:
@@ -108,12 +114,17 @@ function write(value: unknown, path: string, strict: boolean, depth: number): st
 
 /** Writes a query, options or the like, in which a key that restricts nothing may be undefined. */
 export function writeJson(value: unknown, path = ''): string {
-  return write(value, path, false, 0);
+  return write(value, path, 'settings', 0);
 }
 
-/** Writes a filter or a value, in which nothing may be undefined. */
+/** Writes a filter or another expression, in which nothing may be undefined. */
+export function writeExpression(expression: unknown): string {
+  return write(expression, '', 'guard', 0);
+}
+
+/** Writes a value, in which nothing may be undefined. */
 export function writeStrictJson(value: unknown, path = ''): string {
-  return write(value, path, true, 0);
+  return write(value, path, 'value', 0);
 }
 
 function significantDigits(number: string): string {

@@ -1,6 +1,5 @@
-import { mergeOptions, type Context } from './call.js';
-import { connect } from './connection/connect.js';
-import type { SieveClient } from './connection/types.js';
+import { keepOptions, withSignal, type Context } from './call.js';
+import { connect, type DatabaseClient } from './connection/connect.js';
 import { createCatalogueMethods, type CatalogueMethods } from './methods/catalogue.js';
 import { createColumnMethods, type ColumnMethods } from './methods/columns.js';
 import { createExpressionMethods, type ExpressionMethods } from './methods/expressions.js';
@@ -18,12 +17,19 @@ export interface Sieve
     ValueMethods,
     CatalogueMethods,
     ColumnMethods,
-    FileMethods {}
+    FileMethods {
+  /** The same methods, whose calls the signal cancels on the server. They then fail with the code `aborted`. */
+  withSignal(signal: AbortSignal): Sieve;
+}
 
 /** The SQL functions as methods, over the app's own client. A call's options replace `defaults` key by key. */
-export function createSieve(client: SieveClient, defaults?: Options): Sieve {
-  const context: Context = { ...connect(client), defaults: mergeOptions({}, defaults) };
+export function createSieve(client: DatabaseClient, defaults?: Options): Sieve {
+  return createMethods({ ...connect(client), defaults: keepOptions(defaults) });
+}
+
+function createMethods(context: Context): Sieve {
   return {
+    withSignal: (signal) => createMethods(withSignal(context, signal)),
     ...createInstallationMethods(context),
     ...createRecordMethods(context),
     ...createExpressionMethods(context),

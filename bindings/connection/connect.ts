@@ -1,38 +1,40 @@
 import { invalidArgument } from '../error.js';
-import { connectPgPool, isPgPool, openPgSession } from './pg.js';
-import { isPGlite, openPGliteSession } from './pglite.js';
-import { transactOn } from './session.js';
-import type { Connection, Run, SieveClient, Transact } from './types.js';
+import { findDrizzleClient, isDrizzle, type Drizzle } from './drivers/drizzle.js';
+import { connectKnex, isKnex, type Knex } from './drivers/knex.js';
+import { connectKysely, isKysely, type Kysely } from './drivers/kysely.js';
+import { connectPgPool, isPgPool, openPgSession } from './drivers/pg.js';
+import { isPGlite, openPGliteSession } from './drivers/pglite.js';
+import { connectPostgresJs, isPostgresJs, type PostgresJs } from './drivers/postgres-js.js';
+import { connectPrisma, isPrisma, type Prisma } from './drivers/prisma.js';
+import { connectTsPostgres, isTsPostgres } from './drivers/ts-postgres.js';
+import { shareConnection } from './sharing.js';
+import type { Connection, SieveClient } from './types.js';
 
-/** The end of the last transaction that the library began on a client. Other calls wait, so as to stay out of it. */
-const transactions: WeakMap<SieveClient, Promise<unknown>> = new WeakMap();
+/** What `createSieve` takes. Each is known by its shape, so none of these libraries has to be installed. */
+export type DatabaseClient = SieveClient | PostgresJs | Kysely | Drizzle | Knex | Prisma;
 
-function isTsPostgres(client: SieveClient): boolean {
-  return 'transactionStatus' in client && 'prepare' in client;
+function hasQuery(client: object): client is SieveClient {
+  return 'query' in client && typeof client.query === 'function';
 }
 
-export function connect(client: SieveClient): Connection {
-  if (typeof (client as Partial<SieveClient> | undefined)?.query !== 'function') {
-    throw invalidArgument(
-      'createSieve needs a pg Pool or Client, a ts-postgres Client, PGlite, or an object with query(sql, parameters).',
-    );
-  }
-  if (isPgPool(client)) return connectPgPool(client);
+function refuse(): never {
+  throw invalidArgument(
+    'createSieve needs a pg Pool or Client, postgres.js, a ts-postgres Client, PGlite, Kysely, Drizzle, Knex, Prisma, ' +
+      'or an object with query(sql, parameters).',
+  );
+}
 
+export function connect(given: unknown): Connection {
+  if (Object(given) !== given) refuse();
+  const client = given as object;
+  if (isPrisma(client)) return connectPrisma(client);
+  if (isDrizzle(client)) return connect(findDrizzleClient(client));
+  if (isKysely(client)) return connectKysely(client);
+  if (isKnex(client)) return connectKnex(client);
+  if (isPostgresJs(client)) return connectPostgresJs(client);
+  if (!hasQuery(client)) refuse();
+  if (isPgPool(client)) return connectPgPool(client);
+  if (isTsPostgres(client)) return connectTsPostgres(client);
   const session = isPGlite(client) ? openPGliteSession(client) : openPgSession(client);
-  const read: Run = async (sql, parameters) => {
-    while (transactions.has(client)) await transactions.get(client);
-    return session.run(sql, parameters);
-  };
-  const transact: Transact = (work, keep) => {
-    const result = Promise.resolve(transactions.get(client)).then(() => transactOn(session, work, keep));
-    const ended: Promise<void> = Promise.allSettled([result]).then(() => {
-      if (transactions.get(client) === ended) transactions.delete(client);
-    });
-    transactions.set(client, ended);
-    return result;
-  };
-  // ts-postgres answers before an implicit commit, and so loses an error that the commit raises.
-  const write: Run = isTsPostgres(client) ? (sql, parameters) => transact(({ run }) => run(sql, parameters)) : read;
-  return { read, write, transact };
+  return shareConnection(client, (work) => work(session));
 }

@@ -7,18 +7,12 @@ import {
   type Argument,
   type Context,
 } from '../call.js';
+import type { Fault } from '../error.js';
 import type { Expression, Filter } from '../expression/index.js';
 import type { RawJson } from '../json.js';
 import type { AnyRow, Table } from '../names.js';
 import type { Options } from '../options.js';
 import { selectRows } from './rows.js';
-
-export interface Fault {
-  code: string;
-  /** A JSON Pointer to the faulty node, such as `/args/1`. */
-  path: string;
-  message: string;
-}
 
 export interface ExpressionMethods {
   /** Any expression, as SQL. */

@@ -1,20 +1,21 @@
 // What must hold on every driver.
 import { afterAll, beforeAll, expect, test } from 'vitest';
-import { runOn } from '../../bindings/connection/session.js';
+import { connect } from '../../bindings/connection/connect.js';
 import type { Run } from '../../bindings/connection/types.js';
 import { col, createSieve, equal, lesser, or, SieveError, type Sieve } from '../../bindings/index.js';
-import type { OpenClient } from './clients.js';
+import { inTransaction, rollBackAfter, type OpenClient } from './clients.js';
 
 export function testClient(open: () => Promise<OpenClient>) {
   let opened: OpenClient;
   let db: Sieve;
   let run: Run;
-  const exists = async (table: string) => (await run('SELECT to_regclass($1::text)::text AS result', [table])) !== null;
+  const exists = async (table: string, on = run) =>
+    (await on('SELECT to_regclass($1::text)::text AS result', [table])) !== null;
 
   beforeAll(async () => {
     opened = await open();
     db = createSieve(opened.client, { format: 'iso', time_zone: 'UTC' });
-    run = runOn(opened.client);
+    run = connect(opened.client).read;
     await run(`CREATE TABLE orders (id bigint PRIMARY KEY, note text, total numeric, placed_at timestamptz)`);
     await run(`INSERT INTO orders VALUES (1, '', 5.50, '2024-03-13 14:00Z'), (2, 'O''Neil\\', 120, NULL),
       (9007199254740993, 'Zoë 🙂', 300.10, '2024-03-01 00:00Z')`);
@@ -49,10 +50,35 @@ export function testClient(open: () => Promise<OpenClient>) {
   test('fails with a SieveError, and goes on working', async () => {
     const error = await db.listRecords('orders', { filter: lesser(col('totl'), 1) }).catch((error) => error);
     expect(error).toBeInstanceOf(SieveError);
-    expect(error).toMatchObject({ sqlstate: '42703', code: 'unknown_column', cause: { code: '42703' } });
+    expect(error).toMatchObject({ sqlstate: '42703', code: 'unknown_column', cause: { code: expect.any(String) } });
     expect(error.path).toBe('/filter/args/0');
-    expect(error.message).toContain('Did you mean "total"?');
+    expect(error.message).toMatch(/^[^$]*Did you mean "total"\?$/);
     expect(await db.castToInteger('1 234')).toBe(1234);
+  });
+
+  test.each(['22001', '22003', '22P02', '23502', '23503', '23505', '40001', '42501', '42P01', 'P0002'])(
+    'keeps the message, code, path and faults of an error %s',
+    async (sqlstate) => {
+      const fault = { code: 'invalid_value', path: '/records/0/a', message: 'Why? $1' };
+      await run(`CREATE OR REPLACE FUNCTION raise_fault() RETURNS boolean LANGUAGE plpgsql AS $$ BEGIN
+        RAISE SQLSTATE '${sqlstate}' USING MESSAGE = 'No "way".', DETAIL = '${JSON.stringify({ ...fault, faults: [fault] })}';
+      END $$`);
+      await run('CREATE OR REPLACE VIEW failing AS SELECT raise_fault()');
+      await expect(db.listRecords('failing')).rejects.toMatchObject({
+        ...fault,
+        sqlstate,
+        message: 'No "way".',
+        faults: [fault],
+      });
+    },
+  );
+
+  test('takes text that looks like a placeholder or a date as text', async () => {
+    for (const text of ['why?', '??', '\\?', '$1', ':name', '2024-03-13T14:00:00.000Z', '{"a": 1}']) {
+      expect(await db.castToText(text)).toBe(text);
+    }
+    await db.importCsv(Buffer.from('why?,$1\n1,2\n'), { table: 'what? $1' });
+    expect(await db.filterRows('what? $1', equal(col('why?'), 1))).toEqual([{ 'why?': 1, $1: 2 }]);
   });
 
   test('reports an error that the commit raises', async () => {
@@ -65,17 +91,26 @@ export function testClient(open: () => Promise<OpenClient>) {
   });
 
   test("stays inside the caller's transaction", async () => {
-    await run('BEGIN');
-    await run('CREATE TABLE mine ()');
-    await db.addColumn('mine', 'n', 'integer');
-    await db.importCsv(Buffer.from('a\n1\n'), { table: 'imported' });
-    await db.importCsv(Buffer.from('a\n1\n'), { dryRun: true });
-    await expect(db.importCsv(Buffer.from('a\n1\n'), { table: 'orders' })).rejects.toMatchObject({
-      code: 'table_exists',
+    await rollBackAfter(opened, async (client) => {
+      const [db, run] = [createSieve(client), connect(client).read];
+      await run('CREATE TABLE mine ()');
+      await db.addColumn('mine', 'n', 'integer');
+      await db.importCsv(Buffer.from('a\n1\n'), { table: 'imported' });
+      await db.importCsv(Buffer.from('a\n1\n'), { dryRun: true });
+      await expect(db.importCsv(Buffer.from('a\n1\n'), { table: 'orders' })).rejects.toMatchObject({
+        code: 'table_exists',
+      });
+      expect([await exists('mine', run), await exists('imported', run)]).toEqual([true, true]);
     });
-    expect([await exists('mine'), await exists('imported')]).toEqual([true, true]);
-    await run('ROLLBACK');
     expect([await exists('mine'), await exists('imported')]).toEqual([false, false]);
+  });
+
+  test("a failed import leaves the caller's transaction fit to commit", async () => {
+    await inTransaction(opened, async (client) => {
+      await connect(client).read('CREATE TABLE committed ()');
+      await expect(createSieve(client).importCsv(Buffer.from('a\n1\n'), { table: 'orders' })).rejects.toThrow();
+    });
+    expect(await exists('committed')).toBe(true);
   });
 
   test('imports text as it is, and the rest with its type', async () => {
@@ -105,12 +140,13 @@ export function testClient(open: () => Promise<OpenClient>) {
   });
 
   test("installs again inside the caller's transaction, and keeps its settings", async () => {
-    await run('BEGIN');
-    await run('CREATE TABLE public.uncommitted ()');
-    await run("SET LOCAL search_path = ''");
-    await db.install();
-    expect(await run("SELECT current_setting('search_path') AS result")).toBe('""');
-    await run('ROLLBACK');
+    await rollBackAfter(opened, async (client) => {
+      const run = connect(client).read;
+      await run('CREATE TABLE public.uncommitted ()');
+      await run("SET LOCAL search_path = ''");
+      await createSieve(client).install();
+      expect(await run("SELECT current_setting('search_path') AS result")).toBe('""');
+    });
     expect(await exists('uncommitted')).toBe(false);
   });
 }

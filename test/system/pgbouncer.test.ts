@@ -1,5 +1,5 @@
 import { afterAll, beforeAll, describe, expect, test } from 'vitest';
-import { runOn } from '../../bindings/connection/session.js';
+import { connect } from '../../bindings/connection/connect.js';
 import { createSieve } from '../../bindings/index.js';
 import { CLIENTS } from '../binding/clients.js';
 import { testClient } from '../binding/suite.js';
@@ -22,7 +22,7 @@ describe.each(clients)('%s through PgBouncer in transaction mode', (_, open) => 
 
   test('each statement gets another connection to the server', async () => {
     const { client, close } = await open(bouncer.url);
-    const backend = () => runOn(client)('SELECT pg_backend_pid()::text AS result');
+    const backend = () => connect(client).read('SELECT pg_backend_pid()::text AS result');
     const backends = [await backend(), await backend()];
     await close();
     expect(backends[0]).not.toBe(backends[1]);

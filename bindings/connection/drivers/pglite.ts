@@ -1,5 +1,5 @@
-import { runOn } from './session.js';
-import type { Session, SieveClient } from './types.js';
+import { runOn } from '../session.js';
+import type { Session, SieveClient } from '../types.js';
 
 interface PGlite extends SieveClient {
   query(sql: string, parameters: (string | null)[], options?: { blob: Blob }): Promise<{ rows: unknown[] }>;
