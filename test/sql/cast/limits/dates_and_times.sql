@@ -20,6 +20,7 @@ SELECT casts_like(target, typed, pattern, wednesday()) FROM (VALUES
   ('timestamptz', '2 days ago UTC', '22007 Cannot read%'),
   ('date', '2024-W00-1', '22008 %no week 0%'), ('date', '2024-000', '22008 %no such day%'),
   ('date', '+012024-02-30', '22008 %no such day%'),
+  ('date', 'infinity', 'infinity'),
   ('date', '5874897-12-31', '5874897-12-31'), ('date', '5874898-01-01', '22008 Cannot read%out of range%'),
   ('date', '4714-11-24 BC', '4714-11-24 BC'), ('date', '4715-12-31 BC', '22008 Cannot read%out of range%'),
   ('date', 'Sunday 6 May 2024', '22007 %is a Monday%'), ('date', 'Monday 7 May 2024', '22007 %is a Tuesday%'),
