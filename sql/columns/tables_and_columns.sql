@@ -37,13 +37,43 @@ BEGIN
 END
 $$;
 
+-- The columns that the caller may see.
 CREATE OR REPLACE FUNCTION sieve_internal.allowed_attributes(rel oid, options jsonb)
 RETURNS TABLE (number smallint, name name, type oid, typmod integer)
 LANGUAGE sql STABLE PARALLEL SAFE
 BEGIN ATOMIC
   SELECT attnum, attname, atttypid, atttypmod FROM pg_attribute
-  WHERE attrelid = rel AND attnum > 0 AND NOT attisdropped AND coalesce(options -> 'allow_columns' ? attname, true);
+  WHERE attrelid = rel AND sieve_internal.is_visible_column(rel, attnum, attname, options -> 'allow_columns');
 END;
+
+-- Locks a table whose rows are about to be read, and raises if they cannot be.
+CREATE OR REPLACE FUNCTION sieve_internal.open_for_scans(rel regclass, views_too boolean, caller_path text)
+RETURNS void
+LANGUAGE plpgsql VOLATILE
+AS $$
+BEGIN
+  PERFORM sieve_internal.require_table(rel, views_too);
+  PERFORM sieve_internal.lock_for_reading(rel);
+  IF NOT has_any_column_privilege(rel, 'SELECT') THEN
+    RAISE insufficient_privilege USING MESSAGE = format('Role %I may read no column of %s.', current_user, rel);
+  END IF;
+  IF current_setting('transaction_isolation') NOT IN ('repeatable read', 'serializable') THEN
+    RETURN;
+  END IF;
+
+  -- A table that was rewritten after the snapshot looks empty, and pg_class still shows its old file.
+  -- Planning a query locks the partitions too.
+  PERFORM sieve_internal.value_as_caller(
+    format('SELECT pg_catalog.to_jsonb(true) FROM %s LIMIT 0', sieve_internal.table_sql(rel)), caller_path);
+  IF EXISTS (
+    SELECT FROM sieve_internal.column_family(rel, NULL) JOIN pg_class ON oid = member
+    WHERE relfilenode NOT IN (0, pg_relation_filenode(member)))
+  THEN
+    RAISE serialization_failure USING MESSAGE = format(
+      'Another transaction has rewritten %s since this one began. Try again.', rel);
+  END IF;
+END
+$$;
 
 CREATE OR REPLACE FUNCTION sieve_internal.require_attnum(rel regclass, column_name text, options jsonb)
 RETURNS smallint
@@ -62,7 +92,7 @@ BEGIN
 END
 $$;
 
--- A column in its table, and in every partition and child table below.
+-- A column in its table, and in every partition and child table below. Parents come before their children.
 CREATE OR REPLACE FUNCTION sieve_internal.column_family(rel oid, column_name text)
 RETURNS TABLE (member oid, number smallint)
 LANGUAGE sql STABLE PARALLEL SAFE ROWS 1
@@ -91,3 +121,10 @@ BEGIN
   END IF;
 END
 $$;
+
+-- Whether a type is a NOT NULL domain, or is built on one.
+CREATE OR REPLACE FUNCTION sieve_internal.forbids_null(type_oid oid)
+RETURNS boolean
+LANGUAGE sql STABLE PARALLEL SAFE
+RETURN (
+  SELECT bool_or(typnotnull) FROM unnest(sieve_internal.domain_chain(type_oid)) layer JOIN pg_type ON oid = layer);

@@ -36,6 +36,14 @@ test.each(['READ COMMITTED', 'REPEATABLE READ'])('a row written meanwhile is not
   expect(await database.rows('SELECT v FROM t ORDER BY v')).toEqual([{ v: '1.239' }, { v: '1.5' }]);
 });
 
+test('a row that an old snapshot misses does not change under a publication', async () => {
+  await database.rows(`ALTER TABLE t ALTER v DROP DEFAULT, ALTER v TYPE text; CREATE PUBLICATION feed FOR TABLE t`);
+  expect(await changeDuring(`INSERT INTO t VALUES ('02.5')`, 'REPEATABLE READ')).toMatchObject({
+    code: '2BP01',
+    message: expect.stringContaining('publication feed'),
+  });
+});
+
 test('a default set meanwhile is kept', async () => {
   expect(await changeDuring('ALTER TABLE t ALTER v SET DEFAULT 2.5', 'READ COMMITTED')).toMatchObject({
     default: '2.5',

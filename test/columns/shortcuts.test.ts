@@ -40,9 +40,8 @@ test.each([
 
 test('the shortcut for a scale agrees with the check that it spares', async () => {
   const conversion = await database.value(`
-    SELECT sieve_internal.build_conversion('$1', jsonb_build_object(
-      'source', 'text'::regtype::oid, 'target', 'numeric'::regtype::oid, 'typmod', numerictypmodin('{8,2}'),
-      'type_sql', 'numeric(8,2)', 'options', '{}'::jsonb))`);
+    SELECT sieve_internal.build_conversion('$1',
+      sieve_internal.plan_conversion('text'::regtype, -1, 'numeric'::regtype, numerictypmodin('{8,2}'), '{}'))`);
   expect(conversion).toContain('%.__');
   const checked = `sieve.cast_to_numeric($1, '{"type_options": {"precision": 8, "scale": 2}}')`;
   const rows = await compare(['-12.34', '1.5e-2', '1.234,56', '(0.12)'].flatMap(slipsOf), conversion, checked);

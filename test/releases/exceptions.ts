@@ -15,6 +15,14 @@ export const EXCEPTIONS: Record<string, Exception[]> = {
     // catalogue/
     //
     // columns/
+    {
+      test: "columns/retype_objects.sql:29 to timestamptz with an index on (w) WHERE v > '2020-01-01'",
+      reason: 'The constant of a partial index is now converted, so the change is no longer refused.',
+    },
+    {
+      test: "columns/infer_tables.sql:56 CREATE TABLE t (v text CHECK (v <> '')); INSERT INTO t VALUES ('1')",
+      reason: 'A check against blanks no longer stands in the way of a type that has none.',
+    },
     //
     // core/
     //

@@ -17,7 +17,8 @@ BEGIN
   END IF;
   PERFORM sieve_internal.execute_as_caller(format('ALTER TABLE %s ADD COLUMN %I %s',
     sieve_internal.table_sql(rel), column_name, sieve_internal.modified_type_sql(type_oid, typmod)), caller_path);
-  RETURN sieve_internal.describe_attributes(rel, '{}', sieve_internal.require_attnum(rel, column_name, '{}')) -> 0;
+  RETURN sieve_internal.describe_attributes(rel, '{}',
+    (SELECT attnum FROM pg_attribute WHERE attrelid = rel AND attname = column_name::name)) -> 0;
 END
 $$;
 

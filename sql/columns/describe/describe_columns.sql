@@ -1,23 +1,26 @@
--- Describes all columns that the options allow, or only the one with that number.
+-- Describes all columns that the caller may see, or only the one with that number, which the caller has just added.
 CREATE OR REPLACE FUNCTION sieve_internal.describe_attributes(rel regclass, options jsonb, only_number smallint)
 RETURNS jsonb
-LANGUAGE plpgsql STABLE
+LANGUAGE plpgsql VOLATILE
 SET search_path = pg_catalog, pg_temp
 SET DateStyle = 'ISO'
 SET extra_float_digits = 1
 AS $$
 DECLARE
   checked CONSTANT jsonb := sieve_internal.check_options(options);
-  key_columns CONSTANT smallint[] := (SELECT conkey FROM pg_constraint WHERE conrelid = rel AND contype = 'p');
+  key_columns smallint[];
 BEGIN
   PERFORM sieve_internal.require_table(rel, views_too => true);
+  PERFORM sieve_internal.lock_for_reading(rel);
+  key_columns := (SELECT conkey FROM pg_constraint WHERE conrelid = rel AND contype = 'p');
   RETURN (
     WITH listed AS (
-      SELECT * FROM sieve_internal.allowed_attributes(rel, checked) WHERE number = coalesce(only_number, number)
+      SELECT * FROM sieve_internal.allowed_attributes(rel, checked) WHERE only_number IS NULL
+      UNION ALL
+      SELECT attnum, attname, atttypid, atttypmod FROM pg_attribute WHERE attrelid = rel AND attnum = only_number
     ), types AS MATERIALIZED (
       SELECT type, sieve_internal.ui_type_of(type) AS ui_type, sieve_internal.valid_target_types(type) AS targets,
-        (SELECT bool_or(typnotnull) FROM unnest(sieve_internal.domain_chain(type)) layer JOIN pg_type ON oid = layer)
-          AS forbids_null
+        sieve_internal.forbids_null(type) AS forbids_null
       FROM listed GROUP BY type
     )
     SELECT coalesce(jsonb_agg(jsonb_build_object(

@@ -35,50 +35,9 @@ BEGIN
 END
 $$;
 
--- Why retype_columns would refuse a suggestion whose values all convert; NULL if it would not.
-CREATE OR REPLACE FUNCTION sieve_internal.explain_blocked_suggestion(subject jsonb, suggestion jsonb)
-RETURNS text
-LANGUAGE plpgsql STABLE
-AS $$
-DECLARE
-  rel CONSTANT oid := subject ->> 'rel';
-  caller_path CONSTANT text := subject ->> 'caller_path';
-  stored record;
-  change jsonb;
-  changes jsonb;
-  reason text;
-BEGIN
-  SELECT attname, attnotnull, attinhcount, relkind, relhassubclass INTO stored
-  FROM pg_attribute JOIN pg_class ON oid = attrelid WHERE attrelid = rel AND attnum = (subject -> 'attnum')::smallint;
-  -- A view or a partition is never changed itself, so only its values matter.
-  IF stored.relkind NOT IN ('r', 'p') OR stored.attinhcount > 0 THEN
-    RETURN NULL;
-  END IF;
-
-  change := sieve_internal.plan_reading(subject, suggestion);
-  change := jsonb_set(change, '{options}', (subject -> 'options') - 'allow_loss' || (change -> 'options'));
-  changes := jsonb_build_object(stored.attname, change);
-  reason := nullif(array_to_string(sieve_internal.list_obstacles(rel, stored.attname, changes, caller_path), '; '), '')
-    || '.';
-  IF reason IS NULL THEN
-    SELECT 'for its default. ' || problem INTO reason
-    FROM sieve_internal.convert_defaults(rel, change, caller_path) WHERE problem IS NOT NULL;
-  END IF;
-  IF reason IS NULL AND stored.attnotnull
-    AND sieve_internal.has_cell(subject, '{}', sieve_internal.cell_pattern('')) THEN
-    reason := 'its blank values would become NULL, and it is NOT NULL.';
-  END IF;
-  IF reason IS NULL AND (stored.relhassubclass OR sieve_internal.has_dependents(rel, stored.attname)) THEN
-    SELECT 'for ' || sieve_internal.summarize_failures(array_agg(f.value), array_agg(f.reason)) INTO reason
-    FROM sieve_internal.constraint_failures(rel, stored.attname, changes, caller_path) f;
-  END IF;
-  RETURN 'Would be ' || (suggestion ->> 'type') || ' but ' || reason;
-END
-$$;
-
 CREATE OR REPLACE FUNCTION sieve_internal.infer_types(rel regclass, options jsonb, caller_path text)
 RETURNS jsonb
-LANGUAGE plpgsql STABLE
+LANGUAGE plpgsql VOLATILE
 SET search_path = pg_catalog, pg_temp
 SET DateStyle = 'ISO'
 SET IntervalStyle = 'postgres'
@@ -96,15 +55,13 @@ DECLARE
   names text[] := '{}';
   suggestions jsonb[] := '{}';
 BEGIN
-  PERFORM sieve_internal.require_table(rel, views_too => true);
+  PERFORM sieve_internal.open_for_scans(rel, views_too => true, caller_path => caller_path);
   FOR attribute IN
     WITH examined AS MATERIALIZED (
       SELECT a.*, subject, CASE WHEN a.type = ANY ('{text,varchar,bpchar}'::regtype[])
         THEN sieve_internal.examine_text(subject) ELSE '{"notes": []}' END AS own
       FROM sieve_internal.allowed_attributes(rel, checked) a,
         sieve_internal.make_inferred_subject(rel, name, number, checked, caller_path) subject
-      -- With no right to any column, the first scan raises PostgreSQL's own error.
-      WHERE has_column_privilege(rel, number, 'SELECT') OR NOT has_any_column_privilege(rel, 'SELECT')
     ), agreed AS (
       SELECT own ->> 'option' AS option, min(own #>> '{fits,0,choice}') AS choice
       FROM examined WHERE jsonb_array_length(own -> 'fits') = 1

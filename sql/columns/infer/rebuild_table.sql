@@ -1,15 +1,15 @@
 -- A file's dates owe nothing to the server's DateStyle, so an order that matters must be named.
-CREATE OR REPLACE FUNCTION sieve_internal.require_date_order(rel regclass, change jsonb, caller_path text)
+CREATE OR REPLACE FUNCTION sieve_internal.require_date_order(change sieve_internal.type_change)
 RETURNS void
 LANGUAGE plpgsql STABLE
 AS $$
 DECLARE
-  subject CONSTANT jsonb := sieve_internal.make_subject(rel, change ->> 'name', caller_path);
+  subject CONSTANT jsonb := sieve_internal.make_subject(change.rel, change.name, change.caller_path);
   dates CONSTANT jsonb := jsonb_path_query_first(sieve_internal.reading_families(), '$[*] ? (@.name == "date")');
   ambiguous text[];
 BEGIN
-  IF change -> 'options' ? 'date_order'
-    OR sieve_internal.type_family(sieve_internal.base_type((change ->> 'target')::oid)) IS DISTINCT FROM 'moment' THEN
+  IF change.options ? 'date_order'
+    OR sieve_internal.type_family(sieve_internal.base_type(change.target)) IS DISTINCT FROM 'moment' THEN
     RETURN;
   END IF;
   ambiguous := sieve_internal.find_cells(subject, format('%s OPERATOR(pg_catalog.!~~) %L AND %s AND NOT %s',
@@ -18,7 +18,7 @@ BEGIN
   IF ambiguous <> '{}' THEN
     RAISE invalid_datetime_format USING MESSAGE = format(
       'Column %s cannot become %s until the option date_order says how to read values such as %s.',
-      sieve_internal.quote_value(change ->> 'name'), change ->> 'label', sieve_internal.quote_value(ambiguous[1]));
+      change.title, change.label, sieve_internal.quote_value(ambiguous[1]));
   END IF;
 END
 $$;
@@ -40,37 +40,39 @@ SET max_parallel_workers_per_gather = 0
 AS $$
 DECLARE
   table_name CONSTANT text := sieve_internal.table_sql(rel);
-  changes CONSTANT jsonb := sieve_internal.plan_changes(rel, wanted, sieve_internal.check_options(options), schemas);
-  change jsonb;
+  changes CONSTANT sieve_internal.type_change[] :=
+    sieve_internal.plan_type_changes(rel, wanted, sieve_internal.check_options(options), schemas, caller_path);
+  change sieve_internal.type_change;
   missing text;
   selected text;
 BEGIN
-  FOR change IN SELECT value FROM jsonb_each(changes) ORDER BY value -> 'attnum' LOOP
-    PERFORM sieve_internal.require_date_order(rel, change, caller_path);
-    missing := sieve_internal.explain_missing_option(rel, change, caller_path);
+  FOREACH change IN ARRAY changes LOOP
+    PERFORM sieve_internal.require_date_order(change);
+    missing := sieve_internal.explain_missing_option(change);
     IF missing IS NOT NULL THEN
       RAISE invalid_parameter_value USING MESSAGE = missing;
     END IF;
   END LOOP;
 
   -- A new column would otherwise take the collation that its conversion works in.
-  SELECT string_agg(concat(coalesce(planned ->> 'conversion', quote_ident(name)),
-    ' COLLATE ' || c.collnamespace::regnamespace || '.' || quote_ident(c.collname), ' AS ', quote_ident(name)),
+  SELECT string_agg(concat(coalesce(planned.conversion, quote_ident(a.name)),
+    ' COLLATE ' || c.collnamespace::regnamespace || '.' || quote_ident(c.collname), ' AS ', quote_ident(a.name)),
     ', ' ORDER BY number)
   INTO selected
-  FROM sieve_internal.allowed_attributes(rel, '{}')
-    LEFT JOIN jsonb_each(changes) listed(key, planned) ON key = name
-    LEFT JOIN pg_type t ON t.oid = (planned ->> 'target')::oid
+  FROM sieve_internal.allowed_attributes(rel, '{}') a
+    LEFT JOIN unnest(changes) planned ON planned.attnum = a.number
+    LEFT JOIN pg_type t ON t.oid = planned.target
     LEFT JOIN pg_collation c ON c.oid = t.typcollation
-  WHERE wanted ? name;
+  WHERE wanted ? a.name;
 
-  EXECUTE format('ALTER TABLE %s RENAME TO %I', table_name, 'sieve_import_' || rel::oid);
+  PERFORM sieve_internal.execute_as_caller(
+    format('ALTER TABLE %s RENAME TO %I', table_name, 'sieve_import_' || rel::oid), caller_path);
   BEGIN
     PERFORM sieve_internal.execute_as_caller(format('CREATE TABLE %s AS SELECT %s FROM %s %s', table_name, selected,
       sieve_internal.table_sql(rel), 'ORDER BY ' || quote_ident(order_column)), caller_path);
   EXCEPTION WHEN data_exception OR integrity_constraint_violation OR program_limit_exceeded THEN
     RAISE USING ERRCODE = CASE WHEN SQLSTATE LIKE '22%' THEN SQLSTATE ELSE '22000' END,
-      MESSAGE = coalesce(sieve_internal.explain_failed_changes(rel, changes, caller_path), SQLERRM);
+      MESSAGE = coalesce(sieve_internal.explain_failed_changes(changes), SQLERRM);
   END;
   PERFORM sieve_internal.execute_as_caller('DROP TABLE ' || sieve_internal.table_sql(rel), caller_path);
 END

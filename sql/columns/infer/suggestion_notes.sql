@@ -90,7 +90,7 @@ BEGIN
     GROUP BY cell ORDER BY count(*) DESC, cell COLLATE "C" LIMIT 6);
   IF misfits = '{}' THEN
     SELECT array_agg(value), array_agg(reason) INTO misfits, reasons FROM sieve_internal.conversion_failures(
-      (subject ->> 'rel')::oid, sieve_internal.plan_reading(subject, near.nearest), 6, subject ->> 'caller_path');
+      sieve_internal.plan_reading_change(subject, near.nearest), 6);
   ELSIF sieve_internal.all_match(misfits, sieve_internal.usual_marker_pattern() || '|[^0-9]+|[-0/. :]+|0000-.*') THEN
     reasons := ARRAY['What stands for no value belongs in the option null_values'];
   ELSIF near.nearest ->> 'family' = 'date' AND sieve_internal.all_match(misfits, '.*[0-9]{2}.*') THEN

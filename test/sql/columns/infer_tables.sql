@@ -58,7 +58,7 @@ FROM (VALUES
   ($$CREATE TABLE t (v text NOT NULL); INSERT INTO t VALUES ('1'), ('')$$, '%NOT NULL.'),
   ($$CREATE TABLE t (v text UNIQUE); INSERT INTO t VALUES ('1'), (' 1')$$, '%t_v_key%'),
   ($$CREATE TABLE t (v text DEFAULT 'n/a'); INSERT INTO t VALUES ('1')$$, '%n/a%'),
-  ($$CREATE TABLE t (v text CHECK (v <> '')); INSERT INTO t VALUES ('1')$$, '%t_v_check%'),
+  ($$CREATE TABLE t (v text CHECK (v LIKE '1%')); INSERT INTO t VALUES ('1')$$, '%t_v_check%'),
   ($$CREATE TABLE t AS SELECT '1' AS v; CREATE VIEW shown AS TABLE t$$, 'view public.shown uses it.')
 ) cases(setup, mentions);
 SELECT is(pg_temp.inferred(

@@ -31,7 +31,7 @@ SELECT alike(retyped('CREATE TABLE t (v timestamp, w int); CREATE INDEX daily ON
 FROM (VALUES
   ('(w, (v::date))', '2BP01 %index public.daily would not be immutable%'),
   ($$(date_trunc('day', v))$$, '2BP01 %daily%'),
-  ($$(w) WHERE v > '2020-01-01'$$, '2BP01 %daily%'),
+  ($$(w) WHERE v > '2020-01-01'$$, 'changed'),
   ('(v, w) WHERE v IS NOT NULL', 'changed'),
   ('(isfinite(v))', 'changed')
 ) cases(keys, expected);

@@ -21,13 +21,13 @@ END
 $$;
 
 -- Parents, partition keys, foreign partitions, and columns that store the table's rows.
-CREATE OR REPLACE FUNCTION sieve_internal.table_obstacles(rel oid, change jsonb)
+CREATE OR REPLACE FUNCTION sieve_internal.table_obstacles(change sieve_internal.type_change)
 RETURNS SETOF text
 LANGUAGE plpgsql STABLE
 AS $$
 DECLARE
-  column_name CONSTANT text := change ->> 'name';
-  members CONSTANT oid[] := ARRAY(SELECT f.member FROM sieve_internal.column_family(rel, column_name) f);
+  column_name CONSTANT text := change.name;
+  members CONSTANT oid[] := ARRAY(SELECT f.member FROM sieve_internal.column_family(change.rel, column_name) f);
   member regclass;
   stored record;
 BEGIN
@@ -46,7 +46,7 @@ BEGIN
       AND (refclassid, refobjid, deptype) = ('pg_class'::regclass, member::oid, 'i')
     UNION ALL
     SELECT format('foreign table %s keeps its rows elsewhere, where they cannot be converted', member)
-    WHERE stored.relkind = 'f' AND NOT (change -> 'keeps_values')::boolean
+    WHERE stored.relkind = 'f' AND NOT change.keeps_values
     UNION ALL
     SELECT storing || ' stores rows of the table' FROM sieve_internal.columns_storing(stored.reltype) storing;
   END LOOP;

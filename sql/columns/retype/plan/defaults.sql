@@ -18,22 +18,21 @@ RETURN tree !~ '[{]SQLVALUEFUNCTION'
   AND 'i' = ALL (SELECT sieve_internal.list_volatilities(tree));
 
 -- A dynamic default, converted by PostgreSQL's own casts where there is one, so that the table does not depend on us.
-CREATE OR REPLACE FUNCTION sieve_internal.convert_dynamic_default(expression text, change jsonb)
+CREATE OR REPLACE FUNCTION sieve_internal.convert_dynamic_default(expression text, change sieve_internal.type_change)
 RETURNS text
 LANGUAGE plpgsql STABLE
 AS $$
 DECLARE
-  source CONSTANT regtype := sieve_internal.base_type((change ->> 'source')::oid);
-  target CONSTANT regtype := sieve_internal.base_type((change ->> 'target')::oid);
-  zone CONSTANT text := sieve_internal.given_zone(change -> 'options');
-  own_type regtype;
-BEGIN
+  source CONSTANT regtype := sieve_internal.base_type(change.source);
+  target CONSTANT regtype := sieve_internal.base_type(change.target);
+  zone CONSTANT text := sieve_internal.given_zone(change.options);
   -- The expression is printed without its implicit cast to the column's type: now() on a date is still a moment.
-  EXECUTE format('SELECT sieve_internal.base_type(pg_typeof(CASE WHEN false THEN %s END))', expression) INTO own_type;
+  own_type regtype := sieve_internal.base_type(sieve_internal.type_as_caller(expression, change.caller_path));
+BEGIN
   -- Where that cast rounded the value, it still must.
   IF own_type = ANY ('{timestamp,timestamptz}'::regtype[]) AND source = ANY ('{date,time}'::regtype[])
     OR own_type = ANY ('{numeric,real,float8}'::regtype[]) AND source = ANY ('{int2,int4,int8}'::regtype[]) THEN
-    expression := format('CAST(%s AS %s)', expression, source);
+    expression := format('CAST(%s AS %s)', expression, sieve_internal.type_sql(source));
     own_type := source;
   END IF;
 
@@ -47,51 +46,72 @@ BEGIN
   ELSIF (SELECT typcategory = 'S' FROM pg_type WHERE oid = target)
     OR EXISTS (SELECT FROM pg_cast WHERE castsource = own_type AND casttarget = target AND castcontext <> 'e') THEN
     RETURN expression;
+  ELSIF sieve_internal.converts_elements(change) THEN
+    IF change.crosses_zones OR NOT EXISTS (
+      SELECT FROM pg_cast WHERE castcontext <> 'e'
+        AND (castsource, casttarget) = (sieve_internal.element_type(own_type), sieve_internal.element_type(target)))
+    THEN
+      RAISE data_exception USING MESSAGE = 'it computes an array, whose elements only a rewrite can convert';
+    END IF;
+    RETURN expression;
   END IF;
-  RETURN sieve_internal.build_cast(
-    format('CAST(%s AS %s)', expression, sieve_internal.type_sql((change ->> 'source')::oid)),
-    (change ->> 'source')::oid, (change ->> 'target')::oid, change -> 'options');
+  RETURN sieve_internal.build_cast(format('CAST(%s AS %s)', expression, sieve_internal.type_sql(change.source)),
+    change.source, change.target, change.options);
 END
 $$;
 
--- The column's default in each table that has one: as the new type, or with the reason why it cannot be.
-CREATE OR REPLACE FUNCTION sieve_internal.convert_defaults(rel regclass, change jsonb, caller_path text)
+-- A stored default as SQL for the new type. It raises if the default does not convert.
+CREATE OR REPLACE FUNCTION sieve_internal.convert_default(tree pg_node_tree, change sieve_internal.type_change)
+RETURNS text
+LANGUAGE plpgsql STABLE
+AS $$
+DECLARE
+  expression CONSTANT text := sieve_internal.deparse_as_caller(tree, 0, change.caller_path);
+  stored CONSTANT text := format('CAST(%s AS %s)',
+    expression, sieve_internal.modified_type_sql(change.source, change.source_typmod));
+  trial CONSTANT text := format('SELECT pg_catalog.to_jsonb(CAST(%s AS pg_catalog.text))',
+    sieve_internal.build_conversion(stored, change));
+  converted text;
+BEGIN
+  IF sieve_internal.is_constant_default(tree::text, change.source) THEN
+    RETURN quote_nullable(sieve_internal.value_as_caller(trial, change.caller_path) #>> '{}');
+  END IF;
+  converted := sieve_internal.convert_dynamic_default(expression, change);
+  -- One that needs our casts is tried, unless it is volatile: that could use up a number or write.
+  IF converted ~ 'sieve(_internal)?[.]' AND 'v' <> ALL (SELECT sieve_internal.list_volatilities(tree::text)) THEN
+    PERFORM sieve_internal.value_as_caller(trial, change.caller_path);
+  END IF;
+  RETURN converted;
+END
+$$;
+
+-- The default to set in each table that has one, or the reason why it does not convert. A column that has none of its
+-- own keeps that of the domain which it leaves, unless the new type brings one.
+CREATE OR REPLACE FUNCTION sieve_internal.convert_defaults(change sieve_internal.type_change)
 RETURNS TABLE (member oid, converted text, problem text)
 LANGUAGE plpgsql STABLE
 AS $$
 DECLARE
-  source CONSTANT oid := change ->> 'source';
+  brings_default CONSTANT boolean := (SELECT typdefaultbin IS NOT NULL FROM pg_type WHERE oid = change.target);
+  of_domain CONSTANT pg_node_tree := (
+    SELECT typdefaultbin FROM pg_type WHERE oid = change.source AND NOT brings_default);
   tree pg_node_tree;
-  constant boolean;
-  stored text;
-  written text;
 BEGIN
-  IF (change -> 'generated')::boolean OR (change -> 'keeps_values')::boolean THEN
-    RETURN;
-  END IF;
   FOR member, tree IN
-    SELECT adrelid, adbin
-    FROM sieve_internal.column_family(rel, change ->> 'name') f
-      JOIN pg_attrdef ON (adrelid, adnum) = (f.member, f.number)
+    SELECT f.member, coalesce(adbin, of_domain)
+    FROM sieve_internal.column_family(change.rel, change.name) f
+      LEFT JOIN pg_attrdef ON (adrelid, adnum) = (f.member, f.number)
+    WHERE NOT change.generated AND CASE WHEN adbin IS NULL THEN of_domain IS NOT NULL ELSE NOT change.keeps_values END
   LOOP
-    constant := sieve_internal.is_constant_default(tree::text, source);
     problem := NULL;
     BEGIN
-      converted := CASE WHEN NOT constant
-        THEN sieve_internal.convert_dynamic_default(pg_get_expr(tree, member), change) END;
-      -- A volatile default is not tried, since that could use up a number or write.
-      IF constant OR converted ~ 'sieve(_internal)?[.]'
-        AND 'v' <> ALL (SELECT sieve_internal.list_volatilities(tree::text)) THEN
-        stored := format('CAST(%s AS %s)', sieve_internal.deparse_as_caller(tree, member, caller_path),
-          sieve_internal.modified_type_sql(source, (change -> 'source_typmod')::integer));
-        written := sieve_internal.value_as_caller(format('SELECT pg_catalog.to_jsonb(CAST(%s AS pg_catalog.text))',
-          sieve_internal.build_conversion(stored, change)), caller_path) #>> '{}';
-        converted := coalesce(converted, quote_nullable(written));
-      END IF;
+      converted := sieve_internal.convert_default(tree, change);
     EXCEPTION WHEN data_exception OR integrity_constraint_violation OR program_limit_exceeded THEN
       problem := format('Its default in %s, %s, does not convert: %s Change or drop the default first.',
-        member::regclass, pg_get_expr(tree, member), rtrim(SQLERRM, '.') || '.');
+        member::regclass, pg_get_expr(tree, 0), sieve_internal.as_sentence(SQLERRM));
     END;
+    -- A default of NULL matters only where it overrides the type's.
+    CONTINUE WHEN problem IS NULL AND converted = 'NULL' AND NOT brings_default;
     RETURN NEXT;
   END LOOP;
 END

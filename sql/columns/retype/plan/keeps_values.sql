@@ -59,3 +59,19 @@ RETURN (
       sieve_internal.read_type_options(becomes.type_oid, becomes.typmod))
   FROM sieve_internal.unwrap_type(source, source_typmod) was,
     sieve_internal.unwrap_type(target, target_typmod) becomes);
+
+-- Between timestamp and timestamptz, PostgreSQL needs no rewrite if the session's zone is UTC.
+CREATE OR REPLACE FUNCTION sieve_internal.keeps_values_in_utc(change sieve_internal.type_change)
+RETURNS boolean
+LANGUAGE plpgsql STABLE
+AS $$
+DECLARE
+  utc CONSTANT text := '^((Etc/)?(UTC|UCT|GMT[+-]?0?|Universal|Zulu|Greenwich)|Z|[+-]00(:?00)?)$';
+BEGIN
+  RETURN ARRAY[change.source, change.target]::regtype[] @> '{timestamp,timestamptz}'
+    AND (change.options ->> 'time_zone' ~* utc) IS TRUE
+    AND sieve_internal.is_no_narrower('timestamp'::regtype,
+      sieve_internal.read_type_options('timestamp'::regtype, change.source_typmod),
+      sieve_internal.read_type_options('timestamp'::regtype, change.typmod));
+END
+$$;

@@ -46,19 +46,26 @@ END
 $$;
 
 -- Why a change would have to guess without a further option; NULL if it would not.
-CREATE OR REPLACE FUNCTION sieve_internal.explain_missing_option(rel oid, change jsonb, caller_path text)
+CREATE OR REPLACE FUNCTION sieve_internal.explain_missing_option(change sieve_internal.type_change)
 RETURNS text
 LANGUAGE plpgsql STABLE
 AS $$
 DECLARE
-  options CONSTANT jsonb := change -> 'options';
-  subject CONSTANT jsonb := sieve_internal.make_subject(rel, change ->> 'name', caller_path);
-  target CONSTANT text := sieve_internal.cast_source((change ->> 'target')::oid);
+  options CONSTANT jsonb := change.options;
+  subject jsonb := sieve_internal.make_subject(change.rel, change.name, change.caller_path);
+  source text := sieve_internal.cast_source(change.source);
+  target text := sieve_internal.cast_source(change.target);
   missing text;
 BEGIN
-  IF (change -> 'crosses_zones')::boolean AND NOT options ? 'time_zone' THEN
+  IF sieve_internal.converts_elements(change) THEN
+    source := sieve_internal.cast_source(sieve_internal.element_type(change.source));
+    target := sieve_internal.cast_source(sieve_internal.element_type(change.target));
+    subject := subject || jsonb_build_object('table', format(
+      '(SELECT pg_catalog.unnest(%1$I) AS %1$I FROM %2$s) elements', change.name, subject ->> 'table'));
+  END IF;
+  IF change.crosses_zones AND NOT options ? 'time_zone' THEN
     missing := 'time_zone says where its clock times are, such as UTC or Europe/Paris.';
-  ELSIF sieve_internal.cast_family(sieve_internal.cast_source((change ->> 'source')::oid)) = 'string'
+  ELSIF sieve_internal.cast_family(source) = 'string'
     AND sieve_internal.cast_family(target) IN ('number', 'money') THEN
     IF sieve_internal.given_decimal_separator(options) IS NULL THEN
       missing := sieve_internal.explain_mixed_separators(subject);
@@ -68,7 +75,6 @@ BEGIN
       missing := sieve_internal.explain_mixed_currencies(subject);
     END IF;
   END IF;
-  RETURN format('Column %s cannot become %s until the option ', sieve_internal.quote_value(change ->> 'name'),
-    change ->> 'label') || missing;
+  RETURN format('Column %s cannot become %s until the option ', change.title, change.label) || missing;
 END
 $$;

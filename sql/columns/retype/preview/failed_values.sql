@@ -1,9 +1,8 @@
--- A CHECK-like test that raises for a value that does not convert, and is false for one that would turn into a
--- forbidden NULL. Unlike IS NULL, num_nulls takes a composite value as a whole.
-CREATE OR REPLACE FUNCTION sieve_internal.build_conversion_test(conversion text, not_null boolean)
-RETURNS text
-LANGUAGE sql STABLE
-RETURN format('pg_catalog.num_nulls(%s) OPERATOR(pg_catalog.<=) %s', conversion, (NOT not_null)::integer);
+CALL sieve_internal.declare_type('failed_value', $$
+  value text,
+  reason text,
+  row_count bigint
+$$);
 
 -- Tries the prepared conversion on some values. Gives NULL if all convert, and else the reason for one that does not.
 CREATE OR REPLACE FUNCTION sieve_internal.probe_values(texts text[], caller_path text)
@@ -43,21 +42,22 @@ END
 $$;
 
 -- The distinct values that do not convert, in order. It stops after `most` of them, unless that is NULL.
-CREATE OR REPLACE FUNCTION sieve_internal.conversion_failures(rel oid, change jsonb, most integer, caller_path text)
-RETURNS TABLE (value text, reason text, row_count bigint)
+CREATE OR REPLACE FUNCTION sieve_internal.conversion_failures(change sieve_internal.type_change, most integer)
+RETURNS SETOF sieve_internal.failed_value
 LANGUAGE plpgsql STABLE
 AS $$
 DECLARE
-  not_null CONSTANT boolean := (
-    SELECT attnotnull FROM pg_attribute WHERE attrelid = rel AND attnum = (change -> 'attnum')::smallint);
+  caller_path CONSTANT text := change.caller_path;
+  table_name CONSTANT text := sieve_internal.table_sql(change.rel);
   batch jsonb;
   texts text[];
+  reason text;
   listed integer := 0;
 BEGIN
   BEGIN
-    IF (change -> 'keeps_values')::boolean OR sieve_internal.value_as_caller(format(
-      'SELECT ''true''::pg_catalog.jsonb FROM %s WHERE NOT %s LIMIT 1', sieve_internal.table_sql(rel),
-      sieve_internal.build_conversion_test(change ->> 'conversion', not_null)), caller_path) IS NULL THEN
+    IF change.keeps_values OR sieve_internal.value_as_caller(format(
+      'SELECT ''true''::pg_catalog.jsonb FROM %s WHERE NOT %s LIMIT 1', table_name,
+      sieve_internal.build_conversion_test(change.conversion, change.not_null)), caller_path) IS NULL THEN
       RETURN;
     END IF;
   EXCEPTION WHEN data_exception OR integrity_constraint_violation OR program_limit_exceeded THEN
@@ -65,7 +65,7 @@ BEGIN
   END;
 
   PERFORM sieve_internal.prepare_probe(sieve_internal.build_conversion_test(sieve_internal.build_conversion(
-    format('CAST(written AS %s)', sieve_internal.type_sql((change ->> 'source')::oid)), change), not_null));
+    format('CAST(written AS %s)', sieve_internal.type_sql(change.source)), change), change.not_null));
   <<batches>>
   FOR batch IN SELECT sieve_internal.rows_as_caller(format(
     'SELECT pg_catalog.jsonb_build_array(pg_catalog.array_agg(written), pg_catalog.array_agg(times)) FROM (
@@ -73,16 +73,14 @@ BEGIN
         pg_catalog.row_number() OVER (ORDER BY CAST(%1$I AS pg_catalog.text) COLLATE pg_catalog."C")
           OPERATOR(pg_catalog./) 200
       FROM %s GROUP BY 1) counted(written, times, batch)
-    GROUP BY batch ORDER BY batch', change ->> 'name', sieve_internal.table_sql(rel)), caller_path)
+    GROUP BY batch ORDER BY batch', change.name, table_name), caller_path)
   LOOP
     texts := ARRAY(SELECT jsonb_array_elements_text(batch -> 0));
     CONTINUE WHEN sieve_internal.probe_values(texts, caller_path) IS NULL;
     FOR i IN 1..cardinality(texts) LOOP
       reason := sieve_internal.probe_values(texts[i:i], caller_path);
       CONTINUE WHEN reason IS NULL;
-      value := texts[i];
-      row_count := batch -> 1 -> (i - 1);
-      RETURN NEXT;
+      RETURN NEXT ROW(texts[i], reason, (batch -> 1 -> (i - 1))::bigint)::sieve_internal.failed_value;
       listed := listed + 1;
       EXIT batches WHEN listed = most;
     END LOOP;
@@ -97,5 +95,5 @@ RETURNS text
 LANGUAGE sql STABLE
 RETURN (
   SELECT CASE WHEN count(*) > 0 THEN concat(string_agg(sieve_internal.quote_value(written), ', '),
-    CASE WHEN cardinality(texts) > 5 THEN ' and more' END, '.', ' ' || rtrim(reasons[1], '.') || '.') END
+    CASE WHEN cardinality(texts) > 5 THEN ' and more' END, '.', ' ' || sieve_internal.as_sentence(reasons[1])) END
   FROM unnest(texts[:5]) written);

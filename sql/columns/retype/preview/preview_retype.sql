@@ -1,10 +1,13 @@
+-- `change` is NULL for a column that stays as it is.
 CREATE OR REPLACE FUNCTION sieve_internal.sample_conversions(
-  rel oid, column_name text, change jsonb, failed text[], caller_path text)
+  rel oid, column_name text, change sieve_internal.type_change, failed text[], caller_path text)
 RETURNS jsonb
 LANGUAGE plpgsql STABLE
 AS $$
 DECLARE
+  formatter CONSTANT text := CASE WHEN change.options ->> 'format' = 'iso' THEN 'format_iso' ELSE 'format_data' END;
   written text;
+  converted text;
   result jsonb;
   sample jsonb := '[]';
 BEGIN
@@ -14,14 +17,12 @@ BEGIN
   LOOP
     CONTINUE WHEN written = ANY (failed) OR sample @> jsonb_build_array(jsonb_build_object('value', written));
     result := to_jsonb(written);
-    IF change IS NOT NULL THEN
+    IF change.name IS NOT NULL THEN
+      converted := sieve_internal.build_conversion(
+        format('CAST(%L AS %s)', written, sieve_internal.type_sql(change.source)), change);
       result := sieve_internal.value_as_caller(format(
-        'SELECT pg_catalog.to_jsonb(CAST(sieve.%1$s(CAST(%2$s AS %3$s), %4$L) AS pg_catalog.text))',
-        CASE WHEN change #>> '{options,format}' = 'iso' THEN 'format_iso' ELSE 'format_data' END,
-        sieve_internal.build_conversion(
-          format('CAST(%L AS %s)', written, sieve_internal.type_sql((change ->> 'source')::oid)), change),
-        sieve_internal.type_sql(sieve_internal.base_type((change ->> 'target')::oid)),
-        change -> 'options'), caller_path);
+        'SELECT pg_catalog.to_jsonb(CAST(sieve.%s(CAST(%s AS %s), %L) AS pg_catalog.text))', formatter, converted,
+        sieve_internal.type_sql(sieve_internal.base_type(change.target)), change.options), caller_path);
     END IF;
     sample := sample || jsonb_build_object('value', written, 'result', result);
     EXIT WHEN jsonb_array_length(sample) = 10;
@@ -33,7 +34,7 @@ $$;
 CREATE OR REPLACE FUNCTION sieve_internal.preview_change(
   rel regclass, column_name text, target oid, options jsonb, caller_path text)
 RETURNS jsonb
-LANGUAGE plpgsql STABLE
+LANGUAGE plpgsql VOLATILE
 SET search_path = pg_catalog, pg_temp
 SET DateStyle = 'ISO'
 SET extra_float_digits = 1
@@ -42,45 +43,47 @@ SET plan_cache_mode = force_generic_plan
 AS $$
 DECLARE
   checked CONSTANT jsonb := sieve_internal.check_column_options(options);
-  change jsonb;
-  missing text;
-  obstacles text[] := '{}';
-  has_rules boolean := false;
-  failed text[];
-  reasons text[];
-  counts bigint[];
+  change sieve_internal.type_change;
+  changes sieve_internal.type_change[];
+  obstacles text[];
+  rules_work boolean;
+  failures sieve_internal.failed_value[];
 BEGIN
-  PERFORM sieve_internal.require_table(rel, views_too => false);
-  change := sieve_internal.plan_change(rel, sieve_internal.require_attnum(rel, column_name, checked), target, checked);
-  missing := CASE WHEN change IS NOT NULL THEN sieve_internal.explain_missing_option(rel, change, caller_path) END;
-  IF missing IS NOT NULL THEN
+  PERFORM sieve_internal.open_for_scans(rel, views_too => false, caller_path => caller_path);
+  change := sieve_internal.plan_type_change(
+    rel, sieve_internal.require_attnum(rel, column_name, checked), target, checked, caller_path);
+  changes := CASE WHEN change.name IS NULL THEN '{}' ELSE ARRAY[change] END;
+  obstacles := array_remove(
+    ARRAY(SELECT sieve_internal.explain_missing_option(planned) FROM unnest(changes) planned), NULL);
+  IF obstacles <> '{}' THEN
     RETURN jsonb_build_object('ok', false, 'failed_count', 0, 'failures', '[]'::jsonb, 'sample', '[]'::jsonb,
-      'obstacles', ARRAY[missing], 'all_rows_read', false);
+      'obstacles', obstacles, 'all_rows_read', false);
   END IF;
 
-  IF change IS NOT NULL THEN
-    obstacles := sieve_internal.list_obstacles(rel, column_name, jsonb_build_object(column_name, change), caller_path);
-    has_rules := obstacles = '{}';
-    obstacles := obstacles || ARRAY(
-      SELECT problem FROM sieve_internal.convert_defaults(rel, change, caller_path) WHERE problem IS NOT NULL);
-    SELECT array_agg(value), array_agg(reason), array_agg(row_count) INTO failed, reasons, counts
-    FROM sieve_internal.conversion_failures(rel, change, NULL, caller_path);
-  END IF;
-  IF failed IS NULL AND has_rules THEN
-    SELECT array_agg(value), array_agg(reason), array_agg(row_count) INTO failed, reasons, counts
-    FROM (
-      SELECT DISTINCT ON (value) *
-      FROM sieve_internal.constraint_failures(rel, column_name, jsonb_build_object(column_name, change), caller_path)
-      ORDER BY value, row_count DESC) once;
+  obstacles := ARRAY(SELECT unnest(sieve_internal.list_obstacles(planned, changes)) FROM unnest(changes) planned);
+  rules_work := obstacles = '{}';
+  obstacles := obstacles || ARRAY(
+    SELECT problem FROM unnest(changes) planned, sieve_internal.convert_defaults(planned) WHERE problem IS NOT NULL);
+  failures := ARRAY(
+    SELECT failure FROM unnest(changes) planned, sieve_internal.conversion_failures(planned, NULL) failure);
+  IF failures = '{}' AND rules_work THEN
+    failures := ARRAY(
+      SELECT DISTINCT ON (failure.value, failure.reason IS NULL) failure
+      FROM unnest(changes) planned, sieve_internal.rule_failures(planned, changes) failure
+      ORDER BY failure.value, failure.reason IS NULL, failure.row_count DESC);
   END IF;
 
-  RETURN jsonb_build_object(
-    'ok', failed IS NULL AND obstacles = '{}',
-    'failed_count', (SELECT coalesce(sum(times), 0) FROM unnest(counts) times),
-    'failures', ARRAY(SELECT to_jsonb(f) FROM unnest(failed[:20], reasons[:20], counts[:20]) f(value, reason, count)),
-    'sample', sieve_internal.sample_conversions(rel, column_name, change, failed, caller_path),
-    'obstacles', obstacles,
-    'all_rows_read', NOT row_security_active(rel));
+  RETURN (
+    SELECT jsonb_build_object(
+      'ok', count(reason) = 0 AND obstacles = '{}',
+      'failed_count', coalesce(sum(row_count), 0),
+      'failures', ARRAY(
+        SELECT jsonb_build_object('value', f.value, 'reason', f.reason, 'count', f.row_count)
+        FROM unnest(failures) f WHERE f.reason IS NOT NULL LIMIT 20),
+      'sample', sieve_internal.sample_conversions(rel, column_name, change, array_agg(value), caller_path),
+      'obstacles', obstacles,
+      'all_rows_read', count(reason) = count(*) AND NOT row_security_active(rel))
+    FROM unnest(failures));
 END
 $$;
 

@@ -1,0 +1,161 @@
+-- Comparisons of a changed column with a constant, a list of constants or another column.
+
+-- Matches a comparison in a shape, and captures: all of it, the left side, the operator, and then either
+-- the right side, or ANY or ALL and the list.
+CREATE OR REPLACE FUNCTION sieve_internal.comparison_pattern()
+RETURNS text
+LANGUAGE plpgsql IMMUTABLE PARALLEL SAFE
+AS $$
+DECLARE
+  -- A part alone, or in brackets with a cast.
+  maybe_cast CONSTANT text := '(?:%1$s|[(]%1$s[)][{]cast [0-9]+[}])';
+  constant CONSTANT text := format(maybe_cast, format(maybe_cast, '[{]literal [0-9]+[}](?:[{]cast [0-9]+[}])?'));
+  list CONSTANT text := format(maybe_cast, format('ARRAY[[]%1$s(?:, %1$s)*[]]', constant));
+  operand CONSTANT text := format(maybe_cast, '[{](?:changed|column) [0-9]+[}]');
+  clock CONSTANT text := format('(?:%1$s|[(]%1$s [+-] %2$s[)])', '(?:now[(][)]|CURRENT_TIMESTAMP)', constant);
+  side CONSTANT text := concat_ws('|', constant, list, operand, clock);
+BEGIN
+  RETURN format('([(](%1$s) (%2$s) (?:(%1$s)|(ANY|ALL) [(](%1$s)[)])[)])',
+    side, '=|<>|<=?|>=?|@>|<@|&&|IS DISTINCT FROM');
+END
+$$;
+
+-- A constant converted as the column's values are, but never with loss. `written` is NULL if it was blank.
+CREATE OR REPLACE FUNCTION sieve_internal.convert_constant(
+  constant text, target oid, is_list boolean, change sieve_internal.type_change,
+  OUT converts boolean, OUT written text)
+LANGUAGE plpgsql STABLE
+AS $$
+DECLARE
+  conversion text := sieve_internal.build_conversion(format('(%s)', constant), sieve_internal.plan_conversion(
+    sieve_internal.type_as_caller(constant, change.caller_path), -1, target, -1, change.options - 'allow_loss'));
+BEGIN
+  converts := conversion IS NOT NULL;
+  IF NOT converts THEN
+    RETURN;
+  ELSIF is_list THEN
+    -- A blank becomes NULL, and with a NULL in its list, IN would let every value pass a check.
+    conversion := format('pg_catalog.array_remove(%s, NULL)', conversion);
+  END IF;
+  written := sieve_internal.value_as_caller(
+    format('SELECT pg_catalog.to_jsonb(CAST(%s AS pg_catalog.text))', conversion), change.caller_path) #>> '{}';
+  IF is_list AND written = '{}' THEN
+    written := NULL;
+  END IF;
+EXCEPTION WHEN data_exception OR integrity_constraint_violation OR undefined_function THEN
+  converts := false;
+END
+$$;
+
+-- Whether a comparison with a constant means the same as it stands, as between two types of number.
+CREATE OR REPLACE FUNCTION sieve_internal.needs_no_new_constant(change sieve_internal.type_change, quantifier text)
+RETURNS boolean
+LANGUAGE plpgsql STABLE
+AS $$
+DECLARE
+  kinds CONSTANT text[] := string_to_array(sieve_internal.change_kind(change), ' to ');
+BEGIN
+  -- Two arrays compare only if their elements have one type.
+  RETURN (quantifier IS NOT NULL OR NOT sieve_internal.converts_elements(change))
+    AND (kinds <@ '{whole,fraction}' OR kinds <@ '{local}')
+    AND (sieve_internal.unwrap_type(change.target, -1)).type_oid <> 'real'::regtype;
+END
+$$;
+
+-- The other side of a comparison, as the changed column must now meet it; NULL if it cannot, '' if it was blank.
+-- `list_side` is 'other' in v = ANY (list), and 'own' in 'a' = ANY (v).
+CREATE OR REPLACE FUNCTION sieve_internal.restate_other_side(outline sieve_internal.sql_outline,
+  part text, operator text, list_side text, change sieve_internal.type_change, rel oid)
+RETURNS text
+LANGUAGE plpgsql STABLE
+AS $$
+DECLARE
+  other_sql CONSTANT text := sieve_internal.fill_shape(outline, part);
+  base CONSTANT oid := sieve_internal.base_type(change.target);
+  other record;
+  wanted oid;
+  constant record;
+BEGIN
+  -- ISO dates are in the same order as their texts.
+  IF NOT sieve_internal.keeps_comparison(change, operator) AND NOT (
+    sieve_internal.change_kind(change) IN ('string to local', 'string to instant')
+    AND other_sql ~ '^''[0-9]{4}-[0-9]{2}-[0-9]{2}''::')
+  THEN
+    RETURN NULL;
+  ELSIF part ~ 'now|CURRENT' THEN
+    RETURN CASE WHEN base = 'timestamptz'::regtype THEN other_sql END;
+  END IF;
+
+  SELECT * INTO other FROM sieve_internal.read_operand(outline, part);
+  IF other.column_sql IS NULL THEN
+    wanted := CASE list_side
+      WHEN 'other' THEN (SELECT typarray FROM pg_type WHERE oid = base)
+      WHEN 'own' THEN sieve_internal.element_type(base)
+      ELSE base
+    END;
+    IF coalesce(wanted, 0) = 0 THEN
+      RETURN NULL;
+    END IF;
+    SELECT * INTO constant
+    FROM sieve_internal.convert_constant(other_sql, wanted, list_side IS NOT DISTINCT FROM 'other', change);
+    RETURN CASE WHEN NOT constant.converts THEN NULL WHEN constant.written IS NULL THEN ''
+      ELSE format('CAST(%L AS %s)', constant.written, sieve_internal.type_sql(wanted)) END;
+  ELSIF (other.change).name IS NULL THEN
+    wanted := (SELECT atttypid FROM pg_attribute WHERE attrelid = rel AND quote_ident(attname) = other.column_sql);
+    RETURN CASE WHEN other.cast_type IS NULL AND sieve_internal.base_type(wanted) = base THEN other_sql END;
+  END IF;
+  RETURN CASE WHEN sieve_internal.change_kind(other.change) = sieve_internal.change_kind(change)
+    AND (other.cast_type IS NULL OR sieve_internal.is_incidental_cast(other.cast_type, other.change))
+    AND sieve_internal.keeps_comparison(other.change, operator) THEN other.column_sql END;
+END
+$$;
+
+-- No value of the new type is blank, so v <> '' holds for all but NULL.
+CREATE OR REPLACE FUNCTION sieve_internal.restate_blank_test(
+  outline sieve_internal.sql_outline, column_sql text, operator text)
+RETURNS text
+LANGUAGE plpgsql STABLE
+AS $$
+BEGIN
+  -- IS NOT NULL lets queries use an index, but it is false where <> is unknown. That would matter to a check or a NOT.
+  IF operator = '<>' AND outline.usage = 'predicate'
+    AND outline.shape !~ '[(]NOT |CASE|COALESCE|IS NOT (TRUE|FALSE)' THEN
+    RETURN format('(%s IS NOT NULL)', column_sql);
+  END IF;
+  RETURN format('((%s)::pg_catalog.text %s %L::pg_catalog.text)', column_sql, operator, '');
+END
+$$;
+
+-- SQL for one match of comparison_pattern that means the same on the new types; NULL if there is none.
+CREATE OR REPLACE FUNCTION sieve_internal.restate_comparison(outline sieve_internal.sql_outline, parts text[], rel oid)
+RETURNS text
+LANGUAGE plpgsql STABLE
+AS $$
+DECLARE
+  sides text[] := ARRAY[parts[2], coalesce(parts[4], parts[6])];
+  operator CONSTANT text := parts[3];
+  quantifier CONSTANT text := parts[5];
+  own CONSTANT integer := CASE WHEN strpos(sides[1], '{changed') > 0 THEN 1 ELSE 2 END;
+  other CONSTANT integer := 3 - own;
+  operand record;
+BEGIN
+  SELECT * INTO operand FROM sieve_internal.read_operand(outline, sides[own]);
+  IF operand.cast_type IS NOT NULL AND NOT sieve_internal.is_incidental_cast(operand.cast_type, operand.change) THEN
+    RETURN NULL;
+  ELSIF operand.cast_type IS NULL AND sides[other] ~ '^[(]*(ARRAY|[{]literal)'
+    AND sieve_internal.needs_no_new_constant(operand.change, quantifier) THEN
+    RETURN sieve_internal.fill_shape(outline, parts[1]);
+  END IF;
+
+  sides[own] := operand.column_sql;
+  sides[other] := sieve_internal.restate_other_side(outline, sides[other], operator,
+    CASE WHEN quantifier IS NULL THEN NULL WHEN own = 1 THEN 'other' ELSE 'own' END, operand.change, rel);
+  IF sides[other] IS NULL THEN
+    RETURN NULL;
+  ELSIF sides[other] = '' THEN
+    RETURN CASE WHEN NOT sieve_internal.converts_elements(operand.change)
+      THEN sieve_internal.restate_blank_test(outline, operand.column_sql, operator) END;
+  END IF;
+  RETURN format('(%s %s %s)', sides[1], operator, coalesce(quantifier || ' (' || sides[2] || ')', sides[2]));
+END
+$$;
