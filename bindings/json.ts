@@ -133,7 +133,7 @@ function significantDigits(number: string): string {
 
 /** Reads PostgreSQL's JSON. A number that JavaScript would round arrives as a string, as bigint and numeric do. */
 export function readJson(text: string): unknown {
-  if (!/(?:^|[ [:,])-?[\d.]{16}/.test(text)) return JSON.parse(text);
+  if (!/(?:^|[[:,]) ?-?[\d.]{16}/.test(text)) return JSON.parse(text);
   return JSON.parse(
     text.replace(/"[^"\\]*(?:\\.[^"\\]*)*"|-?\d[\d.e+-]*/gi, (token) =>
       token.startsWith('"') || significantDigits(token) === significantDigits(String(Number(token)))

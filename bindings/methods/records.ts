@@ -10,6 +10,7 @@ import {
 } from '../call.js';
 import { invalidArgument } from '../error.js';
 import { EXACT_JSON, isPlainObject, type RawJson } from '../json.js';
+import { copyMembers } from '../members.js';
 import type { AnyRow, Table } from '../names.js';
 import type { Options } from '../options.js';
 import type { Page, Query } from './query.js';
@@ -42,7 +43,7 @@ export function createRecordMethods(context: Context): RecordMethods {
       throw invalidArgument('records() takes its query as an object, such as { filter }.', '');
     }
     const limit = query.limit ?? Math.min(ROWS_PER_PAGE, mergeOptions(context.defaults, options).max_limit ?? Infinity);
-    let next: Query<Row> = { ...query, limit, count: 'none' };
+    let next: Query<Row> = { ...copyMembers(query), limit, count: 'none' };
     for (;;) {
       const page = await listRecords<Row>(table, next, options);
       yield* page.results;

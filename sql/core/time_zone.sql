@@ -1,10 +1,7 @@
--- Spells an IANA name or ISO offset so that AT TIME ZONE reads it rightly; NULL if it is neither.
--- Left alone, PostgreSQL takes "+05:30" as west, "CET" as an abbreviation with no summer time, and "Foo3" as a zone.
-CREATE OR REPLACE FUNCTION sieve_internal.spell_zone(zone text)
+CREATE OR REPLACE FUNCTION sieve_internal.spell_regionless_zone(zone text)
 RETURNS text
 LANGUAGE sql IMMUTABLE PARALLEL SAFE
 RETURN CASE
-  WHEN zone ~ '^[A-Za-z]+(/[A-Za-z_-]+){1,2}$' THEN zone
   WHEN upper(zone COLLATE "C") IN ('UTC', 'Z') THEN 'UTC'
   WHEN zone ~ '^[+-](0[0-9]|1[0-5])(:?[0-5][0-9])?$' THEN
     '<' || zone || '>' || translate(left(zone, 1), '+-', '-+') || substr(zone, 2, 2) || ':'
@@ -16,6 +13,21 @@ RETURN CASE
     ISRAEL,JAMAICA,JAPAN,KWAJALEIN,LIBYA,MET,MST,NAVAJO,NZ,NZ-CHAT,POLAND,PORTUGAL,PRC,ROC,ROK,SINGAPORE,TURKEY,UCT,
     UNIVERSAL,W-SU,WET,ZULU}'::text[]) THEN ':' || zone
 END;
+
+-- Spells an IANA name or ISO offset so that AT TIME ZONE reads it rightly; NULL if it is neither.
+-- Left alone, PostgreSQL takes "+05:30" as west, "CET" as an abbreviation with no summer time, and "Foo3" as a zone.
+-- PL/pgSQL, since each caller would otherwise set up all the rare spellings in every transaction.
+CREATE OR REPLACE FUNCTION sieve_internal.spell_zone(zone text)
+RETURNS text
+LANGUAGE plpgsql IMMUTABLE STRICT PARALLEL SAFE
+AS $$
+BEGIN
+  IF zone COLLATE pg_catalog."C" OPERATOR(pg_catalog.~) '^(UTC|[A-Za-z]+(/[A-Za-z_-]+){1,2})$' THEN
+    RETURN zone;
+  END IF;
+  RETURN sieve_internal.spell_regionless_zone(zone);
+END
+$$;
 
 -- The zone of `time_zone`, for AT TIME ZONE; NULL if the option is not set. Constant options fold it away.
 CREATE OR REPLACE FUNCTION sieve_internal.given_zone(options jsonb)

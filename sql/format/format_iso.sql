@@ -52,8 +52,7 @@ RETURNS text
 LANGUAGE sql STABLE PARALLEL SAFE
 RETURN CASE
   WHEN sieve_internal.check_options(options) IS NULL THEN NULL
-  -- The last offset with seconds, Liberia's, ended in 1972.
-  WHEN options ->> 'time_zone' IS NULL AND value >= '1973-01-01Z' AND value < '9999-01-01Z'
+  WHEN options ->> 'time_zone' IS NULL AND sieve_internal.is_usual_moment(value)
     THEN replace(sieve_internal.json_text(to_jsonb(value)), '+00:00', 'Z')
   ELSE sieve_internal.format_moment(value, sieve_internal.option_zone(options), true)
 END;

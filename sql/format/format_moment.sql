@@ -1,6 +1,4 @@
--- Writes any moment in any zone.
--- format_data and format_iso take a shortcut for the usual years in the connection's zone.
-CREATE OR REPLACE FUNCTION sieve_internal.format_moment(value timestamptz, zone text, strict_iso boolean)
+CREATE OR REPLACE FUNCTION sieve_internal.format_any_moment(value timestamptz, zone text, strict_iso boolean)
 RETURNS text
 LANGUAGE plpgsql STABLE STRICT PARALLEL SAFE
 SET search_path = pg_catalog, pg_temp
@@ -31,6 +29,39 @@ BEGIN
   END IF;
   RETURN rtrim(written, ' BC') || sieve_internal.format_offset(east)
     || CASE WHEN written LIKE '% BC' THEN ' BC' ELSE ' AD' END;
+END
+$$;
+
+-- Its year has four digits in every zone, and its offset no seconds: the last such one, Liberia's, ended in 1972.
+CREATE OR REPLACE FUNCTION sieve_internal.is_usual_moment(value timestamptz)
+RETURNS boolean
+LANGUAGE sql IMMUTABLE PARALLEL SAFE
+RETURN value >= '1973-01-01Z' AND value < '9999-01-01Z';
+
+CREATE OR REPLACE FUNCTION sieve_internal.format_usual_moment(local timestamp, east interval, strict_iso boolean)
+RETURNS text
+LANGUAGE sql STABLE PARALLEL SAFE
+RETURN concat(sieve_internal.json_text(to_jsonb(local)), CASE
+  WHEN east > '0' THEN to_char(east, '+HH24:MI')
+  WHEN east < '0' THEN to_char(-east, '-HH24:MI')
+  ELSE 'Z'
+END, CASE WHEN NOT strict_iso THEN ' AD' END);
+
+-- Writes a moment in any zone. format_data and format_iso take a further shortcut in the connection's.
+CREATE OR REPLACE FUNCTION sieve_internal.format_moment(value timestamptz, zone text, strict_iso boolean)
+RETURNS text
+LANGUAGE plpgsql STABLE STRICT PARALLEL SAFE
+AS $$
+DECLARE
+  local timestamp;
+  east interval;
+BEGIN
+  IF NOT sieve_internal.is_usual_moment(value) THEN
+    RETURN sieve_internal.format_any_moment(value, zone, strict_iso);
+  END IF;
+  local := value AT TIME ZONE zone;
+  east := local OPERATOR(pg_catalog.-) (value AT TIME ZONE interval '0');
+  RETURN sieve_internal.format_usual_moment(local, east, strict_iso);
 END
 $$;
 

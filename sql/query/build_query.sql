@@ -13,6 +13,7 @@ DECLARE
   stored record;
   selection text;
   order_by text;
+  check_sql text;
 BEGIN
   outputs := sieve_internal.render_outputs(
     plan.outputs, 0, plan.by_attnum, sieve_internal.style_of_built_sql(context.options));
@@ -23,10 +24,9 @@ BEGIN
       plan.keys, ARRAY(SELECT context.alias || '.' || name FROM unnest(stored.key_names) name), NULL);
   END IF;
 
-  IF plan.page_limit > 0 AND plan.page_limit * outputs.most_rows > sieve_internal.option_max_limit(context.options) THEN
-    RETURN concat('WITH page AS (', stored.sql, ') ', selection, 'page AS ', context.alias, ' WHERE ',
-      sieve_internal.render_nested_count_check(outputs.counted, 'page AS ' || context.alias, NULL, context.options),
-      order_by);
+  check_sql := sieve_internal.render_nested_count_check(plan, outputs.counted, outputs.most_rows, 'true');
+  IF check_sql IS NOT NULL THEN
+    RETURN concat('WITH page AS (', stored.sql, ') ', selection, 'page AS ', context.alias, check_sql, order_by);
   END IF;
   RETURN concat(selection, '(', stored.sql, ') AS ', context.alias, order_by);
 END

@@ -27,9 +27,9 @@ BEGIN
     RETURN NULL;
   ELSIF plan.is_keyed THEN
     RETURN CASE WHEN listing.fetched > plan.page_limit
-      THEN sieve_internal.write_cursor(plan, to_jsonb(listing.position)) END;
+      THEN sieve_internal.write_cursor(plan, listing.position -> 0) END;
   END IF;
-  start := coalesce(plan.page_offset, listing.position[1]::bigint);
+  start := coalesce(plan.page_offset, (listing.position -> 0)::bigint);
   RETURN CASE WHEN start > 0 THEN sieve_internal.write_cursor(plan, to_jsonb(start)) END;
 END
 $$;
@@ -48,12 +48,13 @@ DECLARE
   next_cursor text := nullif(plan.before, 'end');
   -- Keys that a call gets only if it asks for them, each as ', "key": value'.
   more text;
+  head text;
 BEGIN
   IF plan.before IS NOT NULL THEN
     more := ', "previous_cursor": ' || coalesce(to_json(sieve_internal.previous_cursor(plan, listing)), 'null');
   ELSIF is_full AND plan.page_limit > 0 THEN
     next_cursor := sieve_internal.write_cursor(plan,
-      coalesce(to_jsonb(listing.position), to_jsonb(plan.page_offset + plan.page_limit)));
+      coalesce(listing.position -> 0, to_jsonb(plan.page_offset + plan.page_limit)));
   END IF;
 
   IF total IS NULL AND plan.count_mode <> 'none' THEN
@@ -69,10 +70,14 @@ BEGIN
     total := least(total, plan.count_up_to);
   END IF;
 
-  RETURN concat('{"columns": ', array_to_json(sieve_internal.describe_outputs(plan.outputs, plan.by_attnum)),
-    ', "results": ', coalesce(listing.results, '[]'), ', "count": ', coalesce(total::text, 'null'),
-    ', "next_cursor": ', coalesce(to_json(next_cursor), 'null'), ', "grouping": ', coalesce(listing.grouping, 'null'),
-    more, '}');
+  head := concat('{"columns": ', array_to_json(sieve_internal.describe_outputs(plan.outputs, plan.by_attnum)),
+    ', "count": ', coalesce(total::text, 'null'), ', "next_cursor": ', coalesce(to_json(next_cursor), 'null'),
+    ', "grouping": ', coalesce(listing.grouping, 'null'), more, ', "results": ');
+  -- The results may be megabytes, which concat would copy three times.
+  IF starts_with(listing.results, '[') THEN
+    RETURN head || listing.results || '}';
+  END IF;
+  RETURN (head || '[') || coalesce(listing.results, '') || ']}';
 END
 $$;
 

@@ -42,6 +42,7 @@ AS $$
 DECLARE
   context sieve_internal.context;
 BEGIN
+  ASSERT sieve_internal.keep_freed_memory();
   IF options ? 'time_zone' THEN
     options := sieve_internal.check_zoned_options(options);
   ELSE

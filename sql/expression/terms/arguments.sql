@@ -24,10 +24,11 @@ RETURNS sieve_internal.term
 LANGUAGE plpgsql STABLE
 AS $$
 DECLARE
-  type_name CONSTANT text := '{"string_like": "text", "uri": "text", "email": "text", "numeric": "integer",
-    "point_in_time": "date", "network": "inet"}'::jsonb ->> hint;
+  type_name CONSTANT text := '{"numeric": "integer", "point_in_time": "date", "network": "inet"}'::jsonb ->> hint;
 BEGIN
-  IF type_name IS NOT NULL THEN
+  IF hint = ANY ('{string_like,uri,email}') THEN
+    RETURN sieve_internal.read_literal(term, sieve_internal.typed_term(NULL, 'text', 'string'), context);
+  ELSIF type_name IS NOT NULL THEN
     RETURN sieve_internal.read_literal(term, sieve_internal.sample_of(type_name::regtype), context);
   -- Casts read 1 as true, but a filter that is a stray number must not match every row.
   ELSIF hint = 'boolean' THEN

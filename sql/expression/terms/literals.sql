@@ -142,6 +142,8 @@ DECLARE
 BEGIN
   IF kind = 'number' AND (met.family IN ('number', 'money') OR met.type = 'sieve.multicurrency_money'::regtype) THEN
     RETURN sieve_internal.number_literal(literal.value::numeric, met.type, literal.path);
+  ELSIF kind = 'boolean' AND met.family = 'boolean' THEN
+    RETURN sieve_internal.constant_of(literal.value ->> 0, 'boolean');
   ELSIF kind = 'null' THEN
     RETURN sieve_internal.constant_of(NULL, met.type);
   ELSIF kind IN ('array', 'object', 'list') THEN

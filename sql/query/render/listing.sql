@@ -1,37 +1,32 @@
 -- What the statement of list_records gives.
 CALL sieve_internal.declare_type('listing', $$
-  results json,
+  results text,               -- a JSON array, perhaps without its brackets; NULL for no rows
   fetched bigint,             -- one more than the page holds, if there is more in the direction of reading
-  position text[],            -- for the cursor in that direction: a row's values, or the offset of the last page
+  position jsonb,             -- for the cursor in that direction: [a row's values], or [the offset of the last page]
   total bigint,               -- NULL if it is not asked for, or if `fetched` tells it
   grouping jsonb
 $$);
 
--- The sort keys' values in one row of the page, as text that reads back exactly. `pick` is a template that takes that
--- row's from array_agg.
+-- The sort keys' values in the one row that passes `test`, as strings that read back exactly.
 CREATE OR REPLACE FUNCTION sieve_internal.render_key_values(
-  keys sieve_internal.sort_key[], key_names text[], alias text, pick text)
+  keys sieve_internal.sort_key[], key_names text[], alias text, test text)
 RETURNS text
 LANGUAGE plpgsql STABLE PARALLEL SAFE
 AS $$
 DECLARE
-  term sieve_internal.term;
-  value text;
-  written text[];
+  key sieve_internal.sort_key;
+  written text[] := '{}';
 BEGIN
-  FOR i IN 1..cardinality(keys) LOOP
-    term := keys[i].term;
-    value := concat(alias, '.', key_names[i]);
-    IF term.type = ANY ('{integer,bigint,text,character varying,uuid,numeric}'::regtype[]) THEN
-      written := written || (format(pick, value) || '::pg_catalog.text');
-    -- array_agg would add a dimension.
-    ELSIF term.family = 'array' THEN
-      written := written || format(pick, 'sieve_internal.write_exactly(' || value || ')');
-    ELSE
-      written := written || concat('sieve_internal.write_exactly(', format(pick, value), ')');
-    END IF;
+  FOREACH key IN ARRAY keys LOOP
+    written := written || format(CASE
+      WHEN (key.term).family = 'moment' THEN '%s'
+      WHEN (key.term).type = ANY ('{integer,bigint,text,character varying,uuid,numeric}'::regtype[])
+        THEN '%s::pg_catalog.text'
+      ELSE 'sieve_internal.write_exactly(%s)'
+    END, alias || '.' || key_names[cardinality(written) + 1]);
   END LOOP;
-  RETURN concat('ARRAY[', array_to_string(written, ', '), ']');
+  RETURN concat(
+    'pg_catalog.jsonb_agg(pg_catalog.jsonb_build_array(', array_to_string(written, ', '), ')) FILTER (WHERE ', test, ')');
 END
 $$;
 
@@ -53,64 +48,62 @@ END
 $$;
 
 -- The one statement for a page and all that goes with it, so that they share a snapshot. It gives a `listing`.
--- Aggregates take the rows in the order of their subquery.
+-- The rows are numbered as they are read, so that nothing is computed for the spare one. Aggregates take them in the
+-- order of `page`.
 CREATE OR REPLACE FUNCTION sieve_internal.render_listing(plan sieve_internal.plan)
 RETURNS text
 LANGUAGE plpgsql STABLE
 AS $$
 DECLARE
-  alias CONSTANT text := (plan.context).alias;
-  cells CONSTANT text := sieve_internal.free_alias('cells', alias);
-  style CONSTANT sieve_internal.style := sieve_internal.style_of_results((plan.context).options);
+  context CONSTANT sieve_internal.context := plan.context;
+  style CONSTANT sieve_internal.style := sieve_internal.style_of_results(context.options);
   matching CONSTANT text := sieve_internal.render_matching(plan);
-  backwards CONSTANT boolean := sieve_internal.reads_backwards(plan);
+  place CONSTANT text := sieve_internal.free_column_name('place', context.readable);
+  on_page CONSTANT text := concat(context.alias, '.', place, ' OPERATOR(pg_catalog.<=) ', plan.page_limit);
   outputs record;
   stored record;
-  place text;
-  on_page text;
-  with_page text;
-  page text;
-  results text;
-  pick text;
-  check_sql text;
-  position_sql text := 'NULL::pg_catalog.text[]';
+  cursor_place integer := plan.page_limit;
+  forwards text;
+  cells text;
+  results_sql text;
+  position_sql text := 'NULL::pg_catalog.jsonb';
   grouping_sql text := 'NULL::pg_catalog.jsonb';
+  check_sql text;
 BEGIN
   outputs := sieve_internal.render_outputs(plan.outputs, 0, plan.by_attnum, style);
   stored := sieve_internal.render_rows(plan, matching, outputs.fields, plan.page_limit + 1);
-
-  IF NOT (plan.is_computed OR backwards OR plan.grouping IS NOT NULL) THEN
-    page := concat('(', stored.sql, ') AS ', alias);
-    results := concat('pg_catalog.array_to_json((pg_catalog.array_agg(pg_catalog.row_to_json(', cells, '.*)))[:',
-      plan.page_limit, '])');
-    pick := concat('(pg_catalog.array_agg(%s))[', plan.page_limit, ']');
-  ELSE
-    -- The rows are numbered, so that nothing is computed for the spare one.
-    place := sieve_internal.free_column_name('place', (plan.context).readable);
-    on_page := format('%s.%s OPERATOR(pg_catalog.<=) %s', alias, place, plan.page_limit);
-    with_page := format('WITH page AS (SELECT *, pg_catalog.row_number() OVER () AS %s FROM (%s) AS stored%s) ',
-      place, stored.sql, CASE WHEN backwards THEN format(' ORDER BY %s DESC', place) END);
-    page := 'page AS ' || alias;
-    results := format('pg_catalog.json_agg(%s.*) FILTER (WHERE %s)', cells, on_page);
-    pick := CASE WHEN backwards THEN '(pg_catalog.array_agg(%s))[1]'
-      ELSE concat('(pg_catalog.array_agg(%s))[', plan.page_limit, ']') END;
-    IF plan.grouping IS NOT NULL THEN
-      grouping_sql := sieve_internal.render_grouping(plan, matching, stored.key_names, place, style);
-    END IF;
-    IF plan.page_limit > 0
-      AND plan.page_limit * outputs.most_rows > sieve_internal.option_max_limit((plan.context).options)
-    THEN
-      check_sql := sieve_internal.render_nested_count_check(outputs.counted, page, on_page, (plan.context).options);
-    END IF;
+  IF plan.page_limit > 200 THEN
+    results_sql := sieve_internal.render_many_results(plan.outputs, plan.by_attnum, on_page, context.options);
+  END IF;
+  IF results_sql IS NULL THEN
+    cells := sieve_internal.free_alias('cells', context.alias);
+    results_sql := concat('pg_catalog.json_agg(', cells, '.*) FILTER (WHERE ', on_page, ')::pg_catalog.text');
+    cells := concat(', LATERAL (SELECT ', array_to_string(outputs.fields, ', '), ') AS ', cells);
   END IF;
 
+  IF plan.before IS NOT NULL THEN
+    IF sieve_internal.reads_backwards(plan) THEN
+      forwards := format(' ORDER BY %s DESC', place);
+      cursor_place := plan.page_limit + 1;
+    ELSIF plan.before = 'end' THEN
+      position_sql := format(
+        'pg_catalog.jsonb_build_array(%s)', sieve_internal.render_last_offset(matching, plan.page_limit));
+    END IF;
+  END IF;
   IF plan.is_keyed THEN
-    position_sql := sieve_internal.render_key_values(plan.keys, stored.key_names, alias, pick);
-  ELSIF plan.before = 'end' THEN
-    position_sql := format('ARRAY[%s::pg_catalog.text]', sieve_internal.render_last_offset(matching, plan.page_limit));
+    position_sql := sieve_internal.render_key_values(plan.keys, stored.key_names, context.alias,
+      concat(context.alias, '.', place, ' OPERATOR(pg_catalog.=) ', cursor_place));
   END IF;
-  RETURN concat(with_page, 'SELECT ', results, ', pg_catalog.count(*), ', position_sql, ', ',
+  IF plan.grouping IS NOT NULL THEN
+    grouping_sql := sieve_internal.render_grouping(plan, matching, stored.key_names, place, style);
+  END IF;
+  IF outputs.counted IS NOT NULL THEN
+    check_sql := sieve_internal.render_nested_count_check(plan, outputs.counted, outputs.most_rows, on_page);
+  END IF;
+
+  RETURN concat('WITH page AS (SELECT *, pg_catalog.row_number() OVER () AS ', place, ' FROM (', stored.sql,
+    ') AS stored', forwards, ') SELECT ', results_sql, ', pg_catalog.count(*), ', position_sql, ', ',
     sieve_internal.render_total(plan, matching), ', ', grouping_sql,
-    ' FROM ', page, ', LATERAL (SELECT ', array_to_string(outputs.fields, ', '), ') AS ', cells, ' WHERE ' || check_sql);
+    ' FROM page AS ', context.alias, cells, check_sql);
 END
 $$;

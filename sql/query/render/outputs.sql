@@ -93,17 +93,27 @@ BEGIN
 END
 $$;
 
--- A condition that raises if the rows of `page_sql` have too many children. It counts no further than that, and runs
--- before any output is computed.
+-- A WHERE clause that raises if the rows of the CTE `page` that pass `on_page` have too many children; NULL if they
+-- cannot. It counts no further than that, and runs before any output is computed.
 CREATE OR REPLACE FUNCTION sieve_internal.render_nested_count_check(
-  counted text[], page_sql text, on_page text, options jsonb)
+  plan sieve_internal.plan, counted text[], most_rows numeric, on_page text)
 RETURNS text
-LANGUAGE sql STABLE PARALLEL SAFE
-RETURN (
-  SELECT format('sieve_internal.check_nested_count((SELECT pg_catalog.count(*) FROM (%s LIMIT %s) AS counted), %s)',
-    string_agg(concat('SELECT FROM ', page_sql, children, ' WHERE ' || on_page), ' UNION ALL '),
-    sieve_internal.option_max_limit(options) + 1, sieve_internal.option_max_limit(options))
-  FROM unnest(counted) children);
+LANGUAGE plpgsql STABLE PARALLEL SAFE
+AS $$
+DECLARE
+  most CONSTANT integer := sieve_internal.option_max_limit((plan.context).options);
+BEGIN
+  IF plan.page_limit = 0 OR plan.page_limit * most_rows <= most THEN
+    RETURN NULL;
+  END IF;
+  RETURN (
+    SELECT format(
+      ' WHERE sieve_internal.check_nested_count((SELECT pg_catalog.count(*) FROM (%s LIMIT %s) AS counted), %s)',
+      string_agg(format('SELECT FROM page AS %s%s WHERE %s', (plan.context).alias, children, on_page), ' UNION ALL '),
+      most + 1, most)
+    FROM unnest(counted) children);
+END
+$$;
 
 -- The `columns` of a result.
 CREATE OR REPLACE FUNCTION sieve_internal.describe_outputs(outputs sieve_internal.output[], by_attnum boolean)
