@@ -6,7 +6,14 @@ export { createSieve, type Sieve } from './sieve.js';
 export type { DatabaseClient } from './connection/connect.js';
 export type { SieveClient } from './connection/types.js';
 export type { ExportProgress, ExportSettings } from './export/export-csv.js';
-export type { CsvSource, ImportedColumn, ImportProgress, ImportReport, ImportSettings } from './import/types.js';
+export type {
+  CsvSource,
+  ImportedColumn,
+  ImportProgress,
+  ImportReport,
+  ImportSettings,
+  RejectedRow,
+} from './import/types.js';
 export type {
   DbTypeInfo,
   FilterInfo,

@@ -2,7 +2,7 @@ import type { ExportProgress } from '../export/export-csv.js';
 import { createSieve } from '../sieve.js';
 import type { Command } from './command.js';
 import { CONNECTION_FLAGS } from './database.js';
-import { FILE_FLAGS } from './import.js';
+import { FILE_FLAGS } from './file-flags.js';
 import { OPTION_FLAGS, readOptions } from './option-flags.js';
 import { withOutputFile } from './output-file.js';
 import { QUERY_FLAGS, readQuery } from './query-flags.js';

@@ -12,6 +12,15 @@ export interface Flag {
 
 export type FlagTable = Record<string, Flag>;
 
+/** Splits at the commas that are not in "quotes". */
+export function splitList(text: string): string[] {
+  return text.split(/,(?=(?:[^"]*"[^"]*")*[^"]*$)/).map((item) => item.trim());
+}
+
+export function readName(text: string): string {
+  return /^"(.+)"$/s.exec(text)?.[1]?.replaceAll('""', '"') ?? text;
+}
+
 /** The words after a command's name. */
 export class CommandLine {
   readonly operands: string[] = [];
@@ -27,7 +36,7 @@ export class CommandLine {
       const { name, rawName, value, inlineValue } = token;
       const flag = Object.hasOwn(flags, name) ? flags[name] : undefined;
       if (!flag) throw new UsageError(`Unknown flag ${rawName}.${suggestFlag(name, flags)}`);
-      if (flag.value && (value === undefined || (!inlineValue && value.startsWith('--')))) {
+      if (flag.value && (value === undefined || (!inlineValue && /^--[a-z]/i.test(value)))) {
         throw new UsageError(`${rawName} needs a value: ${rawName} ${flag.value}`);
       }
       if (!flag.value && value !== undefined) throw new UsageError(`${rawName} takes no value.`);
@@ -46,6 +55,11 @@ export class CommandLine {
 
   text(name: string): string | undefined {
     return this.all(name)[0];
+  }
+
+  /** Columns, from repeats and commas. */
+  names(name: string): string[] | undefined {
+    return this.has(name) ? this.all(name).flatMap(splitList).map(readName) : undefined;
   }
 
   wholeNumber(name: string): number | undefined {

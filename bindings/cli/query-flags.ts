@@ -1,5 +1,5 @@
 import { rawJson, type RawJson } from '../json.js';
-import { UsageError, type CommandLine, type FlagTable } from './flags.js';
+import { readName, splitList, UsageError, type CommandLine, type FlagTable } from './flags.js';
 
 export const QUERY_FLAGS: FlagTable = {
   filter: { value: 'JSON', help: 'a filter in any spelling; if repeated, all must hold', repeats: true },
@@ -21,10 +21,6 @@ function readJsonFlag(flag: string, text: string): RawJson {
   }
 }
 
-function readName(text: string): string {
-  return /^"(.+)"$/s.exec(text)?.[1]?.replaceAll('""', '"') ?? text;
-}
-
 function readOrderKey(text: string): object {
   const [, sign, name = '', word, nulls] =
     /^([-+]?)(.*?)(?:[:.= ]+(asc|desc)(?:ending)?)?(?:[:. ]+nulls[-_: ]?(first|last))?$/is.exec(text) ?? [];
@@ -34,8 +30,6 @@ function readOrderKey(text: string): object {
   return { column: readName(name), direction, nulls: nulls?.toLowerCase() };
 }
 
-const COMMA_OUTSIDE_QUOTES = /,(?=(?:[^"]*"[^"]*")*[^"]*$)/;
-
 /** A list from repeats and commas, or from JSON, which can name any column. */
 function readList(line: CommandLine, flag: string, readItem: (text: string) => unknown): unknown {
   const texts = line.all(flag);
@@ -43,9 +37,7 @@ function readList(line: CommandLine, flag: string, readItem: (text: string) => u
   if (first === undefined) return undefined;
   if (texts.length === 1 && first.trimStart().startsWith('[')) return readJsonFlag(flag, first);
   return texts.flatMap((text) =>
-    text.trimStart().startsWith('{')
-      ? [readJsonFlag(flag, text)]
-      : text.split(COMMA_OUTSIDE_QUOTES).map((item) => readItem(item.trim())),
+    text.trimStart().startsWith('{') ? [readJsonFlag(flag, text)] : splitList(text).map(readItem),
   );
 }
 

@@ -1,15 +1,15 @@
 // The TABLE or FILE that a command reads.
 import { statSync } from 'node:fs';
 import path from 'node:path';
-import { select, textArgument } from '../call.js';
-import { runOn } from '../connection/session.js';
 import type { SieveClient } from '../connection/types.js';
-import { MAX_NAME_BYTES, quoteIdentifier, quoteTable, type Table } from '../names.js';
+import { MAX_NAME_BYTES, type Table } from '../names.js';
 import { withDatabase, withThrowawayDatabase } from './database.js';
+import { FILE_FLAGS, readFileFlags } from './file-flags.js';
 import { UsageError, type CommandLine } from './flags.js';
-import { describeFile } from './import-report.js';
-import { FILE_FLAGS, importFile, readFileFlags } from './import.js';
+import { describeFile, describeRejects } from './import-report.js';
+import { importFile } from './import.js';
 import { pointToFlags } from './option-flags.js';
+import { findTable } from './table-name.js';
 import { printLines, type Terminal } from './terminal.js';
 
 type Work = (client: SieveClient, table: Table) => Promise<void>;
@@ -24,27 +24,25 @@ function namesFile(word: string): boolean {
   return false;
 }
 
-/** The shell takes the quotes off "Orders", so a name that SQL's reading does not find is meant as it is written. */
-export async function findTable(client: SieveClient, word: string): Promise<Table> {
-  if (!/^[^"]*[A-Z][^"]*$/.test(word)) return word;
-  const found = await select(
-    runOn(client),
-    [textArgument(quoteTable(word), 'table')],
-    ([name = '']) => `pg_catalog.to_regclass(${name})`,
-  );
-  return found === null ? word.split('.').map(quoteIdentifier).join('.') : word;
-}
-
 async function withFile(file: string, line: CommandLine, terminal: Terminal, work: Work): Promise<void> {
   const table = {
-    name: path.parse(file).name.replace(/\W+/g, '_').slice(0, MAX_NAME_BYTES).replace(/^_*$/, 'file'),
+    name: path
+      .parse(file.replace(/\.gz$/i, ''))
+      .name.replace(/\W+/g, '_')
+      .slice(0, MAX_NAME_BYTES)
+      .replace(/^_*$/, 'file'),
     schema: 'public',
   };
   const settings = { ...readFileFlags(line), table };
   await withThrowawayDatabase(async (client) => {
     const report = await importFile(client, line, terminal, settings);
     const notes = report.columns.flatMap(({ name, notes }) => notes.map((note) => `${name}: ${note}`));
-    printLines(terminal.stderr, [...describeFile(report), ...notes, ...pointToFlags(notes.join(' '))]);
+    printLines(terminal.stderr, [
+      ...describeFile(report),
+      ...notes,
+      ...pointToFlags(notes.join(' ')),
+      ...describeRejects(report, line.text('rejects')),
+    ]);
     await work(client, table);
   });
 }

@@ -18,3 +18,9 @@ export function fileFault(code: keyof typeof STATES, message: string, line?: num
 export function excerpt(text: string): string {
   return JSON.stringify(text.length > 60 ? `${text.slice(0, 60)}…` : text);
 }
+
+/** `what` leads up to the name, as in "A type is given for". */
+export function unknownColumn(what: string, name: string, names: string[]): SieveError {
+  const message = `${what} ${excerpt(name)}, but the columns are ${names.map(excerpt).join(', ')}.`;
+  return new SieveError(message, { sqlstate: '42703', code: 'unknown_column' });
+}

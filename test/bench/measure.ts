@@ -8,7 +8,7 @@ export interface Job {
   /** Runs before each timed call, untimed. */
   prepare?: () => Promise<unknown>;
   /** Throws unless the two did the same work. */
-  verify?: (baseline: never, subject: never) => void;
+  verify?: (baseline: never, subject: never) => unknown;
   rounds: number;
   atMost?: number;
   aim?: number;
@@ -34,7 +34,7 @@ async function time(job: Job, run: () => Promise<unknown>) {
 /** Takes the two in turn, so that a busy machine slows both alike. The first round warms up and verifies. */
 export async function measure(job: Job) {
   const first = [await time(job, job.baseline), await time(job, job.subject)] as const;
-  job.verify?.(first[0].result as never, first[1].result as never);
+  await job.verify?.(first[0].result as never, first[1].result as never);
 
   const pairs: { baseline: number; subject: number }[] = [];
   for (let round = 0; round < job.rounds; round += 1) {

@@ -25,7 +25,7 @@ const parts: Record<string, (client: pg.Client, url: string) => Promise<void>> =
   pages: async (client) => report('Pages', await pageJobs(client)),
   values: (client) => report('Values, over 200,000 rows', valueJobs(client)),
   columns: (client) => report('Columns, over 200,000 rows', columnJobs(client)),
-  import: async (client, url) => report('Import', await importJobs(client, url)),
+  import: async (client, url) => report('Files', await importJobs(client, url)),
   memory: reportMemory,
   growth: async (client) => report('Growth', await growthJobs(client)),
   throughput: (_, url) => reportThroughput(url),

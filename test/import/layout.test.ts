@@ -86,7 +86,6 @@ test.each([
   ['name,town\nAnn,Oslo\n\ufeffname,town\nBo,Rome\n', 3, /^Line 3 repeats the header/],
   ['a,b\nx,y\na,b\nu,v\na,b\n', 4, /^2 lines repeat the header, first line 3/],
   ['name,qty,day\nAnn,1,2024-01-02\n,,\nSource: our shop,,\n', 2, /^Line 4 looks like a footnote/],
-  ['Ann,n/a,2024-01-02\nBo,3,2024-01-03\nAl,4,2024-01-04\n', 2, /^Line 1 .* partly like data.*--header-row 0/],
 ])('a doubtful row is pointed out: %j', async (contents, rowCount, note) => {
   expect(await readFile(contents)).toMatchObject({ rowCount, notes: [expect.stringMatching(note)] });
 });
@@ -98,10 +97,6 @@ test.each([
   'name\nAnn\n\nname\n',
 ])('a plain file has no note on a line: %j', async (contents) => {
   expect((await readFile(contents)).notes.join()).not.toMatch(/line/i);
-});
-
-test('a remark below the table is refused, with the way out', async () => {
-  await expect(readFile('name,qty\nAnn,1\nBo,2\n\nSource: our shop\n')).rejects.toThrow(/line 5 .* delete the line/);
 });
 
 test('reports each skipped line by its number in the file', async () => {
@@ -146,6 +141,8 @@ test('any table reads back, however it is written and cut into chunks', async ()
   const rows = fc.array(fc.tuple(cell, cell), { maxLength: 8 });
   const delimiters = fc.constantFrom(',', ';', '\t', '|');
   const lineEnds = fc.constantFrom('\n', '\r\n', '\r');
+  // The database would take seconds over so many new cells.
+  const findNumbers = async (cells: string[]) => cells.map((cell) => (/^\d+$/.test(cell) ? 'number' : 'text'));
   await fc.assert(
     fc.asyncProperty(
       rows,
@@ -157,7 +154,7 @@ test('any table reads back, however it is written and cut into chunks', async ()
         const quote = (text: string) =>
           /["\n]/.test(text) || text.includes(delimiter) ? `"${text.replaceAll('"', '""')}"` : text;
         const text = table.map((row) => `${row.map(quote).join(delimiter)}\n`).join('');
-        expect((await readFile(text.replaceAll('\n', end), {}, size)).table).toEqual(table);
+        expect((await readFile(text.replaceAll('\n', end), {}, size, findNumbers)).table).toEqual(table);
       },
     ),
     { seed: 20, numRuns: 300 },

@@ -1,8 +1,8 @@
 import { open } from 'node:fs/promises';
 import type { Readable } from 'node:stream';
-import { invalidArgument } from '../error.js';
-import { fileFault } from './faults.js';
-import type { CsvSource } from './types.js';
+import { invalidArgument } from '../../error.js';
+import { fileFault } from '../faults.js';
+import type { CsvSource } from '../types.js';
 
 const CHUNK_BYTES = 1 << 16;
 

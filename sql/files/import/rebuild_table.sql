@@ -23,6 +23,22 @@ BEGIN
 END
 $$;
 
+-- Raises if a column's values could be converted only by a guess, and names the option that would settle it.
+CREATE OR REPLACE FUNCTION sieve_internal.require_no_guess(change sieve_internal.type_change)
+RETURNS void
+LANGUAGE plpgsql STABLE
+AS $$
+DECLARE
+  missing text;
+BEGIN
+  PERFORM sieve_internal.require_date_order(change);
+  missing := sieve_internal.explain_missing_option(change);
+  IF missing IS NOT NULL THEN
+    RAISE invalid_parameter_value USING MESSAGE = missing;
+  END IF;
+END
+$$;
+
 -- Replaces the bare table that an import has just filled by one with only the `wanted` columns, in their new types.
 -- ALTER TABLE would take minutes for a few hundred columns. Rows keep the order of `order_column`, or else their own.
 CREATE OR REPLACE FUNCTION sieve_internal.rebuild_table(
@@ -43,15 +59,10 @@ DECLARE
   changes CONSTANT sieve_internal.type_change[] :=
     sieve_internal.plan_type_changes(rel, wanted, sieve_internal.check_options(options), schemas, caller_path);
   change sieve_internal.type_change;
-  missing text;
   selected text;
 BEGIN
   FOREACH change IN ARRAY changes LOOP
-    PERFORM sieve_internal.require_date_order(change);
-    missing := sieve_internal.explain_missing_option(change);
-    IF missing IS NOT NULL THEN
-      RAISE invalid_parameter_value USING MESSAGE = missing;
-    END IF;
+    PERFORM sieve_internal.require_no_guess(change);
   END LOOP;
 
   -- A new column would otherwise take the collation that its conversion works in.

@@ -1,11 +1,12 @@
-// Turns bytes into text with \n line ends. What is no text in the file's encoding first becomes NUL, so that one
-// check refuses both, with the line's number.
+// Turns bytes into text. What is no text in the file's encoding first becomes NUL, so that one check refuses both,
+// with the line's number.
 import { isAscii } from 'node:buffer';
 import iconv from 'iconv-lite';
-import { invalidArgument } from '../error.js';
+import { invalidArgument } from '../../error.js';
 import { guessCodePage, listRivals, showOddWords } from './code-page.js';
-import { excerpt, fileFault } from './faults.js';
-import { countLineEnds } from './rows.js';
+import { excerpt, fileFault } from '../faults.js';
+import { unpackGzip } from './gzip.js';
+import { countLineEnds, keepLineEndsWhole } from './lines.js';
 import { peek, prepend, type ByteSource } from './source.js';
 
 const SAMPLE_BYTES = 1 << 17;
@@ -21,7 +22,10 @@ const BYTE_ORDER_MARKS: [hex: string, encoding: string][] = [
 const OTHER_FORMATS: [hex: string, advice: string][] = [
   ['504b0304', 'a ZIP archive or a spreadsheet (.xlsx, .ods). Unpack it, or save the sheet as CSV'],
   ['d0cf11e0a1b11ae1', 'an Excel workbook (.xls). Save the sheet as CSV'],
-  ['1f8b08', 'compressed with gzip. Unpack it first'],
+  ['fd377a585a00', 'compressed with xz. Unpack it first'],
+  ['28b52ffd', 'compressed with zstd. Unpack it first'],
+  ['425a683931415926', 'compressed with bzip2. Unpack it first'],
+  ['5041523115', 'in the Parquet format. Only CSV can be imported'],
   ['255044462d', 'a PDF document. Only CSV can be imported'],
 ];
 
@@ -87,7 +91,6 @@ export class TextSource {
   /** Final only at the end: a file is taken as UTF-8 until a byte beyond ASCII tells. */
   encoding = 'utf-8';
   readonly notes: string[] = [];
-  hasCarriageReturns = false;
 
   constructor(
     private readonly source: ByteSource,
@@ -100,19 +103,7 @@ export class TextSource {
   }
 
   read(bytes: AsyncGenerator<Buffer>): AsyncGenerator<string> {
-    return refuseDamage(this.unifyLineEnds(this.decode(bytes)), this);
-  }
-
-  private async *unifyLineEnds(pieces: AsyncIterable<string>): AsyncGenerator<string> {
-    let held = '';
-    for await (const piece of pieces) {
-      const text = held + piece;
-      // The \n of a line end may be in the next piece. \r\r\n is what a second conversion to Windows makes.
-      held = /\r{0,2}$/.exec(text.slice(-2))?.[0] ?? '';
-      this.hasCarriageReturns ||= text.includes('\r');
-      yield text.slice(0, text.length - held.length).replace(/\r{1,2}\n|\r/g, '\n');
-    }
-    if (held) yield '\n';
+    return refuseDamage(keepLineEndsWhole(this.decode(unpackGzip(bytes))), this);
   }
 
   private async *decode(bytes: AsyncGenerator<Buffer>): AsyncGenerator<string> {
@@ -121,7 +112,10 @@ export class TextSource {
     const advice = findByStart(start, OTHER_FORMATS);
     if (advice) throw fileFault('not_csv', `The file is ${advice}.`);
 
-    if (this.source.isText) return yield* this.passText(all);
+    if (this.source.isText) {
+      yield* this.passText(all);
+      return;
+    }
 
     let rest = all;
     let encoding = this.givenEncoding?.toLowerCase() ?? findByStart(start, BYTE_ORDER_MARKS) ?? guessUtf16(start);

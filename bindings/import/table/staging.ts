@@ -1,12 +1,12 @@
-// The table that an import fills.
-import { jsonArgument, select, tableArgument } from '../call.js';
-import type { Run } from '../connection/types.js';
-import { invalidArgument, SieveError } from '../error.js';
-import type { TypeChange } from '../methods/columns.js';
-import { MAX_NAME_BYTES, quoteIdentifier, quoteTable, splitTableName, type Table } from '../names.js';
-import type { Options } from '../options.js';
-import { excerpt } from './faults.js';
-import type { NamedColumn } from './headings.js';
+// The table of text that an import fills first.
+import type { Run } from '../../connection/types.js';
+import { invalidArgument, SieveError } from '../../error.js';
+import { MAX_NAME_BYTES, quoteIdentifier, quoteTable, splitTableName, type Table } from '../../names.js';
+import { excerpt } from '../faults.js';
+import type { NamedColumn } from '../headings.js';
+
+/** For rows on their way to another table. */
+export const SCRATCH_TABLE = { schema: 'pg_temp', name: 'pg_sieve_import' };
 
 /** With its schema, so that no temporary or system table of the same name can stand in for it. */
 async function qualify(run: Run, table: Table | undefined): Promise<{ schema: string; name: string }> {
@@ -31,10 +31,15 @@ export async function createTextTable(run: Run, table: Table | undefined, column
     await run(`CREATE ${kind} TABLE ${name} (${definitions.join(', ')})`);
   } catch (error) {
     if (!(error instanceof SieveError) || error.sqlstate !== '42P07') throw error;
-    const message = `The table ${name} already exists, and is never overwritten. Choose another name, or drop it.`;
+    const message = `The table ${name} already exists, and is never overwritten. Choose another name, or add to it (--append).`;
     throw new SieveError(message, { sqlstate: error.sqlstate, code: 'table_exists', cause: error.cause });
   }
   return name;
+}
+
+export async function hasValues(run: Run, table: string, { name }: NamedColumn): Promise<boolean> {
+  const sql = `SELECT 'found' AS result FROM ${table} WHERE ${quoteIdentifier(name)} IS NOT NULL LIMIT 1`;
+  return (await run(sql)) !== null;
 }
 
 /** Leaves out the columns at either edge that have neither heading nor values, as spreadsheets have. */
@@ -42,29 +47,11 @@ export async function trimMargins(run: Run, table: string, columns: NamedColumn[
   const kept = [...columns];
   for (const edge of [-1, 0]) {
     for (let column = kept.at(edge); column?.heading.trim() === '' && kept.length > 1; column = kept.at(edge)) {
-      const name = quoteIdentifier(column.name);
-      if (await run(`SELECT 'found' AS result FROM ${table} WHERE ${name} IS NOT NULL LIMIT 1`)) break;
+      if (await hasValues(run, table, column)) break;
       kept.splice(edge, 1);
     }
   }
   return kept;
-}
-
-/** Replaces the text table by one that has the columns in `changes`, and no others. */
-export async function convertTable(
-  run: Run,
-  table: string,
-  changes: Record<string, TypeChange>,
-  options: Options,
-  orderColumn: string | null,
-): Promise<void> {
-  const args = [
-    tableArgument(table),
-    jsonArgument(changes),
-    jsonArgument(options),
-    { type: 'text', text: orderColumn },
-  ];
-  await select(run, args, (placeholders) => `sieve_internal.rebuild_table(${placeholders.join(', ')})`);
 }
 
 /** Adds cause and way out where a row is past what PostgreSQL can store. */
