@@ -70,9 +70,11 @@ ${calls.map(writeSignature).join('\n')}
 
 function writeBuilder(listed: FunctionInfo): string {
   const { id, description, role } = listed;
+  // A search is the one condition that needs no column.
+  const hasOwnMaker = role === 'logical' || (role === 'condition' && id !== 'search');
   const [type, maker] = isRelation(listed)
     ? ['RelationBuilder', 'relationBuilder']
-    : ['Builder', role === 'logical' || role === 'condition' ? `${role}Builder` : 'builder'];
+    : ['Builder', hasOwnMaker ? `${role}Builder` : 'builder'];
   const comment = description.length > 113 ? `\n * ${description.replaceAll('. ', '.\n * ')}\n` : ` ${description}`;
   return `/**${comment} */\nexport const ${builderName(id)}: ${type}<'${id}'> = ${maker}('${id}');`;
 }

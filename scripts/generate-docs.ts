@@ -49,6 +49,11 @@ const WHOLE_EXAMPLES: Partial<Record<string, unknown>> = {
   list: [{ column: 'qty' }, { literal: 3 }],
   and: [{ column: 'paid' }, { not_null: { column: 'mail' } }],
   or: [{ column: 'paid' }, { null: { column: 'total' } }],
+  search: [{ literal: 'ann 2024' }],
+  search_rank: [{ literal: 'ann' }, { column: 'name' }, { column: 'mail' }],
+  concat: [{ column: 'name' }, { literal: ' × ' }, { column: 'qty' }],
+  blank: { column: 'name' },
+  not_blank: { column: 'tags' },
   format_data: { column: 'placed_at' },
   element_in_json_array_untyped: [{ column: 'qty' }, { column: 'doc' }],
 };

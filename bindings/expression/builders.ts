@@ -50,11 +50,23 @@ export const notIn: Builder<'not_in'> = conditionBuilder('not_in');
 export const isNull: Builder<'null'> = conditionBuilder('null');
 /** The value is not NULL. */
 export const notNull: Builder<'not_null'> = conditionBuilder('not_null');
+/** The value is NULL, text of only white space, or an empty array. */
+export const blank: Builder<'blank'> = conditionBuilder('blank');
+/** The value is not blank. */
+export const notBlank: Builder<'not_blank'> = conditionBuilder('not_blank');
 /** The text contains the other. */
 export const contains: Builder<'contains'> = conditionBuilder('contains');
 /** The text contains the other, in any case. */
 export const containsCaseInsensitive: Builder<'contains_case_insensitive'> =
   conditionBuilder('contains_case_insensitive');
+/** The text does not contain the other, or is NULL. */
+export const notContains: Builder<'not_contains'> = conditionBuilder('not_contains');
+/** The text does not contain the other in any case, or is NULL. */
+export const notContainsCaseInsensitive: Builder<'not_contains_case_insensitive'> = conditionBuilder(
+  'not_contains_case_insensitive',
+);
+/** The two texts are equal, in any case. */
+export const equalCaseInsensitive: Builder<'equal_case_insensitive'> = conditionBuilder('equal_case_insensitive');
 /** The text starts with the other. */
 export const startsWith: Builder<'starts_with'> = conditionBuilder('starts_with');
 /** The text starts with the other, in any case. */
@@ -75,6 +87,10 @@ export const matches: Builder<'matches'> = conditionBuilder('matches');
 export const matchesCaseInsensitive: Builder<'matches_case_insensitive'> = conditionBuilder('matches_case_insensitive');
 /** The text, or a `tsvector`, fits a search in web-search syntax, in the connection's `default_text_search_config`. */
 export const fullText: Builder<'full_text'> = conditionBuilder('full_text');
+/** The value as `cast_to_text` writes it. */
+export const toText: Builder<'to_text'> = builder('to_text');
+/** The values as text, one after the other. NULLs are skipped. */
+export const concat: Builder<'concat'> = builder('concat');
 /** The text in lower case. */
 export const toLowercase: Builder<'to_lowercase'> = builder('to_lowercase');
 /** The text in upper case. */
@@ -89,6 +105,10 @@ export const unaccent: Builder<'unaccent'> = builder('unaccent');
 export const firstLetter: Builder<'first_letter'> = builder('first_letter');
 /** The first run of characters between white space. */
 export const firstWord: Builder<'first_word'> = builder('first_word');
+/** Every word or quoted phrase is in one of the values, by default in one of the visible columns. */
+export const search: Builder<'search'> = builder('search');
+/** A number to order a search by: a whole value is above a prefix, and that above a part. */
+export const searchRank: Builder<'search_rank'> = builder('search_rank');
 /** The sum. Also for dates, times and durations. */
 export const add: Builder<'add'> = builder('add');
 /** The difference. Also for dates, times and durations. */
@@ -117,6 +137,10 @@ export const truncateToMonth: Builder<'truncate_to_month'> = builder('truncate_t
 export const truncateToWeek: Builder<'truncate_to_week'> = builder('truncate_to_week');
 /** The day, as a date. */
 export const truncateToDay: Builder<'truncate_to_day'> = builder('truncate_to_day');
+/** The first moment of the hour. An hour that clocks repeat stays two hours. */
+export const truncateToHour: Builder<'truncate_to_hour'> = builder('truncate_to_hour');
+/** The first moment of the minute. */
+export const truncateToMinute: Builder<'truncate_to_minute'> = builder('truncate_to_minute');
 /** The date of `now`, in `time_zone`. */
 export const currentDate: Builder<'current_date'> = builder('current_date');
 /** The time of day of `now`, in `time_zone`. */

@@ -22,8 +22,13 @@ export interface Signatures {
   not_in: { takes: [find: 'comparable', bucket: 'array']; gives: 'boolean' };
   null: { takes: [value: 'any']; gives: 'boolean' };
   not_null: { takes: [value: 'any']; gives: 'boolean' };
+  blank: { takes: [value: 'any']; gives: 'boolean' };
+  not_blank: { takes: [value: 'any']; gives: 'boolean' };
   contains: { takes: [lhs: 'string_like', rhs: 'string_like']; gives: 'boolean' };
   contains_case_insensitive: { takes: [lhs: 'string_like', rhs: 'string_like']; gives: 'boolean' };
+  not_contains: { takes: [lhs: 'string_like', rhs: 'string_like']; gives: 'boolean' };
+  not_contains_case_insensitive: { takes: [lhs: 'string_like', rhs: 'string_like']; gives: 'boolean' };
+  equal_case_insensitive: { takes: [lhs: 'string_like', rhs: 'string_like']; gives: 'boolean' };
   starts_with: { takes: [lhs: 'string_like', rhs: 'string_like']; gives: 'boolean' };
   starts_with_case_insensitive: { takes: [lhs: 'string_like', rhs: 'string_like']; gives: 'boolean' };
   ends_with: { takes: [lhs: 'string_like', rhs: 'string_like']; gives: 'boolean' };
@@ -33,6 +38,8 @@ export interface Signatures {
   matches: { takes: [lhs: 'string_like', rhs: 'string_like']; gives: 'boolean' };
   matches_case_insensitive: { takes: [lhs: 'string_like', rhs: 'string_like']; gives: 'boolean' };
   full_text: { takes: [lhs: 'string_like', rhs: 'string_like']; gives: 'boolean' };
+  to_text: { takes: [value: 'any']; gives: 'string_like' };
+  concat: { takes: [first: 'any', ...values: 'any'[]]; gives: 'string_like' };
   to_lowercase: { takes: [value: 'string_like']; gives: 'string_like' };
   to_uppercase: { takes: [value: 'string_like']; gives: 'string_like' };
   trim: { takes: [value: 'string_like']; gives: 'string_like' };
@@ -40,6 +47,8 @@ export interface Signatures {
   unaccent: { takes: [value: 'string_like']; gives: 'string_like' };
   first_letter: { takes: [value: 'string_like']; gives: 'string_like' };
   first_word: { takes: [value: 'string_like']; gives: 'string_like' };
+  search: { takes: [words: 'string_like', ...values: 'any'[]]; gives: 'boolean' };
+  search_rank: { takes: [words: 'string_like', ...values: 'any'[]]; gives: 'numeric' };
   add: { takes: [lhs: 'quantity', rhs: 'quantity']; gives: 'quantity' };
   subtract: { takes: [lhs: 'quantity', rhs: 'quantity']; gives: 'quantity' };
   multiply: { takes: [lhs: 'quantity', rhs: 'quantity']; gives: 'quantity' };
@@ -54,6 +63,8 @@ export interface Signatures {
   truncate_to_month: { takes: [value: 'point_in_time']; gives: 'point_in_time' };
   truncate_to_week: { takes: [value: 'point_in_time']; gives: 'point_in_time' };
   truncate_to_day: { takes: [value: 'point_in_time']; gives: 'point_in_time' };
+  truncate_to_hour: { takes: [value: 'point_in_time']; gives: 'point_in_time' };
+  truncate_to_minute: { takes: [value: 'point_in_time']; gives: 'point_in_time' };
   current_date: { takes: []; gives: 'point_in_time' };
   current_time: { takes: []; gives: 'any' };
   current_datetime: { takes: []; gives: 'point_in_time' };

@@ -8,7 +8,8 @@ BEGIN
   RETURN array_remove(ARRAY[
     CASE WHEN main NOT IN ('comparable', 'any') THEN main END,
     CASE WHEN ui_type IN ('uri', 'email') AND ui_type <> main THEN ui_type END,
-    CASE WHEN main <> 'string_like' AND ARRAY[main, ui_type] && '{uri,email,text}' THEN 'string_like' END,
+    CASE WHEN main <> 'string_like' AND (ARRAY[main, ui_type] && '{uri,email,text}'
+      OR sieve_internal.type_family(sieve_internal.base_type(type_oid)) IN ('enum', 'uuid')) THEN 'string_like' END,
     CASE WHEN main = 'json' OR sieve_internal.is_sortable(type_oid) THEN 'comparable' END,
     'any'], NULL);
 END

@@ -1,5 +1,5 @@
 -- The listed functions that suit a menu, with what each parameter `needs`: plain hints, and for a registered function
--- a type. A filter has a fixed number of arguments, none of them a list. A grouping takes the column first.
+-- a type. A filter has a fixed number of arguments. A grouping takes the column first.
 CREATE OR REPLACE FUNCTION sieve_internal.menu_functions(options jsonb)
 RETURNS jsonb[]
 LANGUAGE plpgsql STABLE PARALLEL SAFE
@@ -31,7 +31,7 @@ DECLARE
   needs CONSTANT jsonb := definition -> 'needs' -> place;
 BEGIN
   IF NOT subject -> 'hints' @> ((needs -> 'hints') - '{literal,column}'::text[])
-    OR definition #> '{menu,not_for}' ? (subject ->> 'identifier')
+    OR definition #> '{menu,not_for}' ? (subject ->> 'identifier') AND NOT sieve_internal.takes_list(definition, place)
     -- These compare elements, which an array of points or of json cannot.
     OR definition ->> 'builder' = 'array_test' AND NOT subject -> 'hints' ? 'comparable'
   THEN

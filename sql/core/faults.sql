@@ -22,6 +22,7 @@ RETURN '{
   "too_many_nodes": "54000",
   "too_many_literals": "54000",
   "too_many_relations": "54000",
+  "too_many_words": "54000",
   "too_many_keys": "54000",
   "limit_too_large": "54000"
 }'::jsonb;

@@ -3,7 +3,7 @@ CALL sieve_internal.declare_type('tally', $$
   nodes integer,
   literals integer,
   relations integer,
-  digits integer
+  digits integer              -- what short input is written out to: 1e9000, or a search of many columns
 $$);
 
 -- The parts of the subquery that reads a column of a related row.

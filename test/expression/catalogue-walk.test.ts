@@ -22,7 +22,18 @@ const ARGUMENTS = {
   json_has_key: 'red',
   json_array_contains: ['red'],
 };
-const ROWS_IF_NOT_FILLED = { null: ['empty'], distinct_from: ['empty'], not_equal: [], lesser: [], greater: [] };
+const ROWS_IF_NOT_FILLED = {
+  null: ['empty'],
+  blank: ['empty'],
+  distinct_from: ['empty'],
+  not_contains: ['empty'],
+  not_contains_case_insensitive: ['empty'],
+  not_equal: [],
+  not_in: [],
+  lesser: [],
+  greater: [],
+};
+const TAKES_LIST = ['in', 'not_in'];
 // Results show these as an object or an array, but a literal is their text.
 const WRITTEN_AS_TEXT = ['public.pair', 'oidvector'];
 const GROUPING_ARGUMENTS = { floor_to: [5], extract: ['year'] };
@@ -68,7 +79,7 @@ async function findFault(what: string, expected: unknown, run: () => Promise<unk
 function tryFilter({ id, table, value }: Subject, filter: string, argument: object) {
   const cell = { column: 'cell' };
   const json = JSON.stringify({ [filter]: [cell, ...Array(arity[filter]! - 1).fill(argument)] });
-  const unfilled = { null: ['empty', 'filled'], not_null: [] };
+  const unfilled = { null: ['empty', 'filled'], not_null: [], blank: ['empty', 'filled'], not_blank: [] };
   const rows = (value === null ? unfilled : ROWS_IF_NOT_FILLED)[filter] ?? ['filled'];
   return findFault(`${id} ${json}`, rows, () =>
     database.value(`SELECT ARRAY(SELECT id FROM sieve.filter_rows(NULL::${table}, $1) ORDER BY id)`, [json]),
@@ -92,9 +103,40 @@ test('each filter finds the right rows on each type that claims it', async () =>
   const faults: string[] = [];
   for (const subject of subjects) {
     for (const filter of new Set([...subject.filters, ...uiTypeOf(subject).filters])) {
-      faults.push(...(await tryFilter(subject, filter, { literal: [ARGUMENTS[filter] ?? subject.value] })));
+      const value = TAKES_LIST.includes(filter) ? [subject.value] : (ARGUMENTS[filter] ?? subject.value);
+      faults.push(...(await tryFilter(subject, filter, { literal: [value] })));
     }
     if (subject.filters.includes('equal')) faults.push(...(await tryFilter(subject, 'equal', { column: 'cell' })));
+  }
+  expect(faults).toEqual([]);
+});
+
+test('to_text and concat write each type as cast_to_text does', async () => {
+  const faults: string[] = [];
+  const options = { time_zone: 'Asia/Kathmandu' };
+  const select = ['to_text', 'concat'].map((id) => ({ as: id, expr: { [id]: [{ column: 'cell' }] } }));
+  for (const { id, table } of subjects) {
+    // "char" fits both overloads.
+    const cell = id === '"char"' ? 'cell::text' : 'cell';
+    const text = await database.value(`SELECT max(sieve.cast_to_text(${cell}, $1)) FROM ${table}`, [options]);
+    const expected = [
+      { concat: '', to_text: null },
+      { concat: text ?? '', to_text: text },
+    ];
+    const args = [table, { select, order: [{ column: 'id' }] }, options];
+    const run = () => database.value(`SELECT sieve.list_records($1, $2, $3) -> 'results'`, args);
+    faults.push(...(await findFault(id, expected, run)));
+  }
+  expect(faults).toEqual([]);
+});
+
+test('a search passes over what each type cannot take, and is never NULL', async () => {
+  const faults: string[] = [];
+  const args = [{ literal: ['zz 7 $1.5 2022-02 a0 10.0 "so so"'] }, { column: 'cell' }];
+  const filter = { and: [{ not: { search: args } }, { not_null: { search_rank: args } }] };
+  for (const { id, table } of subjects) {
+    const run = () => database.value(`SELECT count(*)::int FROM sieve.filter_rows(NULL::${table}, $1)`, [filter]);
+    faults.push(...(await findFault(id, 2, run)));
   }
   expect(faults).toEqual([]);
 });

@@ -27,6 +27,10 @@ export const EXCEPTIONS: Record<string, Exception[]> = {
     // core/
     //
     // expression/
+    {
+      test: 'expression/spellings.sql:15 {"equal": {"column": "name", "parameter": "a", "case_sensitive": false}}',
+      reason: 'A refusal that has been lifted: the predicate `equal` takes case_sensitive.',
+    },
     //
     // format/
     //

@@ -81,3 +81,22 @@ BEGIN
   RETURN sieve_internal.to_json_exactly(value);
 END
 $$;
+
+-- NULL, JSON's null, an empty array, or a blank string.
+CREATE OR REPLACE FUNCTION sieve_internal.is_blank_json(value jsonb)
+RETURNS boolean
+LANGUAGE sql IMMUTABLE PARALLEL SAFE
+RETURN CASE WHEN jsonb_typeof(value) = 'string' THEN sieve_internal.is_blank_text(value #>> '{}')
+  ELSE (value IN ('null', '[]')) IS NOT FALSE END;
+
+-- All the strings in a document, at any depth.
+CREATE OR REPLACE FUNCTION sieve_internal.json_strings(value jsonb)
+RETURNS text[]
+LANGUAGE sql IMMUTABLE STRICT PARALLEL SAFE
+RETURN ARRAY(SELECT string #>> '{}' FROM jsonb_path_query(value, 'strict $.** ? (@.type() == "string")') string);
+
+-- json may hold a NUL character and jsonb may not, which in one row would fail the search of a whole table.
+CREATE OR REPLACE FUNCTION sieve_internal.searchable_json(value json)
+RETURNS jsonb
+LANGUAGE sql IMMUTABLE PARALLEL SAFE
+RETURN replace(value::text, $$\u0000$$, $$\u0020$$)::jsonb;

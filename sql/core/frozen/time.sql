@@ -67,3 +67,35 @@ RETURN period @> (local AT TIME ZONE zone) OR CASE
   ELSE period @> (((local - interval '1 day') AT TIME ZONE zone) + interval '24 hours')
     AND (((local - interval '1 day') AT TIME ZONE zone) + interval '24 hours') AT TIME ZONE zone = local
 END;
+
+-- The moment after `early`, and not after `late`, from which clocks have the offset that they have at `late`.
+CREATE OR REPLACE FUNCTION sieve_internal.start_of_offset(early timestamptz, late timestamptz, zone text)
+RETURNS timestamptz
+LANGUAGE plpgsql IMMUTABLE STRICT PARALLEL SAFE
+SET search_path = pg_catalog, pg_temp
+AS $$
+DECLARE
+  middle timestamptz;
+BEGIN
+  WHILE late - early > interval '1 us' LOOP
+    middle := early + (late - early) / 2;
+    IF (late AT TIME ZONE zone) - (middle AT TIME ZONE zone) = late - middle THEN
+      late := middle;
+    ELSE
+      early := middle;
+    END IF;
+  END LOOP;
+  RETURN late;
+END
+$$;
+
+-- The start of a moment's 'hour' or 'minute' on the clocks of `zone`. Where they are changed in the middle of one, as
+-- from 02:00 to 02:30 on Lord Howe Island, a new one starts with the change.
+CREATE OR REPLACE FUNCTION sieve_internal.truncate_in_zone(unit text, moment timestamptz, zone text)
+RETURNS timestamptz
+LANGUAGE sql STABLE PARALLEL SAFE
+RETURN CASE
+  WHEN date_trunc(unit, moment, zone) AT TIME ZONE zone = date_trunc(unit, moment AT TIME ZONE zone)
+    THEN date_trunc(unit, moment, zone)
+  ELSE sieve_internal.start_of_offset(date_trunc(unit, moment, zone), moment, zone)
+END;

@@ -38,6 +38,16 @@ BEGIN
     WHEN 'distinct' THEN RETURN sieve_internal.build_distinct(definition, args, path, context);
     WHEN 'coalesce' THEN RETURN sieve_internal.build_coalesce(definition, args, path, context);
     WHEN 'arithmetic' THEN RETURN sieve_internal.build_arithmetic(definition, args, path, context);
+    WHEN 'search' THEN RETURN sieve_internal.build_search(definition, args, path, context);
+    WHEN 'blank' THEN
+      RETURN sieve_internal.build_blank(definition, sieve_internal.natural_term(args[1], context), context);
+    WHEN 'equal_in_any_case' THEN RETURN sieve_internal.build_equal_in_any_case(definition, args, path, context);
+    WHEN 'text_mismatch' THEN
+      RETURN sieve_internal.fill_template('(%s IS NOT TRUE)', 'boolean',
+        ARRAY[sieve_internal.build_text_match(definition, args, path, context)]);
+    WHEN 'to_text' THEN RETURN sieve_internal.value_as_text(args[1], path, context);
+    WHEN 'concat' THEN RETURN sieve_internal.build_concat(args, path, context);
+    WHEN 'truncate_clock' THEN RETURN sieve_internal.build_truncate_clock(definition, args, path, context);
     WHEN 'full_text' THEN RETURN sieve_internal.build_full_text(definition, args, path, context);
     WHEN 'extract' THEN RETURN sieve_internal.build_extract(definition, args, path, context);
     WHEN 'clock' THEN RETURN sieve_internal.build_clock(definition, context);

@@ -88,3 +88,24 @@ BEGIN
   RETURN value;
 END
 $$;
+
+-- A timestamptz stays one, so that the hour which clocks repeat stays two.
+CREATE OR REPLACE FUNCTION sieve_internal.build_truncate_clock(
+  definition jsonb, args sieve_internal.term[], path text, context sieve_internal.context)
+RETURNS sieve_internal.term
+LANGUAGE plpgsql STABLE
+AS $$
+DECLARE
+  value CONSTANT sieve_internal.term := CASE WHEN args[1].sql IS NOT NULL THEN args[1]
+    ELSE sieve_internal.read_literal(args[1], sieve_internal.sample_of('timestamptz'), context) END;
+BEGIN
+  IF value.family <> 'moment' THEN
+    RETURN sieve_internal.refuse_types(definition, args, path);
+  ELSIF value.type = 'timestamptz'::regtype THEN
+    RETURN sieve_internal.guarded(sieve_internal.fill_template('sieve_internal.truncate_in_zone(%2$L, %1$s, %3$L)',
+      'timestamptz', ARRAY[value], ARRAY[definition ->> 'unit', sieve_internal.option_zone(context.options)]), context);
+  END IF;
+  RETURN sieve_internal.fill_template('pg_catalog.date_trunc(%2$L, %1$s)', 'timestamp',
+    ARRAY[sieve_internal.convert_moment(value, 'timestamp', context)], ARRAY[definition ->> 'unit']);
+END
+$$;

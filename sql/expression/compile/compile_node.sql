@@ -49,6 +49,10 @@ BEGIN
       args := args || arg;
     END LOOP;
     term := sieve_internal.build_node(node, args, path, place, context);
+    -- A search is written out to far more than was sent, and counts that itself.
+    IF node.builder = 'search' THEN
+      tally.digits := tally.digits + coalesce((term.tally).digits - (context.tally).digits, 0);
+    END IF;
     term.tally := tally;
   END IF;
 

@@ -16,8 +16,8 @@ BEGIN
   ELSIF case_sensitive::boolean THEN
     problem := format('"%s" contradicts "case_sensitive": true. Leave one of them out.', id);
   ELSIF id = ANY (registered) OR sieve_internal.builtin_function(twin) IS NULL THEN
-    problem := format('"%s" does not take "case_sensitive". Only contains, starts_with, ends_with, like and matches do; '
-      'for others, use to_lowercase.', id);
+    problem := format('"%s" does not take "case_sensitive". Only equal, contains, not_contains, starts_with, '
+      'ends_with, like and matches do; for others, use to_lowercase.', id);
   ELSE
     RETURN sieve_internal.find_function(twin, path, registered, options);
   END IF;

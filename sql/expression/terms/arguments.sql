@@ -69,6 +69,8 @@ BEGIN
     RETURN sieve_internal.unwrap_json(term, family);
   ELSIF family = 'number' AND term.family = 'money' THEN
     RETURN sieve_internal.cast_term(term, 'numeric');
+  ELSIF family = 'string' AND term.family IN ('enum', 'uuid') THEN
+    RETURN sieve_internal.cast_term(term, 'text');
   -- A type that was moved to a UI type for text gets that UI type's filters.
   ELSIF family = 'string' AND sieve_internal.ui_type_of(term.declared) IN ('text', 'email', 'uri') THEN
     RETURN sieve_internal.cast_term(term, 'text');
