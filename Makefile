@@ -4,6 +4,7 @@ VITEST := scripts/in-scratch $(BIN)/vitest run
 NPM_INSTALL := NODE_DISABLE_COMPILE_CACHE=1 npm install --no-save --ignore-scripts --no-audit --no-fund
 PACKAGES := node_modules/.installed
 OLDER_SERVERS := test/servers/node_modules/.installed
+PRISMA := test/prisma/node_modules/.generated
 MAJORS := 14 15 16 17
 
 .PHONY: test fuzz test-system test-matrix test-upgrade test-releases test-prove check-sql api-snapshot freeze-migrations
@@ -18,7 +19,7 @@ test: embed $(if $(PG_MAJOR),$(OLDER_SERVERS))
 	$(VITEST) $(ONLY)
 
 # Needs psql, pg_dump, PgBouncer, git and the npm registry.
-test-system: embed $(OLDER_SERVERS)
+test-system: embed $(OLDER_SERVERS) $(PRISMA)
 	$(VITEST) --mode system $(ONLY)
 
 # Runs test/fuzz/ for longer. SEED=7 repeats a run, and SIZE=100 draws 100 times the samples of `make test`.
@@ -88,3 +89,9 @@ $(PACKAGES): package-lock.json
 
 $(OLDER_SERVERS): test/servers/package-lock.json
 	cd test/servers && $(NPM_INSTALL) && touch node_modules/.installed
+
+# Generating a client needs no schema engine, so naming one keeps Prisma from downloading it.
+$(PRISMA): test/prisma/package-lock.json test/prisma/schema.prisma
+	cd test/prisma && $(NPM_INSTALL) && \
+		CHECKPOINT_DISABLE=1 PRISMA_SCHEMA_ENGINE_BINARY=/bin/false $(BIN)/prisma generate --no-hints
+	touch $@

@@ -1,11 +1,12 @@
 import { SieveError, toSieveError } from '../error.js';
 import type { Run, Session } from './types.js';
 
-const TRANSACTION_ID = 'SELECT pg_catalog.pg_current_xact_id()::pg_catalog.text AS result';
+const SET_PROBE = "SELECT pg_catalog.set_config('pg_sieve.probe', $1::pg_catalog.text, true) AS result";
+const READ_PROBE = "SELECT pg_catalog.current_setting('pg_sieve.probe', true) AS result";
 
-/** Asks the server, since the drivers' own flags lag behind it. */
+/** Whether a local setting outlasts its statement. The drivers' own flags lag, and a standby has no transaction ids. */
 async function isInTransaction(run: Run): Promise<boolean> {
-  return (await run(TRANSACTION_ID)) === (await run(TRANSACTION_ID));
+  return (await run(SET_PROBE, [String(Math.random())])) === (await run(READ_PROBE));
 }
 
 interface Steps {

@@ -15,6 +15,10 @@ export async function startProxy(databaseUrl: string) {
     loses: undefined as RegExp | undefined,
     beforeCancel: async () => {},
     cutConnections: () => sockets.forEach((socket) => socket.destroy()),
+    stop() {
+      server.close();
+      proxy.cutConnections();
+    },
   };
 
   const server = net.createServer({ noDelay: true }, (client) => {
@@ -29,10 +33,7 @@ export async function startProxy(databaseUrl: string) {
     });
   });
   await once(server.listen(0, '127.0.0.1'), 'listening');
-  onTestFinished(() => {
-    server.close();
-    proxy.cutConnections();
-  });
+  onTestFinished(proxy.stop);
   url.host = `127.0.0.1:${(server.address() as net.AddressInfo).port}`;
   proxy.url = url.href;
   return proxy;

@@ -11,13 +11,31 @@ export const PAGES = [
     .map((file) => `docs/${file}`),
 ];
 
-/** A page's fenced blocks in one language. A JSON block straight after one becomes its expected value. */
-export function codeOf(page: string, language: 'sql' | 'ts') {
-  const blocks = read(page).matchAll(/^```(.*)\n([^]*?)^```\n(?:\n```json\n([^]*?)^```\n)?/gm);
+/** Its TypeScript needs other libraries, so `make test-system` runs it. */
+export const RECIPES = 'docs/recipes.md';
+
+/** The fenced blocks in one language. A JSON block straight after one becomes its expected value. */
+function codeIn(text: string, language: 'sql' | 'ts') {
+  const blocks = text.matchAll(/^```(.*)\n([^]*?)^```\n(?:\n```json\n([^]*?)^```\n)?/gm);
   return [...blocks]
     .filter(([, info]) => info === language)
     .map(([, , code, json]) => (json && language === 'sql' ? `${code}-- → ${json.replaceAll('\n', '')}\n` : code))
     .join('\n');
+}
+
+export const codeOf = (page: string, language: 'sql' | 'ts') => codeIn(read(page), language);
+
+export function typeScriptBySection(page: string) {
+  const sections = read(page).split(/^## /m);
+  return sections.map((text) => [text.split('\n')[0], codeIn(text, 'ts')] as const).filter(([, code]) => code);
+}
+
+export const squeeze = (lines: string[]) => lines.join(' ').replace(/\s+/g, ' ').trim();
+
+/** What TypeScript says that it prints. */
+export function promisedOutput(code: string) {
+  const promises = code.matchAll(/\/\/ → (.*(?:\n *\/\/ {2}.*)*)/g);
+  return squeeze([...promises].map(([, text = '']) => text.replace(/\n *\/\//g, '')));
 }
 
 export const pagesWith = (language: 'sql' | 'ts') => PAGES.filter((page) => codeOf(page, language));

@@ -12,9 +12,9 @@ import * as library from '../../bindings/index.js';
 import { projectRoot } from '../../scripts/install-script.js';
 import { useDatabase } from '../support/database.js';
 import { findTypeFaults } from '../support/type-faults.js';
-import { codeOf, pagesWith, read } from './pages.js';
+import { codeOf, pagesWith, promisedOutput, read, RECIPES, squeeze } from './pages.js';
 
-const squeeze = (lines: string[]) => lines.join(' ').replace(/\s+/g, ' ').trim();
+const pages = pagesWith('ts').filter((page) => page !== RECIPES);
 
 /** Runs a page's blocks as one module, and gives what it printed and exported. */
 async function runPage(page: string, url: string) {
@@ -38,19 +38,17 @@ async function runPage(page: string, url: string) {
 }
 
 test('the TypeScript of every page has the right types', () => {
-  const sources = pagesWith('ts').map((page) => [path.join(projectRoot, `${page}.ts`), codeOf(page, 'ts')]);
+  const sources = pages.map((page) => [path.join(projectRoot, `${page}.ts`), codeOf(page, 'ts')]);
   expect(findTypeFaults(Object.fromEntries(sources))).toEqual([]);
 });
 
-describe.each(pagesWith('ts'))('%s', (page) => {
+describe.each(pages)('%s', (page) => {
   const database = useDatabase();
   beforeAll(() => database.rows(read('docs/example.sql')));
 
   if (page !== 'docs/exposing.md') {
     test('its TypeScript prints what it says', async () => {
-      const promises = codeOf(page, 'ts').matchAll(/\/\/ → (.*(?:\n *\/\/ {2}.*)*)/g);
-      const expected = [...promises].map(([, text = '']) => text.replace(/\n *\/\//g, ''));
-      expect(squeeze((await runPage(page, database.url)).printed)).toBe(squeeze(expected));
+      expect(squeeze((await runPage(page, database.url)).printed)).toBe(promisedOutput(codeOf(page, 'ts')));
     });
     return;
   }

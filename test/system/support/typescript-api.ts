@@ -1,8 +1,9 @@
 import path from 'node:path';
 import ts from 'typescript';
 import { projectRoot } from '../../../scripts/install-script.js';
+import { ENTRY_POINTS } from './package.js';
 
-const ENTRIES = ['index', 'migration'];
+const ENTRIES = ENTRY_POINTS.map(({ file }) => file);
 const bindings = path.join(projectRoot, 'bindings');
 const options: ts.CompilerOptions = { module: ts.ModuleKind.NodeNext, strict: true, types: ['node'] };
 
