@@ -1,7 +1,7 @@
 -- An array converts element by element, and keeps its dimensions and bounds.
 
 -- NULL unless the type is an array, or a domain over one.
-CREATE OR REPLACE FUNCTION sieve_internal.element_type(type_oid oid)
+CREATE OR REPLACE FUNCTION sieve_internal.item_type_of(type_oid oid)
 RETURNS oid
 LANGUAGE plpgsql STABLE PARALLEL SAFE
 AS $$
@@ -19,8 +19,8 @@ RETURNS boolean
 LANGUAGE plpgsql STABLE
 AS $$
 BEGIN
-  RETURN sieve_internal.element_type(change.source) IS NOT NULL
-    AND sieve_internal.element_type(change.target) IS NOT NULL;
+  RETURN sieve_internal.item_type_of(change.source) IS NOT NULL
+    AND sieve_internal.item_type_of(change.target) IS NOT NULL;
 END
 $$;
 
@@ -55,8 +55,8 @@ RETURNS text
 LANGUAGE plpgsql STABLE
 AS $$
 DECLARE
-  source_element CONSTANT oid := sieve_internal.cast_base(sieve_internal.element_type(source));
-  target_element CONSTANT oid := sieve_internal.cast_base(sieve_internal.element_type(target));
+  source_element CONSTANT oid := sieve_internal.cast_base(sieve_internal.item_type_of(source));
+  target_element CONSTANT oid := sieve_internal.cast_base(sieve_internal.item_type_of(target));
   source_id CONSTANT text := sieve_internal.cast_source(source_element);
   target_id CONSTANT text := sieve_internal.type_id(target_element);
   target_sql CONSTANT text := sieve_internal.type_sql(target);

@@ -76,7 +76,7 @@ BEGIN
   relabels := sieve_internal.keeps_values(source, -1, target, -1);
   converted := CASE
     WHEN relabels THEN format('CAST(%s AS %s)', value_sql, sieve_internal.type_sql(target))
-    WHEN sieve_internal.element_type(source) IS NOT NULL AND limits.is_array
+    WHEN sieve_internal.item_type_of(source) IS NOT NULL AND limits.is_array
       THEN sieve_internal.build_array_conversion(value_sql, source, target, options)
     ELSE sieve_internal.build_stored_cast(
       sieve_internal.build_clock_check(value_sql, source, target, limits.typmod), source, target, options)

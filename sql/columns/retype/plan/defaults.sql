@@ -49,7 +49,7 @@ BEGIN
   ELSIF sieve_internal.converts_elements(change) THEN
     IF change.crosses_zones OR NOT EXISTS (
       SELECT FROM pg_cast WHERE castcontext <> 'e'
-        AND (castsource, casttarget) = (sieve_internal.element_type(own_type), sieve_internal.element_type(target)))
+        AND (castsource, casttarget) = (sieve_internal.item_type_of(own_type), sieve_internal.item_type_of(target)))
     THEN
       RAISE data_exception USING MESSAGE = 'it computes an array, whose elements only a rewrite can convert';
     END IF;

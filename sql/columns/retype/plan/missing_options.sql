@@ -58,8 +58,8 @@ DECLARE
   missing text;
 BEGIN
   IF sieve_internal.converts_elements(change) THEN
-    source := sieve_internal.cast_source(sieve_internal.element_type(change.source));
-    target := sieve_internal.cast_source(sieve_internal.element_type(change.target));
+    source := sieve_internal.cast_source(sieve_internal.item_type_of(change.source));
+    target := sieve_internal.cast_source(sieve_internal.item_type_of(change.target));
     subject := subject || jsonb_build_object('table', format(
       '(SELECT pg_catalog.unnest(%1$I) AS %1$I FROM %2$s) elements', change.name, subject ->> 'table'));
   END IF;

@@ -90,7 +90,7 @@ BEGIN
   IF other.column_sql IS NULL THEN
     wanted := CASE list_side
       WHEN 'other' THEN (SELECT typarray FROM pg_type WHERE oid = base)
-      WHEN 'own' THEN sieve_internal.element_type(base)
+      WHEN 'own' THEN sieve_internal.item_type_of(base)
       ELSE base
     END;
     IF coalesce(wanted, 0) = 0 THEN

@@ -28,8 +28,8 @@ LANGUAGE plpgsql STABLE
 AS $$
 BEGIN
   IF sieve_internal.converts_elements(change) THEN
-    change.source := sieve_internal.element_type(change.source);
-    change.target := sieve_internal.element_type(change.target);
+    change.source := sieve_internal.item_type_of(change.source);
+    change.target := sieve_internal.item_type_of(change.target);
   END IF;
   RETURN sieve_internal.value_kind(change.source) || ' to ' || sieve_internal.value_kind(change.target);
 END
@@ -53,8 +53,8 @@ BEGIN
     -- An extension's string type, such as citext, has operators of its own.
     WHEN 'string to string' THEN source = target OR source < 10000
     ELSE change.keeps_values
-      OR source = target AND (sieve_internal.element_type(change.source) IS NULL)
-        = (sieve_internal.element_type(change.target) IS NULL)
+      OR source = target AND (sieve_internal.item_type_of(change.source) IS NULL)
+        = (sieve_internal.item_type_of(change.target) IS NULL)
   END;
 END
 $$;
