@@ -47,9 +47,14 @@ $$;
 CREATE OR REPLACE FUNCTION sieve_internal.build_clock_check(value_sql text, source oid, base oid, modifier integer)
 RETURNS text
 LANGUAGE sql STABLE PARALLEL SAFE
-RETURN CASE WHEN sieve_internal.is_minute_to_second(base, modifier)
-    AND sieve_internal.cast_family(sieve_internal.cast_source(source)) = 'string'
-  THEN format('sieve_internal.require_whole_clock((%s)::pg_catalog.text)', value_sql) ELSE value_sql END;
+RETURN format(CASE
+    WHEN sieve_internal.is_minute_to_second(base, modifier) IS NOT TRUE THEN '%s'
+    WHEN sieve_internal.cast_family(sieve_internal.cast_source(source)) = 'string'
+      THEN 'sieve_internal.require_whole_clock((%s)::pg_catalog.text)'
+    WHEN sieve_internal.cast_family(sieve_internal.cast_source(source)) = 'json'
+      THEN 'CASE WHEN sieve_internal.require_whole_clock((%1$s)::pg_catalog.text) IS NOT NULL THEN %1$s END'
+    ELSE '%s'
+  END, value_sql);
 
 -- Fully qualified SQL that converts an expression and refuses loss; NULL if the types do not convert.
 -- It ignores type_options.

@@ -70,7 +70,7 @@ DECLARE
   source CONSTANT regtype := sieve_internal.base_type(change.source);
   target CONSTANT regtype := change.target;
   wholes CONSTANT regtype[] := '{smallint,integer,bigint}';
-  numbers CONSTANT regtype[] := wholes || '{numeric,real,double precision}';
+  -- Not the whole family: a cast to name or "char" cuts.
   strings CONSTANT regtype[] := '{text,varchar,bpchar}';
 BEGIN
   IF target <> ALL (wholes)
@@ -80,7 +80,8 @@ BEGIN
     RETURN QUERY SELECT sieve_internal.sequence_obstacles(change);
   -- PostgreSQL converts a generated column by its own cast, which must then agree with ours.
   ELSIF NOT (change.keeps_values
-    OR source = ANY (numbers) AND sieve_internal.base_type(target) = ANY (numbers || strings)
+    OR sieve_internal.type_family(source) = 'number' AND (sieve_internal.base_type(target) = ANY (strings)
+      OR sieve_internal.type_family(sieve_internal.base_type(target)) = 'number')
     OR source = ANY (strings) AND target = ANY (strings)
     OR source = sieve_internal.base_type(target)) THEN
     RETURN NEXT format('it is a generated column, and its expression gives %s (DROP EXPRESSION makes it ordinary)',

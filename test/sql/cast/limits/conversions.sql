@@ -26,6 +26,8 @@ FROM (VALUES
   ('2147483648', 'integer', '{}', '22003 %wider type%'),
   ('9223372036854775808', 'bigint', '{}', '22003 %wider type%'),
   ($$interval '1 minute 30 seconds'$$, 'lap', '{}', '00:01:30'),
+  ($$jsonb '"1:30"'$$, 'lap', '{}', '22P02 %Write all three%'), ($$jsonb '"0:01:30"'$$, 'lap', '{}', '00:01:30'),
+  ($$json '"1:30"'$$, 'interval', '{"type_options": {"fields": "minute to second"}}', '22P02 %Write all three%'),
   ($$text '5'$$, 'positive', '{}', '5'), ($$text '[5]'$$, 'document', '{}', '[5]'),
   ($$'in' || repeat(' ', 292) || '2 days  '$$, 'date', '{}', '22007 %Set the option now%'),
   ($$text '1.235'$$, 'cents', '{}', '22000 %1.24%'), ($$text '1.235'$$, 'cents', '{"allow_loss": true}', '1.24')
