@@ -25,6 +25,7 @@ export type {
 } from './methods/catalogue.js';
 export type { ColumnInfo, InferredType, RetypePreview, TypeChange } from './methods/columns.js';
 export type { Group, OrderKey, Page, Query } from './methods/query.js';
+export type { RelationInfo, TableColumnInfo, TableDescription, TableInfo } from './methods/tables.js';
 export type { Explanation, InputValue, Period } from './methods/values.js';
 export type { Table } from './names.js';
 export type { Guards, Options, TypeOptions } from './options.js';

@@ -6,6 +6,7 @@ import { createExpressionMethods, type ExpressionMethods } from './methods/expre
 import { createFileMethods, type FileMethods } from './methods/files.js';
 import { createInstallationMethods, type InstallationMethods } from './methods/installation.js';
 import { createRecordMethods, type RecordMethods } from './methods/records.js';
+import { createTableMethods, type TableMethods } from './methods/tables.js';
 import { createValueMethods, type ValueMethods } from './methods/values.js';
 import type { Options } from './options.js';
 
@@ -16,6 +17,7 @@ export interface Sieve
     ExpressionMethods,
     ValueMethods,
     CatalogueMethods,
+    TableMethods,
     ColumnMethods,
     FileMethods {
   /** The same methods, whose calls the signal cancels on the server. They then fail with the code `aborted`. */
@@ -35,6 +37,7 @@ function createMethods(context: Context): Sieve {
     ...createExpressionMethods(context),
     ...createValueMethods(context),
     ...createCatalogueMethods(context),
+    ...createTableMethods(context),
     ...createColumnMethods(context),
     ...createFileMethods(context),
   };

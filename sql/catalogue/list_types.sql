@@ -9,8 +9,7 @@ BEGIN
   RETURN to_jsonb(ARRAY(
     SELECT jsonb_build_object('id', id, 'ui_type', ui_type, 'hints', sieve_internal.as_hints(hints),
       'valid_target_types', sieve_internal.valid_target_types(type_oid),
-      'filters', sieve_internal.menu_for(
-        jsonb_build_object('identifier', ui_type, 'hints', hints, 'types', ARRAY[type_oid]), 'condition', functions))
+      'filters', sieve_internal.filters_for_type(type_oid, ui_type, hints, functions))
     FROM sieve_internal.database_types() ORDER BY id COLLATE "C"));
 END
 $$;

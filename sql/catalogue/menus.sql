@@ -56,3 +56,9 @@ BEGIN
     WHERE definition ->> 'role' = role AND sieve_internal.parameter_takes(definition, 0, subject));
 END
 $$;
+
+CREATE OR REPLACE FUNCTION sieve_internal.filters_for_type(type_oid oid, ui_type text, hints text[], functions jsonb[])
+RETURNS text[]
+LANGUAGE sql STABLE PARALLEL SAFE
+RETURN sieve_internal.menu_for(
+  jsonb_build_object('identifier', ui_type, 'hints', hints, 'types', ARRAY[type_oid]), 'condition', functions);
