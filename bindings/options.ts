@@ -39,6 +39,10 @@ export interface Options extends Guards {
   percent?: 'fraction' | 'number';
   /** How a number becomes a date or a moment. */
   epoch_unit?: 'seconds' | 'milliseconds' | 'spreadsheet';
+  /** The configuration for `full_text`, such as `english`; by default the connection's. */
+  text_search_config?: string;
+  /** In a filter, a string that meets JSON is JSON text, as Mathesar sends it. */
+  json_as_text?: boolean;
   /** Round, cut or drop where a cast would otherwise refuse. */
   allow_loss?: boolean;
   type_options?: TypeOptions;

@@ -25,6 +25,7 @@ CALL sieve_internal.declare_type('term', $$
   written text,               -- a literal's value, once it is typed
   calls_registered boolean,   -- a constant that we may not compute: only the query calls users' functions
   is_json_pick boolean,       -- found by json_get, so it takes the JSON type of what it meets
+  counts_days boolean,        -- one date minus another, which beside a duration is that many days
   written_with_offset text,   -- what current_time is beside a timetz
 
   column_name text,

@@ -14,7 +14,7 @@ BEGIN
   IF other.family = 'number' THEN
     targets := CASE
       WHEN other.type = 'smallint'::regtype THEN '{integer}'
-      WHEN operator = '*' OR operator = '/' AND is_first THEN ARRAY[own, 'interval']
+      WHEN operator = '*' OR operator = '/' AND is_first OR other.counts_days THEN ARRAY[own, 'interval']
       ELSE targets
     END;
   ELSE
@@ -42,6 +42,20 @@ BEGIN
 END
 $$;
 
+-- What json_get found is a number, or else a moment where no number could stand.
+CREATE OR REPLACE FUNCTION sieve_internal.unwrap_operand(
+  term sieve_internal.term, other sieve_internal.term, operator text, context sieve_internal.context)
+RETURNS sieve_internal.term
+LANGUAGE plpgsql STABLE PARALLEL SAFE
+AS $$
+BEGIN
+  IF term.is_json_pick AND other.family IN ('moment', 'duration') AND operator IN ('+', '-') THEN
+    RETURN sieve_internal.json_as_moment(term, context);
+  END IF;
+  RETURN sieve_internal.unwrap_json(term, 'number');
+END
+$$;
+
 CREATE OR REPLACE FUNCTION sieve_internal.build_arithmetic(
   definition jsonb, args sieve_internal.term[], path text, context sieve_internal.context)
 RETURNS sieve_internal.term
@@ -49,12 +63,13 @@ LANGUAGE plpgsql STABLE
 AS $$
 DECLARE
   operator CONSTANT text := definition ->> 'operator';
-  lhs sieve_internal.term := sieve_internal.unwrap_json(args[1], 'number');
-  rhs sieve_internal.term := sieve_internal.unwrap_json(args[2], 'number');
+  lhs sieve_internal.term := sieve_internal.unwrap_operand(args[1], args[2], operator, context);
+  rhs sieve_internal.term := sieve_internal.unwrap_operand(args[2], args[1], operator, context);
   families text[];
   template text := '(%1$s %3$s %2$s)';
   extras text[];
   result regtype;
+  term sieve_internal.term;
 BEGIN
   IF lhs.sql IS NULL AND rhs.sql IS NULL THEN
     lhs := CASE WHEN jsonb_typeof(lhs.value) = 'string'
@@ -70,6 +85,9 @@ BEGIN
   IF operator = '/' AND rhs.written ~ '^0([.]0*)?$' THEN
     PERFORM sieve_internal.raise_fault(
       'invalid_value', args[2].path, 'Division by zero. Divide by another number.', '22012');
+  ELSIF operator IN ('+', '-') THEN
+    lhs := sieve_internal.days_as_duration(lhs, rhs);
+    rhs := sieve_internal.days_as_duration(rhs, lhs);
   END IF;
   families := ARRAY[lhs.family, rhs.family];
 
@@ -97,6 +115,9 @@ BEGIN
       ELSE 'sieve_internal.add_in_zone(%1$s, %3$s %2$s, %4$L)'
     END;
   END IF;
-  RETURN sieve_internal.guarded(sieve_internal.fill_template(template, result, ARRAY[lhs, rhs], extras), context);
+  term := sieve_internal.fill_template(template, result, ARRAY[lhs, rhs], extras);
+  term.counts_days := result = 'integer'::regtype AND (families = '{moment,moment}'
+    OR operator IN ('+', '-') AND (lhs.counts_days OR rhs.counts_days));
+  RETURN sieve_internal.guarded(term, context);
 END
 $$;

@@ -14,6 +14,7 @@ BEGIN
       term := sieve_internal.read_literal(term, leader, context);
     ELSIF term.is_json_pick THEN
       term := CASE WHEN leader.family = 'json' THEN sieve_internal.without_json_null(term)
+        WHEN leader.family = 'moment' THEN sieve_internal.json_as_moment(term, context)
         ELSE sieve_internal.unwrap_json(term, leader.family) END;
     ELSIF term.type = 'json'::regtype THEN
       term := sieve_internal.guarded_cast(term, 'jsonb', context);

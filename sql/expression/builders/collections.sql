@@ -66,6 +66,8 @@ BEGIN
     FROM pg_range WHERE span.type IN (rngtypid, rngmultitypid)));
   IF other.sql IS NULL THEN
     other := sieve_internal.read_literal(other, bound, context);
+  ELSIF bound.family = 'moment' THEN
+    other := sieve_internal.json_as_moment(other, context);
   END IF;
 
   IF other.type <> bound.type AND other.family <> 'range' THEN

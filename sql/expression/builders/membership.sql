@@ -143,6 +143,7 @@ DECLARE
   element sieve_internal.term := sieve_internal.sample_of(sieve_internal.element_type(elements.type));
 BEGIN
   value := CASE WHEN value.sql IS NULL THEN sieve_internal.read_literal(value, element, context)
+    WHEN element.family = 'moment' THEN sieve_internal.json_as_moment(value, context)
     ELSE sieve_internal.unwrap_json(value, element.family) END;
   IF value.family = 'moment' AND element.family = 'moment' THEN
     IF value.type = 'timestamptz'::regtype THEN

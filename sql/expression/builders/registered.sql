@@ -37,8 +37,8 @@ BEGIN
     term := sieve_internal.unwrap_json(arg, met.family);
   ELSIF met.family = 'json' AND arg.family = 'json' THEN
     term := sieve_internal.guarded_cast(arg, met.type, context);
-  ELSIF met.type = 'timestamptz'::regtype AND arg.family = 'moment' THEN
-    term := sieve_internal.convert_moment(arg, 'timestamptz', context);
+  ELSIF met.type = 'timestamptz'::regtype AND (arg.family = 'moment' OR arg.is_json_pick) THEN
+    term := sieve_internal.convert_moment(sieve_internal.json_as_moment(arg, context), 'timestamptz', context);
   END IF;
 
   IF NOT sieve_internal.converts_implicitly(term.type, target) THEN

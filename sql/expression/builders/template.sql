@@ -44,6 +44,9 @@ DECLARE
   all_fit boolean := true;
   result regtype;
 BEGIN
+  IF args[1].is_json_pick THEN
+    context.options := context.options - 'json_as_text';
+  END IF;
   FOR i IN 1..jsonb_array_length(definition -> 'parameters') LOOP
     parameter := definition -> 'parameters' -> (i - 1);
     term := sieve_internal.template_argument(args[i], parameter, definition, context);
@@ -77,6 +80,8 @@ BEGIN
   term := sieve_internal.fill_template(template, result, typed);
   IF term.family = 'string' THEN
     term := sieve_internal.compare_like(term, args[1]);
+  ELSIF args[1].counts_days THEN
+    term.counts_days := definition ->> 'id' = 'abs';
   END IF;
   IF all_fit AND definition ? 'never_raises' THEN
     RETURN term;

@@ -45,7 +45,8 @@ RETURNS sieve_internal.term
 LANGUAGE plpgsql STABLE
 AS $$
 DECLARE
-  value CONSTANT sieve_internal.term := CASE WHEN args[1].sql IS NOT NULL THEN args[1]
+  value CONSTANT sieve_internal.term := CASE WHEN args[1].sql IS NOT NULL
+    THEN sieve_internal.json_as_moment(args[1], context)
     ELSE sieve_internal.read_literal(args[1], sieve_internal.sample_of('date'), context) END;
   field sieve_internal.term := sieve_internal.require_as(args[2], 'string_like', definition, path, context);
   name CONSTANT text := sieve_internal.ascii_lower(field.written);
@@ -96,7 +97,8 @@ RETURNS sieve_internal.term
 LANGUAGE plpgsql STABLE
 AS $$
 DECLARE
-  value CONSTANT sieve_internal.term := CASE WHEN args[1].sql IS NOT NULL THEN args[1]
+  value CONSTANT sieve_internal.term := CASE WHEN args[1].sql IS NOT NULL
+    THEN sieve_internal.json_as_moment(args[1], context)
     ELSE sieve_internal.read_literal(args[1], sieve_internal.sample_of('timestamptz'), context) END;
 BEGIN
   IF value.family <> 'moment' THEN

@@ -58,6 +58,14 @@ BEGIN
     value := sieve_internal.read_literal(value, sieve_internal.sample_of('date'), context);
   END IF;
   IF value.family <> 'moment' THEN
+    IF value.is_json_pick THEN
+      -- A day is within a period if any part of it is.
+      RETURN sieve_internal.fill_template('COALESCE(%s, %s)', 'boolean', ARRAY[
+        sieve_internal.build_within(definition, ARRAY[
+          sieve_internal.fill_template('sieve_internal.json_date(%s)', 'date', ARRAY[value]), period], path, context),
+        sieve_internal.build_within(
+          definition, ARRAY[sieve_internal.json_as_moment(value, context), period], path, context)]);
+    END IF;
     RETURN sieve_internal.refuse_types(definition, args, path);
   ELSIF jsonb_typeof(period.value) = ANY ('{string,number}') THEN
     RETURN sieve_internal.within_period(value,

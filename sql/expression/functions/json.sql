@@ -25,8 +25,7 @@ RETURN $json$[
     "parameters": [{"name": "lhs", "accept": "json"}, {"name": "rhs", "accept": "string_like"}],
     "sql": "(%s OPERATOR(pg_catalog.?) %s)", "never_raises": true, "menu": {}},
   {"id": "json_get", "name": "value at",
-    "description":
-      "The value at a path of keys and indexes. It compares by the JSON type of the other side, and is NULL if it has another.",
+    "description": "The value at a path of keys and indexes. It takes the type of what it meets, or else is NULL.",
     "role": "transform", "returns": "json",
     "parameters": [{"name": "value", "accept": "json"}, {"name": "keys", "accept": "any", "variadic": true}],
     "builder": "json_get"},
@@ -36,7 +35,8 @@ RETURN $json$[
   {"id": "element_in_json_array_untyped", "name": "is an item of",
     "description": "The value is an item of the JSON array, with both compared as text. A string is read as JSON text.",
     "role": "condition", "returns": "boolean",
-    "parameters": [{"name": "lhs", "accept": "any", "as_json": true}, {"name": "rhs", "accept": "json", "json_text": true}],
+    "parameters": [{"name": "lhs", "accept": "any", "as_json": true},
+      {"name": "rhs", "accept": "json", "json_text": true}],
     "sql":
       "((%s OPERATOR(pg_catalog.#>>) '{}'::pg_catalog.text[]) OPERATOR(pg_catalog.=) ANY (sieve_internal.json_array_texts(%s)))"}
 ]$json$::jsonb;

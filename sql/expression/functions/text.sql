@@ -56,8 +56,7 @@ RETURN $json$[
     "parameters": [{"name": "lhs", "accept": "string_like"}, {"name": "rhs", "accept": "string_like"}],
     "builder": "text_match", "operator": "~*"},
   {"id": "full_text", "name": "has the words",
-    "description":
-    "The text, or a `tsvector`, fits a search in web-search syntax, in the connection's `default_text_search_config`.",
+    "description": "The text, or a `tsvector`, fits a search in web-search syntax, in the `text_search_config`.",
     "role": "condition", "returns": "boolean",
     "parameters": [{"name": "lhs", "accept": "string_like"}, {"name": "rhs", "accept": "string_like"}],
     "builder": "full_text"},

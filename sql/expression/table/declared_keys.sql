@@ -1,5 +1,12 @@
 -- Views and foreign tables have no keys, so the options primary_keys and foreign_keys may declare them.
 
+-- A name as SQL reads it, after its schema if it has one. Text that SQL would not take stays whole.
+CREATE OR REPLACE FUNCTION sieve_internal.split_qualified_name(name text)
+RETURNS text[]
+LANGUAGE sql IMMUTABLE PARALLEL SAFE
+RETURN CASE WHEN name ~ '^(("([^"]|"")+"|[[:alpha:]_][[:alnum:]_$]*)([.](?=.)|$)){1,2}$' THEN parse_ident(name)
+  ELSE ARRAY[name] END;
+
 -- A table named as SQL would name it, or by its exact name. Without a schema it is looked for on the caller's
 -- search_path, and then beside the table of the query.
 CREATE OR REPLACE FUNCTION sieve_internal.find_declared_table(name text, path text, context sieve_internal.context)
@@ -7,12 +14,9 @@ RETURNS oid
 LANGUAGE plpgsql STABLE
 AS $$
 DECLARE
-  parts text[] := ARRAY[name];
+  parts CONSTANT text[] := sieve_internal.split_qualified_name(name);
   found_rel oid;
 BEGIN
-  IF name ~ '^(("([^"]|"")+"|[[:alpha:]_][[:alnum:]_$]*)([.](?=.)|$)){1,2}$' THEN
-    parts := parse_ident(name);
-  END IF;
   SELECT c.oid INTO found_rel
   FROM (VALUES (NULL, name), (parts[cardinality(parts) - 1], parts[cardinality(parts)])) written(schema, relname)
   JOIN pg_class c ON c.relname = written.relname::pg_catalog.name AND c.relkind = ANY ('{r,p,v,m,f}')

@@ -35,7 +35,7 @@ BEGIN
     RETURN CASE WHEN term.value IN ('true', 'false', '"true"', '"false"')
       THEN sieve_internal.typed_term(term.value #>> '{}', 'boolean', 'boolean', true) END;
   ELSIF hint = 'json' AND term.value IS NOT NULL THEN
-    RETURN sieve_internal.constant_of(term.value::text, 'jsonb');
+    RETURN sieve_internal.json_literal(term, false, context.options);
   ELSIF hint = 'array' AND sieve_internal.is_list(term) THEN
     RETURN sieve_internal.read_array(term, NULL, context);
   END IF;
@@ -67,6 +67,8 @@ BEGIN
     RETURN term;
   ELSIF term.is_json_pick AND family IN ('string', 'number', 'boolean') THEN
     RETURN sieve_internal.unwrap_json(term, family);
+  ELSIF term.is_json_pick AND family = 'moment' THEN
+    RETURN sieve_internal.convert_moment(sieve_internal.json_as_moment(term, context), 'timestamp', context);
   ELSIF family = 'number' AND term.family = 'money' THEN
     RETURN sieve_internal.cast_term(term, 'numeric');
   ELSIF family = 'string' AND term.family IN ('enum', 'uuid') THEN

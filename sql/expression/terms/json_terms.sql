@@ -15,6 +15,41 @@ BEGIN
 END
 $$;
 
+-- What json_get found, as a moment. Any other term passes through.
+CREATE OR REPLACE FUNCTION sieve_internal.json_as_moment(term sieve_internal.term, context sieve_internal.context)
+RETURNS sieve_internal.term
+LANGUAGE plpgsql STABLE PARALLEL SAFE
+AS $$
+BEGIN
+  IF NOT term.is_json_pick THEN
+    RETURN term;
+  END IF;
+  RETURN sieve_internal.fill_template(
+    'sieve_internal.json_moment(%s, %L)', 'timestamptz', ARRAY[term], ARRAY[sieve_internal.option_zone(context.options)]);
+END
+$$;
+
+-- A literal that meets JSON is that JSON. With json_as_text a string is JSON text, except beside json_get.
+CREATE OR REPLACE FUNCTION sieve_internal.json_literal(literal sieve_internal.term, is_beside_pick boolean, options jsonb)
+RETURNS sieve_internal.term
+LANGUAGE plpgsql STABLE
+AS $$
+DECLARE
+  parsed sieve_internal.term;
+BEGIN
+  IF is_beside_pick OR NOT options @> '{"json_as_text": true}' OR jsonb_typeof(literal.value) <> 'string' THEN
+    RETURN sieve_internal.constant_of(literal.value::text, 'jsonb');
+  END IF;
+  parsed := sieve_internal.cast_literal(literal.value ->> 0, '{jsonb}', literal.path, '{}');
+  IF parsed.faults IS NOT NULL THEN
+    RETURN sieve_internal.unreadable_literal('jsonb', literal.path,
+      (parsed.faults[1] ->> 'message') || ' With json_as_text a string is JSON text, in which a string has quotes.',
+      parsed.faults[1] ->> 'state');
+  END IF;
+  RETURN parsed;
+END
+$$;
+
 -- What json_get found, as plain JSON, with SQL's NULL for JSON's.
 CREATE OR REPLACE FUNCTION sieve_internal.without_json_null(term sieve_internal.term)
 RETURNS sieve_internal.term

@@ -120,6 +120,9 @@ BEGIN
 
   term := sieve_internal.cast_literal(written, targets, path, options);
   IF term.faults IS NOT NULL THEN
+    IF met.counts_days THEN
+      RETURN sieve_internal.cast_literal(written, '{interval}', path, options);
+    END IF;
     RETURN sieve_internal.unreadable_literal(met.type, path, term.faults[1] ->> 'message', term.faults[1] ->> 'state');
   ELSIF met.family IN ('number', 'money') THEN
     RETURN sieve_internal.number_literal(term.written::numeric, met.type, path);
@@ -168,7 +171,7 @@ BEGIN
     END IF;
     RETURN term;
   ELSIF met.family = 'json' THEN
-    RETURN sieve_internal.constant_of(literal.value::text, 'jsonb');
+    RETURN sieve_internal.json_literal(literal, met.is_json_pick, context.options);
   ELSIF met.family = 'range' THEN
     IF literal.value #>> '{}' !~* '^[[:space:]]*([[({]|empty)'
       AND (sieve_internal.sample_of(sieve_internal.element_type(met.type))).family = 'moment'

@@ -23,6 +23,19 @@ BEGIN
 END
 $$;
 
+-- The days between two dates as a duration, if the other term is one. Any other term passes through.
+CREATE OR REPLACE FUNCTION sieve_internal.days_as_duration(term sieve_internal.term, other sieve_internal.term)
+RETURNS sieve_internal.term
+LANGUAGE plpgsql STABLE PARALLEL SAFE
+AS $$
+BEGIN
+  IF term.counts_days AND other.family = 'duration' THEN
+    RETURN sieve_internal.fill_template('pg_catalog.make_interval(days => %s)', 'interval', ARRAY[term]);
+  END IF;
+  RETURN term;
+END
+$$;
+
 -- Converts one typed term where PostgreSQL would refuse to combine it with the other, or would do so wrongly.
 CREATE OR REPLACE FUNCTION sieve_internal.adapt_to(
   term sieve_internal.term, other sieve_internal.term, context sieve_internal.context)
@@ -41,7 +54,7 @@ BEGIN
       RETURN sieve_internal.fill_template('(%s).value', 'numeric', ARRAY[term]);
     END IF;
   ELSIF term.family <> other.family THEN
-    RETURN term;
+    RETURN sieve_internal.days_as_duration(term, other);
   ELSIF term.family = 'string' THEN
     -- Beside text, PostgreSQL would compare citext as text.
     IF term.is_constant AND sieve_internal.is_citext(other.type) THEN
@@ -74,6 +87,8 @@ BEGIN
     ELSE sieve_internal.natural_term(other, context) END;
   IF other.family IN ('number', 'money', 'boolean', 'string') THEN
     RETURN sieve_internal.pair_terms(sieve_internal.unwrap_json(picked, other.family), other, context);
+  ELSIF other.family = 'moment' THEN
+    RETURN sieve_internal.pair_terms(sieve_internal.json_as_moment(picked, context), other, context);
   END IF;
 
   other := CASE WHEN other.family = 'json' THEN sieve_internal.guarded_cast(other, 'jsonb', context)

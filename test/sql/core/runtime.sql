@@ -26,6 +26,8 @@ CREATE TEMP TABLE frozen (signature) AS VALUES
   ('json_array_or_null(value jsonb) jsonb'),
   ('json_array_texts(value jsonb) text[]'),
   ('json_boolean(value jsonb) boolean'),
+  ('json_date(value jsonb) date'),
+  ('json_moment(value jsonb, zone text) timestamp with time zone'),
   ('json_number(value jsonb) numeric'),
   ('json_of_type(value jsonb, json_types text[]) jsonb'),
   ('json_string(value jsonb) text'),

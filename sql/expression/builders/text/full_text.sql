@@ -12,13 +12,38 @@ BEGIN
 END
 $$;
 
+-- The configuration that the option names, with its schema. Without one it is looked for on the caller's search path.
+CREATE OR REPLACE FUNCTION sieve_internal.find_text_search_config(context sieve_internal.context)
+RETURNS text
+LANGUAGE plpgsql STABLE
+AS $$
+DECLARE
+  written CONSTANT text := context.options ->> 'text_search_config';
+  parts CONSTANT text[] := sieve_internal.split_qualified_name(written);
+  config text;
+BEGIN
+  SELECT format('%I.%I', nspname, cfgname) INTO config
+  FROM pg_ts_config JOIN pg_namespace n ON n.oid = cfgnamespace
+  WHERE cfgname = parts[cardinality(parts)] AND has_schema_privilege(n.oid, 'USAGE')
+    AND CASE WHEN cardinality(parts) = 2 THEN nspname = parts[1] ELSE nspname = ANY (context.schemas) END
+  ORDER BY array_position(context.schemas, nspname) LIMIT 1;
+  IF NOT FOUND THEN
+    PERFORM sieve_internal.raise_fault('invalid_option', '/options/text_search_config', format(
+      'There is no text search configuration %s. Name it as in SQL, with its schema if need be.%s',
+      sieve_internal.quote_value(written), sieve_internal.suggest(written, ARRAY(SELECT cfgname::text FROM pg_ts_config))));
+  END IF;
+  RETURN config;
+END
+$$;
+
 CREATE OR REPLACE FUNCTION sieve_internal.build_full_text(
   definition jsonb, args sieve_internal.term[], path text, context sieve_internal.context)
 RETURNS sieve_internal.term
 LANGUAGE plpgsql STABLE
 AS $$
 DECLARE
-  config CONSTANT text := current_setting('default_text_search_config');
+  config CONSTANT text := CASE WHEN context.options ? 'text_search_config'
+    THEN sieve_internal.find_text_search_config(context) ELSE current_setting('default_text_search_config') END;
   config_sql CONSTANT text := quote_literal(config) || '::pg_catalog.regconfig';
   words CONSTANT sieve_internal.term := sieve_internal.require_as(args[2], 'string_like', definition, path, context);
   search sieve_internal.term := sieve_internal.fill_template(
