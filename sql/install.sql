@@ -30,6 +30,7 @@ SELECT pg_catalog.now() OPERATOR(pg_catalog.=) pg_catalog.statement_timestamp() 
 \ir cast/load.psql
 \ir expression/load.psql
 \ir query/load.psql
+\ir write/load.psql
 \ir columns/load.psql
 \ir catalogue/load.psql
 \ir files/load.psql

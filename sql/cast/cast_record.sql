@@ -61,6 +61,22 @@ EXCEPTION
 END
 $$;
 
+-- Reads a field, or says why it cannot be read.
+CREATE OR REPLACE FUNCTION sieve_internal.try_field(value jsonb, target oid, modifier integer, options jsonb,
+  OUT read jsonb, OUT state text, OUT reason text)
+LANGUAGE plpgsql STABLE
+AS $$
+BEGIN
+  read := sieve_internal.read_field(value, target, modifier, options);
+  IF jsonb_typeof(read) IN ('array', 'object') OR read = 'null' AND target >= 10000 THEN
+    PERFORM sieve_internal.require_field_fits(value, read, target);
+  END IF;
+EXCEPTION WHEN data_exception OR undefined_column THEN
+  state := SQLSTATE;
+  reason := left(SQLERRM, 1000);
+END
+$$;
+
 -- Tries every field before it raises, so that a form can mark all the faulty ones.
 CREATE OR REPLACE FUNCTION sieve_internal.read_fields(fields jsonb, row_type oid, options jsonb)
 RETURNS jsonb
@@ -69,46 +85,37 @@ AS $$
 DECLARE
   rel CONSTANT oid := (SELECT typrelid FROM pg_type WHERE oid = row_type);
   field record;
-  read jsonb;
+  tried record;
   result jsonb := '{}';
-  faults jsonb := '[]';
-  first_state text;
+  faults jsonb[];
 BEGIN
   FOR field IN
-    SELECT given.key, given.value, a.atttypid, a.atttypmod
+    SELECT given.key, given.value, a.atttypid, a.atttypmod, sieve_internal.pointer_to('/fields', given.key) AS path
     FROM jsonb_each(fields) given
     LEFT JOIN pg_attribute a ON a.attrelid = rel AND a.attname = given.key AND a.attnum > 0 AND NOT a.attisdropped
       AND coalesce(options -> 'allow_columns' ? given.key, true)
     ORDER BY a.attnum, given.key
   LOOP
-    BEGIN
-      IF field.atttypid IS NOT NULL THEN
-        read := sieve_internal.read_field(field.value, field.atttypid, field.atttypmod, options - 'allow_columns');
-        IF jsonb_typeof(read) IN ('array', 'object', 'null') THEN
-          PERFORM sieve_internal.require_field_fits(field.value, read, field.atttypid);
-        END IF;
-        result := result || jsonb_build_object(field.key, read);
-      ELSIF NOT options @> '{"allow_loss": true}' THEN
-        RAISE undefined_column USING MESSAGE = 'There is no such column. Remove it, or set allow_loss to drop it.'
-          || sieve_internal.suggest(field.key, ARRAY(
-            SELECT attname::text FROM pg_attribute
-            WHERE attrelid = rel AND attnum > 0 AND NOT attisdropped
-              AND coalesce(options -> 'allow_columns' ? attname, true)));
+    IF field.atttypid IS NOT NULL THEN
+      tried := sieve_internal.try_field(field.value, field.atttypid, field.atttypmod, options - 'allow_columns');
+      IF tried.state IS NULL THEN
+        result := result || jsonb_build_object(field.key, tried.read);
+      ELSE
+        faults := faults || sieve_internal.field_fault(
+          CASE tried.state WHEN '42703' THEN 'unknown_column' ELSE 'invalid_value' END, tried.state, field.path,
+          field.key, tried.reason);
       END IF;
-    EXCEPTION WHEN data_exception OR undefined_column THEN
-      first_state := coalesce(first_state, SQLSTATE);
-      faults := faults || jsonb_build_object(
-        'code', CASE SQLSTATE WHEN '42703' THEN 'unknown_column' ELSE 'invalid_value' END,
-        'path', sieve_internal.pointer_to('/fields', field.key),
-        'message', format('Field %s: %s', sieve_internal.quote_value(field.key), left(SQLERRM, 1000)));
-    END;
+    ELSIF NOT options @> '{"allow_loss": true}' THEN
+      faults := faults || sieve_internal.field_fault('unknown_column', NULL, field.path, field.key,
+        'There is no such column. Remove it, or set allow_loss to drop it.' || sieve_internal.suggest(field.key, ARRAY(
+          SELECT attname::text FROM pg_attribute
+          WHERE attrelid = rel AND attnum > 0 AND NOT attisdropped
+            AND coalesce(options -> 'allow_columns' ? attname, true))));
+    END IF;
   END LOOP;
 
-  IF first_state IS NOT NULL THEN
-    RAISE USING
-      ERRCODE = first_state,
-      MESSAGE = (SELECT string_agg(fault ->> 'message', E'\n') FROM jsonb_array_elements(faults) fault),
-      DETAIL = (faults -> 0) - 'message' || jsonb_build_object('faults', faults);
+  IF faults IS NOT NULL THEN
+    PERFORM sieve_internal.raise_faults(faults);
   END IF;
   RETURN result;
 END

@@ -58,6 +58,12 @@ BEGIN
       FOR i IN 0..jsonb_array_length(value) - 1 LOOP
         PERFORM sieve_internal.check_declared_key(value -> i, path || '/' || i);
       END LOOP;
+    WHEN 'allow_writes' THEN
+      IF value - '{insert,update,delete}'::text[] <> '{}' THEN
+        PERFORM sieve_internal.refuse_unknown_key(value, '{insert,update,delete}', path, key);
+      END IF;
+      RETURN coalesce(jsonb_typeof(value -> 'delete'), 'boolean') = 'boolean'
+        AND NOT value - 'delete' @? 'strict $.* ? (@.type() != "array" || @[*].type() != "string")';
     WHEN 'allow_relations' THEN
       FOR relation IN SELECT sieve_internal.pointer_to(path, e.key) AS at, e.value AS limits FROM jsonb_each(value) e LOOP
         CONTINUE WHEN relation.limits = '{}';

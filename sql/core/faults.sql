@@ -18,6 +18,12 @@ RETURN '{
   "unknown_column": "42703",
   "unknown_relation": "42703",
   "type_mismatch": "42804",
+  "record_not_found": "P0002",
+  "stale_record": "55000",
+  "not_writable": "42501",
+  "outside_scope": "42501",
+  "constraint_violation": "23000",
+  "too_many_affected": "54000",
   "too_deep": "54000",
   "too_many_nodes": "54000",
   "too_many_literals": "54000",
@@ -37,6 +43,35 @@ BEGIN
     ERRCODE = coalesce(state, sieve_internal.fault_states() ->> code),
     MESSAGE = message,
     DETAIL = jsonb_build_object('code', code, 'path', path);
+END
+$$;
+
+-- A fault for raise_faults. The field's `name` and its record's `number`, from 1, may be NULL, and so may `state`.
+CREATE OR REPLACE FUNCTION sieve_internal.field_fault(
+  code text, state text, path text, name text, reason text, number bigint DEFAULT NULL)
+RETURNS jsonb
+LANGUAGE sql STABLE PARALLEL SAFE
+RETURN jsonb_build_object('code', code, 'state', coalesce(state, sieve_internal.fault_states() ->> code), 'path', path,
+  'message', CASE
+    WHEN name IS NULL THEN concat('Record ' || number::text || ': ', reason)
+    WHEN number IS NULL THEN format('Field %s: %s', sieve_internal.quote_value(name), reason)
+    ELSE format('Record %s, field %s: %s', number, sieve_internal.quote_value(name), reason)
+  END);
+
+-- Raises the first fault, with the whole list as `faults`. The message has a line for each of the first hundred.
+CREATE OR REPLACE FUNCTION sieve_internal.raise_faults(faults jsonb[])
+RETURNS void
+LANGUAGE plpgsql STABLE PARALLEL SAFE
+AS $$
+BEGIN
+  RAISE USING
+    ERRCODE = faults[1] ->> 'state',
+    MESSAGE = concat_ws(E'\n', (SELECT string_agg(fault ->> 'message', E'\n') FROM unnest(faults[:100]) fault), CASE
+      WHEN cardinality(faults) > 10000 THEN 'There are more than 10,000 faults, and only those are listed.'
+      WHEN cardinality(faults) > 100 THEN format('And %s more.', cardinality(faults) - 100)
+    END),
+    DETAIL = faults[1] - '{state,message}'::text[]
+      || jsonb_build_object('faults', ARRAY(SELECT fault - 'state' FROM unnest(faults[:10000]) fault));
 END
 $$;
 

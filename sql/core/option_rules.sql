@@ -46,5 +46,11 @@ RETURN $json${
   "allow_relations": {"type": "object", "is": "an object with one object of limits for each relation", "guard": true,
     "holds": "object", "has_own_check": true},
   "scope": {"type": "object", "is": "a filter", "guard": true},
+  "allow_writes": {"type": "object", "is": "an object with lists of columns for insert and update, and true for delete",
+    "guard": true, "has_own_check": true},
+  "fixed_values": {"type": "object", "is": "an object with a value for each column", "guard": true},
+  "max_affected": {"type": "number", "is": "a whole number from 1 to 999999999", "guard": true,
+    "pattern": "^[1-9][0-9]{0,8}$"},
+  "keep_deferred": {"type": "boolean", "is": "true or false"},
   "max_limit": {"type": "number", "is": "a whole number from 1 to 999999999", "pattern": "^[1-9][0-9]{0,8}$"}
 }$json$::jsonb;

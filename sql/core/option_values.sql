@@ -36,8 +36,8 @@ RETURNS integer
 LANGUAGE sql IMMUTABLE PARALLEL SAFE
 RETURN coalesce((options -> 'max_limit')::integer, 10000);
 
--- The options without those that limit what a query may see.
+-- The options without those that limit what a query may see or write.
 CREATE OR REPLACE FUNCTION sieve_internal.without_guards(options jsonb)
 RETURNS jsonb
 LANGUAGE sql IMMUTABLE PARALLEL SAFE
-RETURN options - '{allow_columns,allow_functions,allow_relations,scope}'::text[];
+RETURN options - '{allow_columns,allow_functions,allow_relations,scope,allow_writes,fixed_values,max_affected}'::text[];

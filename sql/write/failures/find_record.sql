@@ -1,0 +1,85 @@
+-- PostgreSQL does not say which row of an INSERT failed, so the records are tried again in halves. What succeeds stays
+-- written until the error ends the call, so that a record meets the same rows as before, and all takes twice as long.
+
+-- A record's values for these columns, as text to compare.
+CREATE OR REPLACE FUNCTION sieve_internal.pick_values(record jsonb, names text[])
+RETURNS text[]
+LANGUAGE sql IMMUTABLE PARALLEL SAFE
+RETURN ARRAY(SELECT record ->> name FROM unnest(names) name);
+
+CREATE OR REPLACE FUNCTION sieve_internal.is_parent_failure(attempt sieve_internal.attempt)
+RETURNS boolean
+LANGUAGE sql IMMUTABLE PARALLEL SAFE
+RETURN attempt.state = '23503' OR attempt.state = 'SV001' AND attempt.message = 'parent';
+
+-- The places, from 0, of the records that may be at fault. One whose parent is among them is not.
+CREATE OR REPLACE FUNCTION sieve_internal.list_suspects(
+  change sieve_internal.change, records jsonb, failure sieve_internal.attempt)
+RETURNS integer[]
+LANGUAGE plpgsql STABLE
+AS $$
+DECLARE
+  violation sieve_internal.violation;
+BEGIN
+  IF sieve_internal.is_parent_failure(failure) THEN
+    violation := sieve_internal.describe_violation(change, failure);
+  END IF;
+  IF violation.names IS NULL OR violation.referenced IS NULL THEN
+    RETURN ARRAY(SELECT generate_series(0, jsonb_array_length(records) - 1));
+  END IF;
+  RETURN ARRAY(
+    SELECT place - 1 FROM jsonb_array_elements(records) WITH ORDINALITY listed(record, place)
+    WHERE sieve_internal.pick_values(record, violation.names) NOT IN (
+      SELECT sieve_internal.pick_values(parent, violation.referenced) FROM jsonb_array_elements(records) parent
+      WHERE parent ?| violation.referenced));
+END
+$$;
+
+-- The first record that fails, and how. The place is NULL if none does any more.
+CREATE OR REPLACE FUNCTION sieve_internal.find_failed_record(change sieve_internal.change, records jsonb,
+  caller_path text, INOUT failure sieve_internal.attempt, OUT place integer)
+LANGUAGE plpgsql VOLATILE
+AS $$
+DECLARE
+  statements CONSTANT sieve_internal.statements := sieve_internal.render_statements(change);
+  suspects integer[] := sieve_internal.list_suspects(change, records, failure);
+  half integer[];
+  attempt sieve_internal.attempt;
+BEGIN
+  WHILE suspects <> '{}' LOOP
+    half := suspects[:(cardinality(suspects) + 1) / 2];
+    attempt := sieve_internal.try_change_as_caller(
+      statements, (SELECT jsonb_agg(records -> suspect) FROM unnest(half) suspect), caller_path);
+    -- Foreign keys are checked last. Another one may fail only because a parent is in the other half.
+    IF attempt.state IS NULL OR sieve_internal.is_parent_failure(attempt)
+      AND (attempt.constraint_name, attempt.state) <> (failure.constraint_name, failure.state)
+    THEN
+      suspects := suspects[cardinality(half) + 1:];
+    ELSIF cardinality(half) > 1 THEN
+      suspects := half;
+    ELSE
+      failure := attempt;
+      place := half[1];
+      RETURN;
+    END IF;
+  END LOOP;
+END
+$$;
+
+-- Whether the record at `place` broke the primary key because an earlier one has the same.
+CREATE OR REPLACE FUNCTION sieve_internal.repeats_primary_key(
+  change sieve_internal.change, records jsonb, place integer, failure sieve_internal.attempt)
+RETURNS boolean
+LANGUAGE plpgsql STABLE
+AS $$
+DECLARE
+  broken CONSTANT text[] := (sieve_internal.describe_violation(change, failure)).names;
+  key CONSTANT text[] := sieve_internal.pick_values(records -> place, broken);
+BEGIN
+  RETURN records -> place ?| broken
+    AND EXISTS (SELECT FROM sieve_internal.list_unique_keys((change.plan).context)
+      WHERE is_primary AND names @> broken AND names <@ broken)
+    AND EXISTS (
+      SELECT FROM generate_series(0, place - 1) earlier WHERE sieve_internal.pick_values(records -> earlier, broken) = key);
+END
+$$;
