@@ -27,5 +27,6 @@ export type { ColumnInfo, InferredType, RetypePreview, TypeChange } from './meth
 export type { Group, OrderKey, Page, Query } from './methods/query.js';
 export type { RelationInfo, TableColumnInfo, TableDescription, TableInfo } from './methods/tables.js';
 export type { Explanation, InputValue, Period } from './methods/values.js';
+export type { ChangeTarget, DeleteChange, Fields, InsertChange, UpdateChange, WriteResult } from './methods/writes.js';
 export type { Table } from './names.js';
-export type { Guards, Options, TypeOptions } from './options.js';
+export type { AllowedWrites, Guards, Options, TypeOptions } from './options.js';

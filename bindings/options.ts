@@ -17,6 +17,13 @@ export interface Guards {
   scope?: Filter | RawJson;
 }
 
+/** What a client may write: the columns for each kind of change, and whether it may delete. */
+export interface AllowedWrites {
+  insert?: readonly string[];
+  update?: readonly string[];
+  delete?: boolean;
+}
+
 /** The options of the SQL functions, under the same keys. */
 export interface Options extends Guards {
   /** The moment that relative input counts from. */
@@ -52,4 +59,12 @@ export interface Options extends Guards {
   alias?: string;
   allow_functions?: readonly string[];
   max_limit?: number;
+  /** Once a scope, an allow list or `fixed_values` is set, nothing else can be written. */
+  allow_writes?: AllowedWrites;
+  /** The most rows that an update or a delete may touch; 1 by default. */
+  max_affected?: number;
+  /** Written to every inserted and updated row, such as the tenant. A client may not send these columns. */
+  fixed_values?: Readonly<Record<string, unknown>>;
+  /** Leaves deferred constraints to the commit, for a transaction whose later calls will satisfy them. */
+  keep_deferred?: boolean;
 }

@@ -8,12 +8,14 @@ import { createInstallationMethods, type InstallationMethods } from './methods/i
 import { createRecordMethods, type RecordMethods } from './methods/records.js';
 import { createTableMethods, type TableMethods } from './methods/tables.js';
 import { createValueMethods, type ValueMethods } from './methods/values.js';
+import { createWriteMethods, type WriteMethods } from './methods/writes.js';
 import type { Options } from './options.js';
 
 export interface Sieve
   extends
     InstallationMethods,
     RecordMethods,
+    WriteMethods,
     ExpressionMethods,
     ValueMethods,
     CatalogueMethods,
@@ -34,6 +36,7 @@ function createMethods(context: Context): Sieve {
     withSignal: (signal) => createMethods(withSignal(context, signal)),
     ...createInstallationMethods(context),
     ...createRecordMethods(context),
+    ...createWriteMethods(context),
     ...createExpressionMethods(context),
     ...createValueMethods(context),
     ...createCatalogueMethods(context),

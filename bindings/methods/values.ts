@@ -65,11 +65,15 @@ export interface ValueMethods {
   castToUri: Cast<string>;
   castToDecimalMoney: Cast<string>;
   castToMulticurrencyMoney: Cast<{ value: string; currency: string }>;
-  /** A row of the table's type from its fields as people type them. Missing fields are null. Nothing is stored. */
+  /**
+   * A row of the table's type from its fields as people type them. Nothing is stored. Missing fields come from `base`,
+   * a row as results give it, and are null without one. To save what someone edits, use `updateRecords`.
+   */
   castRecord<Row = AnyRow>(
     table: Table,
     fields: Partial<Record<ColumnName<NoInfer<Row>>, InputValue>>,
     options?: Options,
+    base?: Partial<NoInfer<Row>>,
   ): Promise<Row>;
   /** A period such as `last month`, which always includes its start. */
   parsePeriod(text: string, options?: Options): Promise<Period | null>;
@@ -164,8 +168,8 @@ export function createValueMethods(context: Context): ValueMethods {
     castToUri: cast('uri', asIs),
     castToDecimalMoney: cast('decimal_money', asAmount),
     castToMulticurrencyMoney: cast('multicurrency_money', asAmountWithCurrency),
-    async castRecord<Row>(table: Table, fields: object, options?: Options) {
-      const [row] = await selectRows<Row>(context, 'cast_record', table, jsonArgument(fields), options);
+    async castRecord<Row>(table: Table, fields: object, options?: Options, base?: object) {
+      const [row] = await selectRows<Row>(context, 'cast_record', table, jsonArgument(fields), options, base);
       return row as Row;
     },
     parsePeriod: async (text, options) => evaluate('parse_period', textArgument(text, 'period'), asPeriod, options),

@@ -56,9 +56,10 @@ EXCEPTION WHEN SQLSTATE 'SV001' OR data_exception OR integrity_constraint_violat
   OR program_limit_exceeded OR insufficient_privilege
 THEN
   attempt.result := NULL;
-  GET STACKED DIAGNOSTICS attempt.state = RETURNED_SQLSTATE, attempt.message = MESSAGE_TEXT,
-    attempt.detail = PG_EXCEPTION_DETAIL, attempt.schema_name = SCHEMA_NAME, attempt.table_name = TABLE_NAME,
-    attempt.column_name = COLUMN_NAME, attempt.constraint_name = CONSTRAINT_NAME, attempt.type_name = PG_DATATYPE_NAME;
+  GET STACKED DIAGNOSTICS attempt.state := RETURNED_SQLSTATE, attempt.message := MESSAGE_TEXT,
+    attempt.detail := PG_EXCEPTION_DETAIL, attempt.schema_name := SCHEMA_NAME, attempt.table_name := TABLE_NAME,
+    attempt.column_name := COLUMN_NAME, attempt.constraint_name := CONSTRAINT_NAME,
+    attempt.type_name := PG_DATATYPE_NAME;
   RETURN attempt;
 END
 $$;

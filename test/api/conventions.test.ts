@@ -5,7 +5,7 @@ const database = useDatabase();
 
 const INDEXABLE = `proname ~ '^(unaccent$|natural_key$|uri_|email_)'`;
 const REGISTERS = `proname ~ '^(un)?register_'`;
-const WRITES = `(${REGISTERS} OR proname IN ('retype_column', 'retype_columns', 'add_column'))`;
+const WRITES = `(${REGISTERS} OR proname ~ '^(insert|update|delete)_records$' OR proname IN ('retype_column', 'retype_columns', 'add_column'))`;
 
 function functionsWhere(condition: string, schemas = ['sieve']) {
   return database.value(

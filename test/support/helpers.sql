@@ -151,3 +151,39 @@ BEGIN
       (4, NULL, NULL, '2020-02-02'), (5, NULL, NULL, NULL);
 END
 $$;
+
+-- What a write gives: its results as 'a|b;c|d' with '-' for null, or else the SQLSTATE, code and paths of its faults.
+CREATE FUNCTION writes(verb text, rel regclass, change jsonb, options jsonb DEFAULT '{}') RETURNS text
+LANGUAGE plpgsql AS $$
+DECLARE
+  detail text;
+  written json;
+BEGIN
+  written := sieve_internal.run_change(verb, rel, change, options);
+  RETURN array_to_string(ARRAY(
+    SELECT array_to_string(ARRAY(SELECT value FROM json_each_text(result)), '|', '-')
+    FROM json_array_elements(written -> 'results') result), ';');
+EXCEPTION WHEN OTHERS THEN
+  GET STACKED DIAGNOSTICS detail = PG_EXCEPTION_DETAIL;
+  RETURN SQLSTATE || ' ' || CASE WHEN detail LIKE '{"code":%' THEN concat_ws(' ', detail::jsonb ->> 'code', nullif(coalesce(
+    (SELECT string_agg(fault ->> 'path', ' ') FROM jsonb_array_elements(detail::jsonb -> 'faults') fault),
+    detail::jsonb ->> 'path'), '')) ELSE SQLERRM END;
+END
+$$;
+
+-- All that a client could be shown of a write's error.
+CREATE FUNCTION write_error(verb text, rel regclass, change jsonb, options jsonb DEFAULT '{}') RETURNS text
+LANGUAGE plpgsql AS $$
+DECLARE
+  detail text;
+  hint text;
+  constraint_name text;
+  column_name text;
+BEGIN
+  RETURN 'no error: ' || sieve_internal.run_change(verb, rel, change, options);
+EXCEPTION WHEN OTHERS THEN
+  GET STACKED DIAGNOSTICS detail = PG_EXCEPTION_DETAIL, hint = PG_EXCEPTION_HINT, constraint_name = CONSTRAINT_NAME,
+    column_name = COLUMN_NAME;
+  RETURN concat_ws(' ', SQLSTATE, SQLERRM, detail, hint, constraint_name, column_name);
+END
+$$;
