@@ -10,7 +10,8 @@ CALL sieve_internal.declare_type('field', $$
   is_key boolean,             -- of on_conflict
   is_optional boolean,        -- some records lack it
   value_sql text,
-  default_sql text            -- for a record that lacks it
+  default_sql text,           -- for a record that lacks it
+  reset_path text             -- where it stands in `reset`
 $$);
 
 -- What may happen behind a write.

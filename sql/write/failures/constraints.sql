@@ -160,9 +160,12 @@ BEGIN
   END IF;
 
   PERFORM sieve_internal.raise_faults(ARRAY(
-    SELECT sieve_internal.field_fault('constraint_violation', state, coalesce(sieve_internal.pointer_to(path, name), path),
-      name, sieve_internal.word_violation(attempt, violation, name IS NOT NULL, array_remove(visible, name)), number)
+    SELECT sieve_internal.field_fault('constraint_violation', state,
+      coalesce(field.reset_path, sieve_internal.pointer_to(path, name), path), name,
+      sieve_internal.word_violation(attempt, violation, name IS NOT NULL, array_remove(visible, name)), number)
       || jsonb_strip_nulls(jsonb_build_object('constraint', violation.constraint_name))
-    FROM unnest(CASE marked WHEN '{}' THEN '{NULL}' ELSE marked END) name));
+    FROM unnest(CASE marked WHEN '{}' THEN '{NULL}' ELSE marked END) WITH ORDINALITY listed(name, place)
+    LEFT JOIN unnest(change.fields) field USING (name)
+    ORDER BY place));
 END
 $$;

@@ -15,7 +15,13 @@ DECLARE
   probe sieve_internal.statements;
   attempt sieve_internal.attempt;
 BEGIN
-  IF (record ?| sieve_internal.list_scope_fields(change)) IS NOT TRUE THEN
+  -- The defaults alone tell only of a row that is new, and that no trigger fills.
+  IF names = '{}' OR (record ?| sieve_internal.list_scope_fields(change)) IS NOT TRUE
+    AND NOT EXISTS (SELECT FROM unnest(change.fields) WHERE reset_path IS NOT NULL AND name = ANY (names))
+    AND (change.verb <> 'insert' OR change.on_conflict IS NOT NULL OR (change.storage).has_triggers)
+    OR EXISTS (SELECT FROM pg_attribute
+      WHERE attrelid = context.rel AND attname::text = ANY (names) AND (attgenerated <> '' OR attidentity <> ''))
+  THEN
     RETURN false;
   END IF;
   FOREACH field IN ARRAY sieve_internal.with_values(sieve_internal.plan_defaults(

@@ -65,7 +65,7 @@ DECLARE
         WHEN context.options -> 'fixed_values' ? attname THEN 'fixed'
         WHEN NOT allowed ? attname OR NOT has_column_privilege(attrelid, attnum, verb) THEN 'closed'
         WHEN attidentity = 'a' OR attgenerated <> '' THEN 'computed'
-      END, false, false, false, NULL, NULL)::sieve_internal.field
+      END, false, false, false, NULL, NULL, NULL)::sieve_internal.field
     FROM pg_attribute WHERE attrelid = context.rel AND attnum > 0 AND NOT attisdropped AND attname::text = ANY (names)
     ORDER BY attnum);
 BEGIN

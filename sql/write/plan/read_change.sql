@@ -23,9 +23,10 @@ BEGIN
   END LOOP;
 
   FOREACH field IN ARRAY sieve_internal.list_fields(context, 'update', names) LOOP
+    field.reset_path := '/reset/' || (array_position(names, field.name) - 1);
     IF field.refusal IS NOT NULL THEN
-      PERFORM sieve_internal.raise_faults(ARRAY[sieve_internal.field_fault('not_writable', NULL,
-        '/reset/' || (array_position(names, field.name) - 1), field.name, sieve_internal.explain_refusal(field.refusal))]);
+      PERFORM sieve_internal.raise_faults(ARRAY[sieve_internal.field_fault(
+        'not_writable', NULL, field.reset_path, field.name, sieve_internal.explain_refusal(field.refusal))]);
     END IF;
     field.value_sql := 'DEFAULT';
     fields := fields || field;

@@ -1,20 +1,21 @@
 -- The end of a statement: the arms that stop it, and else {count, results} for the rows of `written`, as JSON text.
 -- `fields` and `counted` are from render_outputs.
-CREATE OR REPLACE FUNCTION sieve_internal.render_result(
-  context sieve_internal.context, stops text, fields text, counted text[])
+CREATE OR REPLACE FUNCTION sieve_internal.render_result(plan sieve_internal.plan, stops text, fields text, counted text[])
 RETURNS text
 LANGUAGE plpgsql STABLE
 AS $$
 DECLARE
-  cells CONSTANT text := sieve_internal.free_alias('cells', context.alias);
+  alias CONSTANT text := (plan.context).alias;
+  cells CONSTANT text := sieve_internal.free_alias('cells', alias);
+  result text := concat($sql$SELECT pg_catalog.concat('{"count": ', pg_catalog.count(*), ', "results": ', $sql$,
+    'COALESCE(pg_catalog.json_agg(', cells, $sql$.*), '[]'), '}') FROM written AS $sql$, alias,
+    ', LATERAL (SELECT ', fields, ') AS ', cells);
 BEGIN
   IF counted IS NOT NULL THEN
-    stops := concat(stops, ' WHEN NOT ',
-      sieve_internal.render_nested_count_check(counted, 'written AS ' || context.alias, NULL, context.options), ' THEN NULL');
+    result := concat('WITH page AS (SELECT * FROM written) ', result,
+      sieve_internal.render_nested_count_check(plan, counted, NULL, 'true'));
   END IF;
-  RETURN concat(' SELECT CASE', stops, $sql$ WHEN true THEN (SELECT pg_catalog.concat('{"count": ', pg_catalog.count(*), $sql$,
-    $sql$', "results": ', COALESCE(pg_catalog.json_agg($sql$, cells, $sql$.*), '[]'), '}') FROM written AS $sql$,
-    context.alias, ', LATERAL (SELECT ', fields, ') AS ', cells, ') END');
+  RETURN concat(' SELECT CASE', stops, ' WHEN true THEN (', result, ') END');
 END
 $$;
 
@@ -118,10 +119,10 @@ BEGIN
       'WITH %s SELECT CASE%s%s%s END AS stopped, ARRAY(SELECT ROW(written.*) FROM written) AS written_rows',
       writing.queries, writing.stops, parent_stops, CASE WHEN NOT is_scope_late THEN scope_stop END);
     statements.report_sql := sieve_internal.render_reread(context, returned)
-      || sieve_internal.render_result(context, concat(parent_stops, scope_stop), fields, outputs.counted);
+      || sieve_internal.render_result(change.plan, concat(parent_stops, scope_stop), fields, outputs.counted);
   ELSE
     statements.write_sql := 'WITH ' || writing.queries
-      || sieve_internal.render_result(context, concat(writing.stops, parent_stops, scope_stop), fields, outputs.counted);
+      || sieve_internal.render_result(change.plan, concat(writing.stops, parent_stops, scope_stop), fields, outputs.counted);
   END IF;
   statements.deferred_sql := 'SET CONSTRAINTS ' || (change.storage).deferred || ' IMMEDIATE';
   RETURN statements;

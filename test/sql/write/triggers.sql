@@ -60,7 +60,7 @@ SELECT alike(write_error('update', 'tickets', '{"key": {"id": 1}, "set": {"title
 SELECT matches(write_error('update', 'tickets', '{"key": {"id": 1}, "set": {"title": "stumble"}}', guards()),
   '^22P02 (?!.*p4ss)', 'PostgreSQL''s words would print a hidden value');
 SELECT is(writes('insert', 'tickets', jsonb_build_object('records', ARRAY[jsonb_build_object('id', 7, 'title', title)]),
-  guards() || '{"scope": {"some": {"relation": "watchers"}}}'), outcome, 'a scope that only a trigger can meet: ' || title)
+  guards() || '{"scope": {"type": "some", "relation": "watchers", "args": [{"and": []}]}}'), outcome, 'a scope that only a trigger can meet: ' || title)
 FROM (VALUES ('plain', '42501 outside_scope /records/0'), ('watch', '7|watch')) cases(title, outcome);
 SELECT is(writes('delete', 'tickets', '{"key": {"id": 7}, "select": [{"relation": "watchers", "select": ["name"]}]}'),
   '[{"name":"me"}]', 'a delete shows the children that went with the row');

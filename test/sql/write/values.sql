@@ -66,7 +66,7 @@ SELECT is(writes('insert', 'forms', '{"records": [{"exact": "1,5"}, {"exact": 1.
 SELECT is(writes('insert', 'forms', jsonb_build_object('records', array_fill(fields::jsonb, ARRAY[copies]))), outcome,
   format('%s times %s is not written out', copies, fields))
 FROM (VALUES ('{"tree": 1e131000}', 50, '54000 too_many_literals'),
-  ('{"exact": "1e131000"}', 1, '22003 invalid_value /records/0/exact')) cases(fields, copies, outcome);
+  ('{"exact": "1e131000"}', 1, '22P02 invalid_value /records/0/exact')) cases(fields, copies, outcome);
 
 SELECT * FROM finish();
 ROLLBACK;
