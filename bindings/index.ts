@@ -14,6 +14,7 @@ export type {
   ImportSettings,
   RejectedRow,
 } from './import/types.js';
+export type { AggregateQuery, Aggregation, Facet, FacetQuery, Fill, Measure } from './methods/aggregates.js';
 export type {
   DbTypeInfo,
   FilterInfo,

@@ -1,5 +1,6 @@
 import { keepOptions, withSignal, type Context } from './call.js';
 import { connect, type DatabaseClient } from './connection/connect.js';
+import { createAggregateMethods, type AggregateMethods } from './methods/aggregates.js';
 import { createCatalogueMethods, type CatalogueMethods } from './methods/catalogue.js';
 import { createColumnMethods, type ColumnMethods } from './methods/columns.js';
 import { createExpressionMethods, type ExpressionMethods } from './methods/expressions.js';
@@ -16,6 +17,7 @@ export interface Sieve
     InstallationMethods,
     RecordMethods,
     WriteMethods,
+    AggregateMethods,
     ExpressionMethods,
     ValueMethods,
     CatalogueMethods,
@@ -37,6 +39,7 @@ function createMethods(context: Context): Sieve {
     ...createInstallationMethods(context),
     ...createRecordMethods(context),
     ...createWriteMethods(context),
+    ...createAggregateMethods(context),
     ...createExpressionMethods(context),
     ...createValueMethods(context),
     ...createCatalogueMethods(context),

@@ -20,6 +20,8 @@ const WIDER: Partial<Record<string, Partial<Record<string, Kind>>>> = {
   array_overlaps: { rhs: 'any' },
   array_contained_by: { rhs: 'any' },
   json_array_contains: { rhs: 'any' },
+  sum: { value: 'quantity', returns: 'quantity' },
+  avg: { value: 'quantity', returns: 'quantity' },
   json_get: { returns: 'any' },
   current_time: { returns: 'any' },
 };
@@ -57,10 +59,13 @@ function writeSignature(listed: FunctionInfo): string {
 
 export function writeSignatures(functions: FunctionInfo[]): string {
   const relations = functions.filter(isRelation).map(({ id }) => `'${id}'`);
+  const aggregates = functions.filter(({ role }) => role === 'aggregate').map(({ id }) => `'${id}'`);
   const calls = functions.filter((listed) => !isLeaf(listed) && !isRelation(listed));
   return `${HEADER}
 
 export type RelationId = ${relations.join(' | ')};
+
+export type AggregateId = ${aggregates.join(' | ')};
 
 /** The kinds that each function takes and gives. \`argument\` is whatever kind it was given. */
 export interface Signatures {
@@ -71,10 +76,10 @@ ${calls.map(writeSignature).join('\n')}
 function writeBuilder(listed: FunctionInfo): string {
   const { id, description, role } = listed;
   // A search is the one condition that needs no column.
-  const hasOwnMaker = role === 'logical' || (role === 'condition' && id !== 'search');
+  const hasOwnMaker = role === 'logical' || role === 'aggregate' || (role === 'condition' && id !== 'search');
   const [type, maker] = isRelation(listed)
     ? ['RelationBuilder', 'relationBuilder']
-    : ['Builder', hasOwnMaker ? `${role}Builder` : 'builder'];
+    : [role === 'aggregate' ? 'AggregateBuilder' : 'Builder', hasOwnMaker ? `${role}Builder` : 'builder'];
   const comment = description.length > 113 ? `\n * ${description.replaceAll('. ', '.\n * ')}\n` : ` ${description}`;
   return `/**${comment} */\nexport const ${builderName(id)}: ${type}<'${id}'> = ${maker}('${id}');`;
 }
@@ -82,6 +87,7 @@ function writeBuilder(listed: FunctionInfo): string {
 export function writeBuilders(functions: FunctionInfo[]): string {
   const builders = functions.filter((listed) => !isLeaf(listed)).map(writeBuilder);
   return `${HEADER}
+import { aggregateBuilder, type AggregateBuilder } from './aggregates.js';
 import { builder, conditionBuilder, logicalBuilder, relationBuilder, type Builder, type RelationBuilder } from './builder.js';
 
 ${builders.join('\n')}`;

@@ -54,6 +54,8 @@ const WHOLE_EXAMPLES: Partial<Record<string, unknown>> = {
   concat: [{ column: 'name' }, { literal: ' × ' }, { column: 'qty' }],
   blank: { column: 'name' },
   not_blank: { column: 'tags' },
+  count: { relation: 'items', filter: { column: 'shipped' } },
+  percentile: { relation: 'items', column: 'price', parameter: 0.9 },
   format_data: { column: 'placed_at' },
   element_in_json_array_untyped: [{ column: 'qty' }, { column: 'doc' }],
 };
@@ -63,12 +65,14 @@ const SECTIONS: [title: string, role: FunctionInfo['role']][] = [
   ['Logic and relations', 'logical'],
   ['Conditions', 'condition'],
   ['Transforms', 'transform'],
+  ['Aggregates', 'aggregate'],
 ];
 
 /** In the predicate spelling where that fits, being the shortest. */
 function exampleArguments(listed: FunctionInfo): unknown {
   if (listed.id in WHOLE_EXAMPLES) return WHOLE_EXAMPLES[listed.id];
   if (isRelation(listed)) return { relation: 'items', filter: { column: 'shipped' } };
+  if (listed.role === 'aggregate') return { relation: 'items', column: 'price' };
   const [first, ...rest] = listed.parameters.map(({ accept }) => SAMPLES[plainHint(accept, listed)]);
   if (!first) return [];
   const values = EXAMPLE_VALUES[listed.id] ?? rest.map((sample) => sample?.[1]);

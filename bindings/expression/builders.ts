@@ -1,4 +1,5 @@
 // Generated from sieve.list_functions() by `make generate`.
+import { aggregateBuilder, type AggregateBuilder } from './aggregates.js';
 import {
   builder,
   conditionBuilder,
@@ -208,3 +209,21 @@ export const rangeContains: Builder<'range_contains'> = conditionBuilder('range_
 export const rangeOverlaps: Builder<'range_overlaps'> = conditionBuilder('range_overlaps');
 /** The address or network lies in the other network, or is it. */
 export const inNetwork: Builder<'in_network'> = conditionBuilder('in_network');
+/** The number of rows, or of those where the value is not NULL. */
+export const count: AggregateBuilder<'count'> = aggregateBuilder('count');
+/** The number of different values, NULL aside. */
+export const countDistinct: AggregateBuilder<'count_distinct'> = aggregateBuilder('count_distinct');
+/** The sum of numbers, amounts or durations. */
+export const sum: AggregateBuilder<'sum'> = aggregateBuilder('sum');
+/** The mean of numbers, amounts, durations, dates or times. */
+export const avg: AggregateBuilder<'avg'> = aggregateBuilder('avg');
+/** The value that sorts first. */
+export const min: AggregateBuilder<'min'> = aggregateBuilder('min');
+/** The value that sorts last. */
+export const max: AggregateBuilder<'max'> = aggregateBuilder('max');
+/** The middle value. Of two, the mean for numbers and durations, and else the lower. */
+export const median: AggregateBuilder<'median'> = aggregateBuilder('median');
+/** The value at a `fraction`, from 0 to 1, of the way from the least to the greatest. */
+export const percentile: AggregateBuilder<'percentile'> = aggregateBuilder('percentile');
+/** The different values in order, NULL aside, as an array. */
+export const collect: AggregateBuilder<'collect'> = aggregateBuilder('collect');

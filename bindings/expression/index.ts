@@ -4,6 +4,7 @@ export { attnum, call, col, expression, literal } from './leaves.js';
 // An app that exports a builder's result needs these names for its own declaration files.
 export type { Term, Value } from './kinds.js';
 export type {
+  AggregateNode,
   AttnumNode,
   CallNode,
   ColumnNode,

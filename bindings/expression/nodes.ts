@@ -9,7 +9,7 @@ export function markBuilt<Node extends object>(node: Node): Node {
   return Object.defineProperty(node, BUILT, { value: true });
 }
 
-function isBuilt(value: unknown): value is object {
+export function isBuilt(value: unknown): value is object {
   return typeof value === 'object' && value !== null && Object.hasOwn(value, BUILT);
 }
 

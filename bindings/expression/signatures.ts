@@ -2,6 +2,9 @@
 
 export type RelationId = 'some' | 'every' | 'none';
 
+export type AggregateId =
+  'count' | 'count_distinct' | 'sum' | 'avg' | 'min' | 'max' | 'median' | 'percentile' | 'collect';
+
 /** The kinds that each function takes and gives. `argument` is whatever kind it was given. */
 export interface Signatures {
   list: { takes: [...values: 'any'[]]; gives: 'array' };
@@ -96,4 +99,13 @@ export interface Signatures {
   range_contains: { takes: [lhs: 'range', rhs: 'any']; gives: 'boolean' };
   range_overlaps: { takes: [lhs: 'range', rhs: 'range']; gives: 'boolean' };
   in_network: { takes: [lhs: 'network', rhs: 'network']; gives: 'boolean' };
+  count: { takes: [value?: 'any']; gives: 'numeric' };
+  count_distinct: { takes: [value: 'comparable']; gives: 'numeric' };
+  sum: { takes: [value: 'quantity']; gives: 'quantity' };
+  avg: { takes: [value: 'quantity']; gives: 'quantity' };
+  min: { takes: [value: 'comparable']; gives: 'argument' };
+  max: { takes: [value: 'comparable']; gives: 'argument' };
+  median: { takes: [value: 'comparable']; gives: 'argument' };
+  percentile: { takes: [value: 'comparable', fraction: 'numeric']; gives: 'argument' };
+  collect: { takes: [value: 'comparable']; gives: 'array' };
 }

@@ -2,7 +2,7 @@
 import type { Json } from '../json.js';
 import type { AnyRow } from '../names.js';
 import type { ColumnKind, ColumnsOf, Fits, GIVES, Kind, Offers, PlainObject, ROW } from './kinds.js';
-import type { RelationId, Signatures } from './signatures.js';
+import type { AggregateId, RelationId, Signatures } from './signatures.js';
 
 export type LiteralNode = {
   readonly type: 'literal';
@@ -37,13 +37,22 @@ export type CallNode<Id extends keyof Signatures, Row = AnyRow> = {
   readonly args: Branches<Row, Signatures[Id]['takes']>;
 };
 
+/** With a `relation`, its arguments and filter are about that other table. */
+export type AggregateNode<Id extends AggregateId = AggregateId> = {
+  readonly type: Id;
+  readonly args: Branches<AnyRow, Signatures[Id]['takes']>;
+  readonly relation?: string;
+  readonly filter?: Tree;
+};
+
 type Branch<Row, K> =
   | LiteralNode
   | ColumnNode<ColumnsOf<Row, K>>
   | RelatedColumnNode
   | AttnumNode
   | RelationNode
-  | { [Id in keyof Signatures]: CallNode<Id, Row> }[keyof Signatures];
+  | { [Id in AggregateId]: AggregateNode<Id> }[AggregateId]
+  | { [Id in Exclude<keyof Signatures, AggregateId>]: CallNode<Id, Row> }[Exclude<keyof Signatures, AggregateId>];
 
 /** The normal form, told apart by `type`. Check one that you write yourself with `satisfies Tree<Row>`. */
 export type Tree<Row = AnyRow> = Branch<Row, 'any'>;

@@ -16,7 +16,7 @@ export interface FunctionInfo {
   other_ids: string[];
   name: string;
   description: string;
-  role: 'logical' | 'condition' | 'transform' | 'value';
+  role: 'logical' | 'condition' | 'transform' | 'value' | 'aggregate';
   returns: Accept;
   parameters: { name: string; accept: Accept; optional?: boolean; variadic?: boolean }[];
   generics: { name: string; accept: string }[];

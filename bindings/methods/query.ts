@@ -1,6 +1,7 @@
 import type { Expression, Filter } from '../expression/index.js';
 import type { Json, RawJson } from '../json.js';
 import type { AnyRow, ColumnName } from '../names.js';
+import type { Facet, FacetQuery, Measure } from './aggregates.js';
 
 export type OrderKey<Row = AnyRow> = (
   | { column: ColumnName<Row> }
@@ -29,6 +30,8 @@ export interface Query<Row = AnyRow> {
     preproc?: readonly (null | string | readonly [string, ...Json[]])[];
   };
   keys?: 'name' | 'attnum';
+  totals?: readonly Measure<Row>[];
+  facets?: readonly FacetQuery<Row>[];
 }
 
 export interface Group {
@@ -45,4 +48,7 @@ export interface Page<Row = AnyRow> {
   count: number | null;
   next_cursor: string | null;
   grouping: { columns: string[]; preproc: Json; groups: Group[] } | null;
+  /** Each of these two is there only if the query has it. */
+  totals?: Record<string, Json>;
+  facets?: Record<string, Facet>;
 }

@@ -21,6 +21,12 @@ BEGIN
   ELSIF node.has_packed_list THEN
     node.args := jsonb_build_array(node.args -> 0, sieve_internal.literal_nodes(node.args #> '{1,value}'));
   END IF;
+  IF node.filter IS NOT NULL THEN
+    child := sieve_internal.normalize_node(
+      node.filter, node.keys_path || '/filter', 'filter', depth + 1, registered, options, tally);
+    tree := tree || jsonb_build_object('filter', child.tree);
+    tally := child.tally;
+  END IF;
   FOR i IN 0..jsonb_array_length(node.args) - 1 LOOP
     child := sieve_internal.normalize_node(node.args -> i, sieve_internal.path_of_argument(node, i),
       sieve_internal.place_of_argument(node, i, place), depth + 1, registered, options, tally);

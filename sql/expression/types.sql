@@ -26,6 +26,7 @@ CALL sieve_internal.declare_type('term', $$
   calls_registered boolean,   -- a constant that we may not compute: only the query calls users' functions
   is_json_pick boolean,       -- found by json_get, so it takes the JSON type of what it meets
   counts_days boolean,        -- one date minus another, which beside a duration is that many days
+  is_count boolean,           -- so results give it as a JSON number, though it is a bigint
   written_with_offset text,   -- what current_time is beside a timetz
 
   column_name text,
@@ -70,7 +71,10 @@ CALL sieve_internal.declare_type('context', $$
   root_alias text,
   root_limits jsonb,          -- the first table's options, for a relation that leads back to it
   source text,                -- after a relation: this table, for FROM
-  link text                   -- and its scope and the join, for WHERE
+  link text,                  -- and its scope and the join, for WHERE
+
+  measured sieve_internal.term[],  -- in a measure: its aggregates, which were compiled first
+  measured_paths text[]
 $$);
 
 -- One node of an expression, whatever its spelling. Its arguments stay as they were sent, so that paths stay true.
@@ -80,6 +84,7 @@ CALL sieve_internal.declare_type('node', $$
   value jsonb,                -- a leaf's
   via jsonb,
   relation text,
+  filter jsonb,               -- an aggregate's
   args jsonb,                 -- NULL for a leaf
   arg_paths text[],           -- NULL if the arguments are the items of the array at `inner_path`
   inner_path text,

@@ -8,6 +8,10 @@ SET quote_all_identifiers = off
 AS $$
 BEGIN
   plan := sieve_internal.read_plan(rel, query, options, schemas, true);
+  IF plan.unselected IS NOT NULL THEN
+    sql := sieve_internal.render_summarized_listing(plan);
+    RETURN;
+  END IF;
   sql := sieve_internal.render_listing(plan);
   IF plan.count_mode = 'estimated' THEN
     to_estimate := sieve_internal.render_matching(plan);
@@ -68,6 +72,9 @@ BEGIN
   IF plan.count_up_to IS NOT NULL THEN
     more := concat(more, ', "count_is_exact": ', to_json(total <= plan.count_up_to));
     total := least(total, plan.count_up_to);
+  END IF;
+  IF plan.unselected IS NOT NULL THEN
+    more := concat(more, ', "totals": ' || listing.totals, ', "facets": ' || listing.facets);
   END IF;
 
   head := concat('{"columns": ', array_to_json(sieve_internal.describe_outputs(plan.outputs, plan.by_attnum)),

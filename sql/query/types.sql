@@ -29,6 +29,19 @@ CALL sieve_internal.declare_type('output', $$
   related sieve_internal.related_rows  -- for a nested output
 $$);
 
+CALL sieve_internal.declare_type('facet', $$
+  name text,
+  path text,
+  term sieve_internal.term,   -- a row's value, or array of values
+  is_array boolean,
+  value sieve_internal.term,  -- stands for any one value
+  selected text[],            -- as a plain cast reads them, NULL aside
+  selects_null boolean,
+  test text,                  -- true for the rows that are selected; NULL if nothing is
+  search text,
+  value_limit integer
+$$);
+
 -- A query, read and checked. plan/ fills it, and render/ writes SQL from it.
 CALL sieve_internal.declare_type('plan', $$
   -- The source
@@ -47,6 +60,12 @@ CALL sieve_internal.declare_type('plan', $$
   is_keyed boolean,           -- they tell all rows apart, so a cursor can hold values
   tie_breakers text[],        -- what sorts the rows further if they do not
   grouping jsonb,             -- the query's `group`
+
+  -- The summary
+  unselected text,            -- the condition without the facets' selections; NULL if there are no facets or totals
+  facets sieve_internal.facet[],
+  totals sieve_internal.output[],
+  parts sieve_internal.aggregate_part[],  -- of the totals
 
   -- The page
   page_limit integer,

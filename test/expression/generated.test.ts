@@ -20,7 +20,8 @@ test('the builders, their types and the reference follow the catalogue', async (
 test('the package exports a builder for each function', async () => {
   const functions = await listFunctions();
   const built = functions.map(({ id, role, parameters }) => {
-    const sample = { logical: true, condition: library.col('a') }[role] ?? (id === 'attnum' ? 1 : 'a');
+    const sample =
+      { logical: true, condition: library.col('a'), aggregate: library.col('a') }[role] ?? (id === 'attnum' ? 1 : 'a');
     const args = parameters.map(() => sample);
     return library[builderName(id)](...(parameters[0]?.name === 'filter' ? ['items', ...args] : args));
   });
@@ -36,7 +37,7 @@ test('each example in the reference runs', async () => {
   await database.rows(`
     CREATE TABLE orders (id int PRIMARY KEY, qty int, total numeric, paid bool, name text, placed_at timestamptz,
       website sieve.uri, mail sieve.email, doc jsonb, tags text[], stay daterange, ip inet);
-    CREATE TABLE items (order_id int REFERENCES orders, shipped bool);
+    CREATE TABLE items (order_id int REFERENCES orders, shipped bool, price numeric);
     INSERT INTO orders VALUES (1, 3, 120, true, 'Ann', now(), 'https://example.com/a?b#c', 'ann@example.com', '["red"]',
       '{red}', '[2022-02-10,2022-02-20)', '10.1.2.3')`);
   const examples = [...read('docs/functions.md').matchAll(/`(\{[^`]*\})` \|$/gm)].map((match) => match[1]!);

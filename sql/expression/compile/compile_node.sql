@@ -16,6 +16,8 @@ DECLARE
 BEGIN
   IF node.builder = ANY ('{literal,column,list}') THEN
     term := sieve_internal.compile_leaf(node, path, place, depth, context);
+  ELSIF node.builder = 'aggregate' THEN
+    term := sieve_internal.compile_aggregate(node, path, depth, context);
   END IF;
 
   IF term.path IS NULL AND term.sql IS NULL THEN

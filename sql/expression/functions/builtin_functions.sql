@@ -14,7 +14,7 @@ RETURNS jsonb
 LANGUAGE sql IMMUTABLE PARALLEL SAFE
 RETURN sieve_internal.logic_functions() || sieve_internal.comparison_functions() || sieve_internal.text_functions()
   || sieve_internal.search_functions() || sieve_internal.number_functions() || sieve_internal.time_functions()
-  || sieve_internal.address_functions() || sieve_internal.json_functions() || sieve_internal.collection_functions();
+  || sieve_internal.address_functions() || sieve_internal.json_functions() || sieve_internal.collection_functions() || sieve_internal.aggregate_functions();
 
 CREATE OR REPLACE FUNCTION sieve_internal.builtin_functions_by_name()
 RETURNS jsonb

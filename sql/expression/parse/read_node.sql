@@ -128,6 +128,12 @@ BEGIN
         '"%1$s" needs the name of a relation, as in {"type": "%1$s", "relation": "orders", "args": [filter]}.', name));
     END IF;
     given := given - 'relation';
+  ELSIF node.builder = 'aggregate' THEN
+    -- In {"sum": {"type": "count", "relation": "items"}} the keys are the argument's own.
+    IF jsonb_typeof(given) = 'object' AND NOT given ? 'type' THEN
+      node := sieve_internal.read_aggregate_keys(node, given);
+      given := given - '{relation,filter}'::text[];
+    END IF;
   END IF;
 
   IF jsonb_typeof(given) = 'array' THEN

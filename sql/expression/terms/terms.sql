@@ -5,13 +5,13 @@ CREATE OR REPLACE FUNCTION sieve_internal.typed_term(sql text, type_oid regtype,
   not_null boolean DEFAULT false)
 RETURNS sieve_internal.term
 LANGUAGE sql IMMUTABLE PARALLEL SAFE
-RETURN ROW(sql, type_oid, family, declared, collation_id, is_constant, written, false, false, false, NULL,
+RETURN ROW(sql, type_oid, family, declared, collation_id, is_constant, written, false, false, false, false, NULL,
   column_name, attnum, not_null, NULL, NULL, NULL, NULL, NULL, NULL, NULL)::sieve_internal.term;
 
 CREATE OR REPLACE FUNCTION sieve_internal.untyped_term(value jsonb, path text)
 RETURNS sieve_internal.term
 LANGUAGE sql IMMUTABLE PARALLEL SAFE
-RETURN ROW(NULL, NULL, NULL, NULL, NULL, false, NULL, false, false, false, NULL,
+RETURN ROW(NULL, NULL, NULL, NULL, NULL, false, NULL, false, false, false, false, NULL,
   NULL, NULL, false, NULL, value, NULL, path, NULL, NULL, NULL)::sieve_internal.term;
 
 -- Stands for any value of a type, for a literal to meet.

@@ -14,7 +14,7 @@ BEGIN
     PERFORM sieve_internal.refuse_query_part(preproc, path, 'null, a function''s id, or [id, further arguments…]');
   END IF;
   definition := sieve_internal.find_function(call ->> 0, path, context.registered, context.options);
-  IF definition ->> 'builder' IN ('literal', 'column', 'list', 'junction', 'relation') THEN
+  IF definition ->> 'builder' IN ('literal', 'column', 'list', 'junction', 'relation', 'aggregate') THEN
     PERFORM sieve_internal.refuse_query_part(preproc, path, 'a function of a value, such as truncate_to_year');
   END IF;
   PERFORM sieve_internal.check_arity(definition, jsonb_array_length(call), path);

@@ -15,6 +15,9 @@ BEGIN
     -- Statistics cover the rows outside a scope too.
     IF (plan.context).options @? 'lax $.**.scope' OR row_security_active((plan.context).rel) THEN
       plan.count_mode := 'exact';
+    -- Facets and totals read all rows anyway.
+    ELSIF plan.unselected IS NOT NULL THEN
+      plan.count_mode := 'exact';
     END IF;
   END IF;
   RETURN plan;

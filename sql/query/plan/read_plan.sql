@@ -42,7 +42,7 @@ BEGIN
     PERFORM sieve_internal.refuse_null_filter('/filter');
   END IF;
   query := sieve_internal.read_query_object(query,
-    '{filter,select,order,limit,offset,after,before,count,duplicate_only,group,keys}', '', 'the query');
+    '{filter,select,order,limit,offset,after,before,count,duplicate_only,group,keys,totals,facets}', '', 'the query');
   page_offset := coalesce(sieve_internal.read_whole_number(query -> 'offset', '/offset'), 0);
   context := sieve_internal.open_context(rel, options, schemas, reads_rows);
   IF query ?| '{after,before}' THEN
@@ -55,6 +55,9 @@ BEGIN
   END IF;
 
   plan := sieve_internal.plan_source(context, query -> 'filter', '/filter');
+  IF query ?| '{facets,totals}' THEN
+    plan := sieve_internal.plan_summary(plan, query);
+  END IF;
   IF query ? 'duplicate_only' THEN
     plan := sieve_internal.plan_duplicates_only(plan, query -> 'duplicate_only');
   END IF;

@@ -4,7 +4,9 @@ CALL sieve_internal.declare_type('listing', $$
   fetched bigint,             -- one more than the page holds, if there is more in the direction of reading
   position jsonb,             -- for the cursor in that direction: [a row's values], or [the offset of the last page]
   total bigint,               -- NULL if it is not asked for, or if `fetched` tells it
-  grouping jsonb
+  grouping jsonb,
+  totals text,                -- as JSON; the statement has these two only if one is asked for
+  facets text
 $$);
 
 -- The sort keys' values in the one row that passes `test`, as strings that read back exactly.

@@ -82,6 +82,14 @@ BEGIN
     term := output.term;
     IF term.sql IS NOT NULL THEN
       written := sieve_internal.render_value_of_family(term.sql, term.type, term.family, style);
+      IF NOT output.is_plain THEN
+        IF term.is_count THEN
+          written := term.sql;
+        ELSIF sieve_internal.holds_collected(term) THEN
+          counted := counted || format(', LATERAL (SELECT pg_catalog.unnest(%s)) AS "collected values"', term.sql);
+          most_rows := 'Infinity';
+        END IF;
+      END IF;
     ELSE
       nested := sieve_internal.render_nested(outputs, i, style);
       written := nested.sql || CASE WHEN style.is_exact THEN '' ELSE '::pg_catalog.jsonb' END;
@@ -90,6 +98,20 @@ BEGIN
     END IF;
     fields := fields || concat(written, ' AS ', quote_ident(CASE WHEN by_attnum THEN term.attnum::text ELSE output.name END));
   END LOOP;
+END
+$$;
+
+-- A SELECT of the number of children of those rows of the CTE `page` that pass `on_page`. It stops past max_limit.
+CREATE OR REPLACE FUNCTION sieve_internal.render_nested_count(plan sieve_internal.plan, counted text[], on_page text)
+RETURNS text
+LANGUAGE plpgsql STABLE PARALLEL SAFE
+AS $$
+BEGIN
+  RETURN (
+    SELECT format('SELECT pg_catalog.count(*) FROM (%s LIMIT %s) AS counted',
+      string_agg(format('SELECT FROM page AS %s%s WHERE %s', (plan.context).alias, children, on_page), ' UNION ALL '),
+      sieve_internal.option_max_limit((plan.context).options) + 1)
+    FROM unnest(counted) children);
 END
 $$;
 
@@ -106,12 +128,8 @@ BEGIN
   IF plan.page_limit = 0 OR plan.page_limit * most_rows <= most THEN
     RETURN NULL;
   END IF;
-  RETURN (
-    SELECT format(
-      ' WHERE sieve_internal.check_nested_count((SELECT pg_catalog.count(*) FROM (%s LIMIT %s) AS counted), %s)',
-      string_agg(format('SELECT FROM page AS %s%s WHERE %s', (plan.context).alias, children, on_page), ' UNION ALL '),
-      most + 1, most)
-    FROM unnest(counted) children);
+  RETURN format(' WHERE sieve_internal.check_nested_count((%s), %s)',
+    sieve_internal.render_nested_count(plan, counted, on_page), most);
 END
 $$;
 
