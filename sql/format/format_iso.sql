@@ -66,8 +66,9 @@ RETURNS text
 LANGUAGE sql STABLE PARALLEL SAFE
 RETURN CASE
   WHEN sieve_internal.check_options(options) IS NULL THEN NULL
-  WHEN isfinite(value) THEN sieve_internal.with_leading_sign(sieve_internal.format_duration(value))
-  ELSE value::text
+  WHEN NOT isfinite(value) THEN value::text
+  WHEN value >= interval '0' THEN sieve_internal.format_duration(value)
+  ELSE sieve_internal.with_leading_sign(sieve_internal.format_duration(value))
 END;
 
 COMMENT ON FUNCTION sieve.format_iso(interval, jsonb) IS $$A duration in strict ISO 8601.

@@ -49,7 +49,7 @@ BEGIN
 END
 $$;
 
--- The next lines, about 256 kB of them however wide they are, after a line with their number. Empty at the end.
+-- The next lines, about 256 kB of them, after a line with their number. Empty at the end.
 CREATE OR REPLACE FUNCTION sieve_internal.fetch_export(lines refcursor)
 RETURNS text
 LANGUAGE plpgsql
@@ -59,13 +59,17 @@ AS $$
 DECLARE
   line pg_catalog.text;
   fetched pg_catalog.text[];
-  size integer := 0;
+  size bigint := 0;
+  -- A FETCH costs as much as a row does. Starting with one keeps very wide rows from coming by the hundred.
+  batch integer := 1;
 BEGIN
   WHILE size OPERATOR(pg_catalog.<) 262144 LOOP
-    FETCH lines INTO line;
+    FOR line IN EXECUTE pg_catalog.format('FETCH %s FROM %I', batch, lines) LOOP
+      fetched := pg_catalog.array_append(fetched, line);
+      size := size OPERATOR(pg_catalog.+) pg_catalog.octet_length(line) OPERATOR(pg_catalog.+) 1;
+    END LOOP;
     EXIT WHEN NOT FOUND;
-    fetched := pg_catalog.array_append(fetched, line);
-    size := size OPERATOR(pg_catalog.+) pg_catalog.octet_length(line) OPERATOR(pg_catalog.+) 1;
+    batch := least(batch OPERATOR(pg_catalog.*) 2, 128);
   END LOOP;
   RETURN pg_catalog.array_to_string(
     pg_catalog.array_prepend(pg_catalog.cardinality(fetched)::pg_catalog.text, fetched), E'\n');
