@@ -8,7 +8,7 @@ PRISMA := test/prisma/node_modules/.generated
 MAJORS := 14 15 16 17
 
 .PHONY: test fuzz test-system test-matrix test-upgrade test-releases test-prove check-sql api-snapshot freeze-migrations
-.PHONY: demo bench psql migrate build generate lint typecheck embed
+.PHONY: demo bench psql migrate build generate languages lint typecheck embed
 
 # Imports real data into a throwaway server, and filters it.
 demo: embed
@@ -72,6 +72,11 @@ build: $(PACKAGES)
 # Writes the builders, their types and docs/functions.md from sieve.list_functions().
 generate: embed
 	$(TSX) test/support/with-database.ts node --import tsx scripts/generate.ts
+
+# Writes the words of the languages in scripts/languages/languages.ts, from Unicode's CLDR. Needs the npm registry.
+languages: $(PACKAGES)
+	cd scripts/languages && $(NPM_INSTALL) --no-package-lock
+	$(TSX) scripts/languages/generate.ts
 
 lint: embed
 	$(BIN)/eslint .

@@ -11,6 +11,8 @@ export interface Exception {
 export const EXCEPTIONS: Record<string, Exception[]> = {
   '0.1.0': [
     // cast/
+    { test: 'cast/near_misses.sql:41 Dec 1 to Dec 15, 2025', reason: 'The ends of a span share a year written once.' },
+    { test: 'cast/periods.sql:49 March to June 2022', reason: 'The ends of a span share a year written once.' },
     //
     // catalogue/
     //

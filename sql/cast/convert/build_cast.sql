@@ -1,3 +1,16 @@
+-- The SQL for each pair that has a shortcut, by the T of cast_to_T: %1$s is the value and %2$s the options.
+CREATE OR REPLACE FUNCTION sieve_internal.cast_shortcuts()
+RETURNS jsonb
+LANGUAGE sql IMMUTABLE PARALLEL SAFE
+RETURN '{
+  "timestamp date": "sieve_internal.timestamp_to_date(%1$s, %2$s)",
+  "timestamptz date": "sieve_internal.timestamptz_to_date(%1$s, %2$s)",
+  "timestamptz timestamp": "sieve_internal.timestamptz_to_timestamp(%1$s, %2$s)",
+  "timestamp timestamptz": "sieve_internal.timestamp_to_timestamptz(%1$s, %2$s)",
+  "date timestamptz": "sieve_internal.start_of_day(%1$s, sieve_internal.option_zone(%2$s))",
+  "boolean integer": "(%1$s)::boolean::integer"
+}'::jsonb;
+
 -- SQL that converts an expression between two types that are not users' domains; NULL if they do not convert.
 CREATE OR REPLACE FUNCTION sieve_internal.build_base_cast(value_sql text, source oid, target oid, options jsonb)
 RETURNS text

@@ -78,13 +78,36 @@ RETURN '(?:(?:[01]?[0-9]|2[0-3]):[0-5][0-9](?::[0-5][0-9](?:[.][0-9]{1,6})?)?'
 CREATE OR REPLACE FUNCTION sieve_internal.unordered_day_pattern()
 RETURNS text
 LANGUAGE sql IMMUTABLE PARALLEL SAFE
-RETURN (
-  SELECT '^(?:[1-9][0-9]{3}(?:-[0-9][0-9]-|/[0-9][0-9]/)[0-9][0-9]'
-    || '|(?:[0-3]?[0-9](?: ' || month || ' |-' || month || '-)|'
-    || month || ' [0-3]?[0-9],? )[1-9][0-9]{3})'
-  FROM (
-    SELECT '(?:' || string_agg(word, '|') || ')' AS month
-    FROM jsonb_object_keys(sieve_internal.month_words()) word) months);
+RETURN '^(?:[1-9][0-9]{3}(?:-[0-9][0-9]-|/[0-9][0-9]/)[0-9][0-9]|(?:[0-3]?[0-9](?: ' || sieve_internal.month_pattern()
+  || ' |-' || sieve_internal.month_pattern() || '-)|' || sieve_internal.month_pattern() || ' [0-3]?[0-9],? )[1-9][0-9]{3})';
+
+-- The month of "14 févr. 2031" in two digits, if the option language has one of that name.
+CREATE OR REPLACE FUNCTION sieve_internal.foreign_month(day text, options jsonb)
+RETURNS text
+LANGUAGE sql IMMUTABLE PARALLEL SAFE
+RETURN sieve_internal.vocabulary(options ->> 'language') -> 'months'
+  ->> lower(btrim(replace(day COLLATE "C", '1er ', ''), '0123456789 .-'));
+
+-- "3 mars 2031", "3. März 2031", "3 de marzo de 2031" or "03-mars-2031". `rest` is a pattern for what follows the day.
+CREATE OR REPLACE FUNCTION sieve_internal.is_foreign_day(value text, day text, rest text, options jsonb)
+RETURNS boolean
+LANGUAGE sql IMMUTABLE PARALLEL SAFE
+RETURN CASE WHEN options ->> 'language' IS NULL THEN false ELSE
+  value COLLATE "C" ~ ('^(?:[0-3]?[0-9](?:[.]? (?:de )?[^ .0-9-]+[.]? (?:de )?|-[^ .0-9-]+[.]?-)'
+    || CASE options ->> 'language' WHEN 'fr' THEN '|1er [^ .0-9-]+[.]? ' ELSE '' END || ')[12][0-9]{3}' || rest || '$')
+  AND sieve_internal.foreign_month(day, options) IS NOT NULL
+END;
+
+CREATE OR REPLACE FUNCTION sieve_internal.foreign_day_to_date(day text, options jsonb)
+RETURNS date
+LANGUAGE sql STABLE PARALLEL SAFE
+RETURN (right(day, 4) || '-' || sieve_internal.foreign_month(day, options) || '-' || rtrim(left(day, 2), ' .-e'))::date;
+
+-- What stands before the last space.
+CREATE OR REPLACE FUNCTION sieve_internal.without_last_word(value text)
+RETURNS text
+LANGUAGE sql IMMUTABLE PARALLEL SAFE
+RETURN left(value, -1 - length(split_part(value COLLATE "C", ' ', -1)));
 
 -- Whether `head`, the bytes of a duration up to its seconds, is "12:30:15" or "3 days 12:30:15".
 CREATE OR REPLACE FUNCTION sieve_internal.has_plain_clock(value text, head bytea)
@@ -114,3 +137,29 @@ RETURN CASE
   OR value COLLATE "C" ~ ('^(?:[0-9]{1,6} years? [0-9]{1,6} mons?|(?:[0-9]{1,6} years? )?(?:[0-9]{1,6} mons? )?'
     '(?:[0-9]{1,6} days?|(?:[0-9]{1,6} days? )?[0-9]{1,6}:[0-5][0-9]:[0-5][0-9](?:[.][0-9]{1,6})?)|[0-9]{1,6} mons?'
     '|P(?:[0-9]{1,6}Y)?(?:[0-9]{1,6}M)?[0-9]{1,6}D(?:T[0-9]{1,6}H[0-9]{1,2}M[0-9]{1,2}(?:[.][0-9]{1,6})?S)?)$');
+
+-- What filters send most for a timestamptz: an ISO day, local time or moment. NULL for anything else.
+CREATE OR REPLACE FUNCTION sieve_internal.read_iso_moment(value text, options jsonb)
+RETURNS text
+LANGUAGE plpgsql STABLE PARALLEL SAFE
+AS $$
+DECLARE
+  zone text;
+  moment timestamptz;
+BEGIN
+  IF value !~ ('^[12][0-9]{3}-[01][0-9]-[0-3][0-9](?:[T ](?:[01][0-9]|2[0-3]):[0-5][0-9]'
+    '(?::[0-5][0-9](?:[.][0-9]{1,6})?)?(?:Z|[+-](?:0[0-9]|1[0-5])(?::?[0-5][0-9])?)?)?(?: AD)?$')
+  THEN
+    RETURN NULL;
+  END IF;
+  zone := sieve_internal.option_zone(options);
+  IF strpos(value, ':') = 0 THEN
+    moment := sieve_internal.start_of_day(value::date, zone);
+  ELSIF ltrim(substr(value, 12), '0123456789:. AD') = '' THEN
+    moment := sieve_internal.place_local_time(value, 'timestamp with time zone', value::timestamp, zone, options);
+  ELSE
+    moment := value::timestamptz;
+  END IF;
+  RETURN sieve_internal.format_moment(moment, zone, false);
+END
+$$;

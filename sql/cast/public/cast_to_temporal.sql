@@ -8,6 +8,7 @@ RETURN CASE
     THEN sieve_internal.read_value(value COLLATE "C", 'date', sieve_internal.check_options(options))::date
   WHEN sieve_internal.is_null_marker(value, options) THEN NULL
   WHEN sieve_internal.is_iso_date(value) THEN value::date
+  WHEN sieve_internal.is_foreign_day(value, value, '', options) THEN sieve_internal.foreign_day_to_date(value, options)
   WHEN sieve_internal.is_numeric_day(value, 'dmy', '', options) THEN to_date(value, 'DD/MM/YY')
   WHEN sieve_internal.is_numeric_day(value, 'mdy', '', options) THEN to_date(value, 'MM/DD/YY')
   WHEN value COLLATE "C" ~* (sieve_internal.unordered_day_pattern() || '(?: AD)?$') THEN value::date
@@ -86,6 +87,10 @@ RETURN CASE
       value COLLATE "C", 'timestamp without time zone', sieve_internal.check_options(options))::timestamp
   WHEN sieve_internal.is_null_marker(value, options) THEN NULL
   WHEN sieve_internal.is_iso_timestamp(value) THEN value::timestamp
+  WHEN sieve_internal.is_foreign_day(
+    value, sieve_internal.without_last_word(value), ' (?:[01]?[0-9]|2[0-3])(?::[0-5][0-9]){1,2}', options)
+    THEN sieve_internal.foreign_day_to_date(sieve_internal.without_last_word(value), options)
+      + split_part(value COLLATE "C", ' ', -1)::time
   WHEN sieve_internal.is_numeric_day(value, 'dmy', ' ' || sieve_internal.plain_clock_pattern(), options)
     THEN to_date(split_part(value COLLATE "C", ' ', 1), 'DD/MM/YY')
       + substr(value, strpos(value COLLATE "C", ' '))::time

@@ -1,30 +1,48 @@
+-- Whether an array, a range or a row has an item that counts from `now`. Only reading it tells which items are dates.
+CREATE OR REPLACE FUNCTION sieve_internal.holds_relative(value text, base regtype, options jsonb)
+RETURNS boolean
+LANGUAGE sql STABLE PARALLEL SAFE
+-- Two leap years, for the sake of "29 February".
+RETURN sieve_internal.prepare_input(value COLLATE "C", base, jsonb_set(options, '{now}', '"2020-01-15T12:00:00Z"'))
+  <> sieve_internal.prepare_input(value COLLATE "C", base, jsonb_set(options, '{now}', '"2024-01-16T13:00:00Z"'));
+
 CREATE OR REPLACE FUNCTION sieve_internal.explain_moment(
   value text, target text, options jsonb, OUT relative boolean, OUT assumptions text[])
 LANGUAGE plpgsql STABLE PARALLEL SAFE
 AS $$
 DECLARE
-  typed CONSTANT text := rtrim(lower(sieve_internal.tidy_text(value)), ', ');
-  parts record;
+  typed CONSTANT text :=
+    sieve_internal.moment_in_english(rtrim(lower(sieve_internal.tidy_text(value)), ', '), options ->> 'language');
+  zone CONSTANT text := (sieve_internal.split_moment_words(typed)).zone;
+  parts sieve_internal.moment_parts;
 BEGIN
   relative := false;
   assumptions := '{}';
   IF typed LIKE '%infinity' THEN
     RETURN;
+  ELSIF options ? 'epoch_unit' AND sieve_internal.is_epoch_number(typed) THEN
+    IF NOT options ? 'time_zone' AND (options ->> 'epoch_unit' = 'spreadsheet') = (target LIKE '% with time zone') THEN
+      assumptions := ARRAY[format('The zone is %s (time_zone).',
+        CASE WHEN target LIKE '% with time zone' THEN current_setting('TimeZone') ELSE 'UTC' END)];
+    END IF;
+    RETURN;
   END IF;
-  parts := sieve_internal.read_moment(value, target, typed, options);
-  relative := parts.relative;
-  assumptions := parts.assumptions;
+  parts := sieve_internal.parse_moment(value, target, typed, options);
+  relative := parts.relative IS TRUE;
+  assumptions := assumptions || parts.assumptions;
   IF relative AND NOT options ? 'now' THEN
     assumptions := assumptions || format('It counts from %s (now).', sieve.format_iso(now(), options));
   END IF;
   IF NOT options ? 'time_zone' AND (relative OR parts.zone IS NULL AND target LIKE '% with time zone') THEN
     assumptions := assumptions || format('The zone is the connection''s, %s (time_zone).', current_setting('TimeZone'));
   END IF;
-  IF parts.zone ~ '^[a-z]+$' THEN
-    assumptions := assumptions
-      || format('The zone %s is the one that PostgreSQL knows by that name.', upper(parts.zone));
+  IF zone ~ '^[a-z]+$' AND parts.zone <> '+00' THEN
+    assumptions := assumptions || format('The zone %s is %s.', upper(zone), CASE
+      WHEN parts.zone IN (zone, sieve_internal.zone_abbreviations() -> zone ->> 'usual')
+        THEN 'the one that PostgreSQL knows by that name'
+      ELSE initcap(parts.zone) END);
   END IF;
-  IF NOT options ? 'week_start' AND typed ~ '(this|current) ' THEN
+  IF NOT options ? 'week_start' AND typed ~ '(this|current) [a-z]{3}(?!ning|erno)|(last|next|previous) week' THEN
     assumptions := assumptions || 'The week starts on Monday (week_start).'::text;
   END IF;
   IF parts.clock IS NULL AND target LIKE 'timestamp%' AND parts.day IS NOT NULL THEN

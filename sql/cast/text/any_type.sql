@@ -28,19 +28,23 @@ END
 $$;
 
 -- Runs PostgreSQL's input function for `base`, and the checks of the domain `target`, if it is one.
-CREATE OR REPLACE FUNCTION sieve_internal.read_by_input(value text, written text, base oid, target oid, options jsonb)
+CREATE OR REPLACE FUNCTION sieve_internal.run_input_function(value text, written text, base oid, target oid, options jsonb)
 RETURNS text
 LANGUAGE plpgsql STABLE
 AS $$
 DECLARE
-  rewritten text;
+  cast_sql text;
 BEGIN
   IF base <> target AND sieve_internal.domain_modifier(target) <> -1 THEN
     written := sieve_internal.fit_modifier(value, written, base, sieve_internal.domain_modifier(target), options);
   END IF;
-  EXECUTE format('SELECT sieve_internal.write_exactly(%L::%s::%s)',
-    written, sieve_internal.type_sql(base), sieve_internal.type_sql(target)) INTO rewritten;
-  RETURN CASE WHEN sieve_internal.cast_types() ? sieve_internal.type_id(base) THEN written ELSE rewritten END;
+  cast_sql := format('%L::%s::%s', written, sieve_internal.type_sql(base), sieve_internal.type_sql(target));
+  IF sieve_internal.cast_types() ? sieve_internal.type_id(base) OR sieve_internal.has_huge_exponent(written) THEN
+    EXECUTE format('SELECT num_nulls(%s)', cast_sql);
+    RETURN written;
+  END IF;
+  EXECUTE format('SELECT sieve_internal.write_exactly(%s)', cast_sql) INTO written;
+  RETURN written;
 EXCEPTION
   -- Some input functions raise these for text that they cannot read.
   WHEN check_violation OR not_null_violation OR syntax_error OR invalid_name OR undefined_table OR undefined_object
@@ -66,20 +70,22 @@ BEGIN
     RETURN value;
   ELSIF options ? 'null_values' THEN
     NULL; -- A marker may look like a value, as -999 does.
-  ELSIF target = 'integer'::regtype AND sieve_internal.is_plain_integer(value, 9) THEN
-    RETURN value::integer::text;
-  ELSIF target = 'date'::regtype AND sieve_internal.is_iso_date(value) THEN
-    RETURN sieve.format_data(value::date);
-  ELSIF target = 'numeric'::regtype AND sieve_internal.is_plain_decimal(value, 300, options) THEN
-    RETURN value::numeric::text;
-  ELSIF target = 'bigint'::regtype AND sieve_internal.is_plain_integer(value, 18) THEN
-    RETURN value::bigint::text;
-  ELSIF target = 'timestamptz'::regtype AND sieve_internal.is_iso_timestamptz(value) THEN
-    RETURN sieve_internal.format_moment(value::timestamptz, sieve_internal.option_zone(options), false);
-  ELSIF target = 'timestamp'::regtype AND sieve_internal.is_iso_timestamp(value) THEN
-    RETURN sieve.format_data(value::timestamp);
-  ELSIF target = 'uuid'::regtype AND value COLLATE "C" LIKE '________-____-____-____-____________' THEN
-    RETURN value::uuid::text;
+  -- Only the test of the target is set up for every call, so each test of the value stands apart.
+  ELSIF target = 'timestamptz'::regtype THEN
+    written := sieve_internal.read_iso_moment(value COLLATE "C", options);
+    IF written IS NOT NULL THEN RETURN written; END IF;
+  ELSIF target = 'numeric'::regtype THEN
+    IF sieve_internal.is_plain_decimal(value, 300, options) THEN RETURN value::numeric::text; END IF;
+  ELSIF target = 'date'::regtype THEN
+    IF sieve_internal.is_iso_date(value) THEN RETURN sieve.format_data(value::date); END IF;
+  ELSIF target = 'integer'::regtype OR target = 'bigint'::regtype THEN
+    IF sieve_internal.is_plain_integer(value, CASE target WHEN 'bigint'::regtype THEN 18 ELSE 9 END) THEN
+      RETURN value::bigint::text;
+    END IF;
+  ELSIF target = 'timestamp'::regtype THEN
+    IF sieve_internal.is_iso_timestamp(value) THEN RETURN sieve.format_data(value::timestamp); END IF;
+  ELSIF target = 'uuid'::regtype THEN
+    IF value COLLATE "C" LIKE '________-____-____-____-____________' THEN RETURN value::uuid::text; END IF;
   END IF;
 
   base := sieve_internal.cast_base(target);
@@ -100,6 +106,6 @@ BEGIN
   IF written IS NULL THEN
     RETURN NULL;
   END IF;
-  RETURN sieve_internal.read_by_input(value, written, base, target, options);
+  RETURN sieve_internal.run_input_function(value, written, base, target, options);
 END
 $$;

@@ -2,7 +2,7 @@
 -- loss hold inside them too. Each function gives text for the container's input function.
 
 -- An item in double quotes, or NULL. `modifier` is a field's length or precision, or -1.
-CREATE OR REPLACE FUNCTION sieve_internal.read_item(item text, item_type oid, modifier integer, options jsonb)
+CREATE OR REPLACE FUNCTION sieve_internal.prepare_item(item text, item_type oid, modifier integer, options jsonb)
 RETURNS text
 LANGUAGE plpgsql STABLE STRICT PARALLEL SAFE
 AS $$
@@ -31,7 +31,7 @@ BEGIN
 END
 $$;
 
-CREATE OR REPLACE FUNCTION sieve_internal.read_array_text(value text, item_type oid, options jsonb)
+CREATE OR REPLACE FUNCTION sieve_internal.prepare_array(value text, item_type oid, options jsonb)
 RETURNS text
 LANGUAGE plpgsql STABLE PARALLEL SAFE
 AS $$
@@ -46,12 +46,12 @@ BEGIN
     array_agg(array_length(items, axis) ORDER BY axis), array_agg(array_lower(items, axis) ORDER BY axis))::text
   INTO template FROM generate_series(1, array_ndims(items)) axis;
   RETURN format(template, VARIADIC ARRAY(
-    SELECT coalesce(sieve_internal.read_item(item, item_type, -1, options), 'NULL') FROM unnest(items) item));
+    SELECT coalesce(sieve_internal.prepare_item(item, item_type, -1, options), 'NULL') FROM unnest(items) item));
 END
 $$;
 
 -- A range, or the ranges of a multirange.
-CREATE OR REPLACE FUNCTION sieve_internal.read_range_text(value text, noun text, bound_type oid, options jsonb)
+CREATE OR REPLACE FUNCTION sieve_internal.prepare_range(value text, noun text, bound_type oid, options jsonb)
 RETURNS text
 LANGUAGE plpgsql STABLE PARALLEL SAFE
 AS $$
@@ -66,8 +66,8 @@ BEGIN
     PERFORM sieve_internal.refuse_value(value, noun, 'a range is two bounds in brackets, as in [1,5)');
   END IF;
   SELECT string_agg(concat(
-    part[1], sieve_internal.read_item(btrim(part[2], '" '), bound_type, -1, options), ',',
-    sieve_internal.read_item(btrim(part[3], '" '), bound_type, -1, options), part[4]), ',')
+    part[1], sieve_internal.prepare_item(btrim(part[2], '" '), bound_type, -1, options), ',',
+    sieve_internal.prepare_item(btrim(part[3], '" '), bound_type, -1, options), part[4]), ',')
   INTO written FROM regexp_matches(value, pattern, 'g') part;
   RETURN CASE WHEN value LIKE '{%' THEN '{' || written || '}' ELSE written END;
 END
@@ -83,7 +83,7 @@ RETURN (
     $re$\\(.)|"(")$re$, $re$\1\2$re$, 'g'), '')
   FROM regexp_matches(field COLLATE "C", $re$"(?:[^"\\]|\\.|"")*"|(?:[^"\\]|\\.)+$re$, 'g') piece);
 
-CREATE OR REPLACE FUNCTION sieve_internal.read_row_text(value text, row_type oid, options jsonb)
+CREATE OR REPLACE FUNCTION sieve_internal.prepare_row(value text, row_type oid, options jsonb)
 RETURNS text
 LANGUAGE plpgsql STABLE PARALLEL SAFE
 AS $$
@@ -109,7 +109,7 @@ BEGIN
       'the number of its fields is %s, not %s', cardinality(fields), declared.width));
   END IF;
   RETURN '(' || array_to_string(ARRAY(
-    SELECT sieve_internal.read_item(sieve_internal.unquote_field(item), item_type, modifier, options)
+    SELECT sieve_internal.prepare_item(sieve_internal.unquote_field(item), item_type, modifier, options)
     FROM unnest(fields, declared.types, declared.modifiers) listed(item, item_type, modifier)), ',', '') || ')';
 END
 $$;

@@ -1,3 +1,37 @@
+-- A literal such as 23:59:59.9999996 cut to microseconds, if it meets a moment or a time. NULL for any other term.
+CREATE OR REPLACE FUNCTION sieve_internal.cut_literal(literal sieve_internal.term, met sieve_internal.term)
+RETURNS sieve_internal.term
+LANGUAGE plpgsql STABLE
+AS $$
+BEGIN
+  IF met.family IN ('moment', 'time') AND jsonb_typeof(literal.value) = 'string' THEN
+    literal.value := to_jsonb(sieve_internal.cut_to_microseconds(literal.value ->> 0));
+    RETURN CASE WHEN literal.value IS NOT NULL THEN literal END;
+  END IF;
+  RETURN NULL;
+END
+$$;
+
+-- No stored value lies between `cut` and the literal that it was cut from, so each is either up to `cut` or above both.
+CREATE OR REPLACE FUNCTION sieve_internal.compare_with_cut(operator text, value sieve_internal.term,
+  cut sieve_internal.term, definition jsonb, path text, context sieve_internal.context)
+RETURNS sieve_internal.term
+LANGUAGE plpgsql STABLE
+AS $$
+DECLARE
+  above CONSTANT sieve_internal.term := sieve_internal.compare('>', value, cut, definition, path, context);
+BEGIN
+  IF operator IN ('>', '>=') THEN
+    RETURN above;
+  ELSIF operator IN ('<', '<=') THEN
+    RETURN sieve_internal.compare('<=', value, cut, definition, path, context);
+  END IF;
+  -- Never equal, and NULL for an empty cell as any comparison is.
+  RETURN sieve_internal.fill_template(
+    CASE operator WHEN '=' THEN '(%1$s AND NOT %1$s)' ELSE '(%1$s OR NOT %1$s)' END, 'boolean', ARRAY[above]);
+END
+$$;
+
 -- Compares two terms, typed or not.
 CREATE OR REPLACE FUNCTION sieve_internal.compare(operator text, lhs sieve_internal.term, rhs sieve_internal.term,
   definition jsonb, path text, context sieve_internal.context)
@@ -7,6 +41,16 @@ AS $$
 DECLARE
   pair CONSTANT sieve_internal.term[] := sieve_internal.pair_terms(lhs, rhs, context);
 BEGIN
+  -- A literal that is finer than a microsecond has failed to be read.
+  IF pair[1].faults IS NOT NULL OR pair[2].faults IS NOT NULL THEN
+    IF (sieve_internal.cut_literal(rhs, lhs)).value IS NOT NULL THEN
+      RETURN sieve_internal.compare_with_cut(
+        operator, lhs, sieve_internal.cut_literal(rhs, lhs), definition, path, context);
+    ELSIF (sieve_internal.cut_literal(lhs, rhs)).value IS NOT NULL THEN
+      RETURN sieve_internal.compare_with_cut(CASE operator WHEN '<>' THEN operator ELSE translate(operator, '<>', '><') END,
+        rhs, sieve_internal.cut_literal(lhs, rhs), definition, path, context);
+    END IF;
+  END IF;
   IF pair[1].type = 'sieve.multicurrency_money'::regtype THEN
     -- Amounts in different currencies have no order.
     IF pair[1].type = pair[2].type AND operator NOT IN ('=', '<>') THEN

@@ -56,6 +56,7 @@ LANGUAGE plpgsql STABLE
 AS $$
 DECLARE
   item sieve_internal.term;
+  typed sieve_internal.term;
   texts text[];
   types regtype[];
   tests sieve_internal.term[] := '{}';
@@ -67,14 +68,16 @@ BEGIN
       tests := tests || sieve_internal.compare('=', value, item, definition, path, context);
       CONTINUE;
     END IF;
-    item := sieve_internal.read_literal(item, value, context);
-    IF item.faults IS NOT NULL THEN
-      tests := tests || item;
-      EXIT WHEN NOT context.collects_faults;
-    ELSE
-      texts := texts || item.written;
-      types := types || item.type;
+    typed := sieve_internal.read_literal(item, value, context);
+    IF typed.faults IS NULL THEN
+      texts := texts || typed.written;
+      types := types || typed.type;
+      CONTINUE;
+    ELSIF (sieve_internal.cut_literal(item, value)).value IS NOT NULL THEN
+      typed := sieve_internal.compare('=', value, item, definition, path, context);
     END IF;
+    tests := tests || typed;
+    EXIT WHEN typed.faults IS NOT NULL AND NOT context.collects_faults;
   END LOOP;
 
   FOR same_type IN

@@ -40,7 +40,7 @@ FROM (VALUES
 
 SELECT refuses(format('SELECT sieve.parse_period(%L, %L)', typed, wednesday('{"date_order": "mdy"}')),
   '22', cause, typed)
-FROM (VALUES ('Dec 1 to Dec 15, 2025', 'both'), ('2022.5', 'quarter'), ('2022-13', 'quarter')) cases(typed, cause);
+FROM (VALUES ('Dec 1 to 2025-12-15', 'both'), ('2022.5', 'quarter'), ('2022-13', 'quarter')) cases(typed, cause);
 
 SELECT is(sieve.cast_to_bigint(2 ^ 62), 4611686018427387904, 'a large float keeps its last digits');
 SELECT is(sieve.cast_to_integer(2147483520::real), 2147483520, 'and so does a real');

@@ -50,7 +50,7 @@ SELECT refuses(format('SELECT sieve.parse_period(%L, %L)', typed, wednesday()),
   '22', cause, typed)
 FROM (VALUES
   ('2023 to 2022', 'ends before'), ('since 2030', 'ends before'), ('now', 'one moment'),
-  ('March to June 2022', 'March'), ('pizza', 'pizza'), ('last 3', 'unit'), ('last -3 days', 'length'),
+  ('March', 'no year'), ('pizza', 'pizza'), ('last 3', 'unit'), ('last -3 days', 'length'),
   ('2022-13', '2022-13'), ('Q5 2022', 'Q5'), ('2021-W53', 'no week'), ('2020 to 2021 to 2022', 'one end'),
   ('last week maybe', 'last week maybe')) cases(typed, cause);
 

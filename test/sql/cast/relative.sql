@@ -46,9 +46,9 @@ FROM (VALUES
   ('2 hours ago 6 pm', 'counts from now'), ('in 2 days ago', 'in 2 days ago'), ('today tomorrow', 'left over'),
   ('now UTC', 'counts from now')) cases(typed, cause);
 
-SELECT ok(sieve_internal.is_relative(typed), typed || ' is relative')
+SELECT ok(sieve_internal.is_relative_in(typed, NULL), typed || ' is relative')
 FROM unnest('{now,Today,6 pm tomorrow,last fri,2 days ago,in a week,7/8,March 3 10:00," yesterday "}'::text[]) typed;
-SELECT ok(NOT sieve_internal.is_relative(typed), typed || ' is not')
+SELECT ok(NOT sieve_internal.is_relative_in(typed, NULL), typed || ' is not')
 FROM unnest('{2020-01-01,1/7/22,3 March 2021,6 pm,12:30,epoch,pizza,2022-046,""}'::text[]) typed;
 
 SELECT * FROM finish();

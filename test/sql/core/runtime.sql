@@ -52,6 +52,7 @@ CREATE TEMP TABLE frozen (signature) AS VALUES
   ('truncate_in_zone(unit text, moment timestamp with time zone, zone text) timestamp with time zone'),
   ('to_json_exactly(value anyelement) jsonb'),
   ('to_json_in_zone(value anyelement, zone text) jsonb'),
+  ('start_of_day(day date, zone text) timestamp with time zone'),
   ('timestamp_to_date(value timestamp without time zone, options jsonb) date'),
   ('timestamp_to_timestamptz(value timestamp without time zone, options jsonb) timestamp with time zone'),
   ('timestamptz_to_date(value timestamp with time zone, options jsonb) date'),

@@ -1,4 +1,4 @@
--- Fits what read_moment found to a target type without loss. Each function gives the canonical form.
+-- Fits what parse_moment found to a target type without loss. Each function gives the canonical form.
 
 CREATE OR REPLACE FUNCTION sieve_internal.fit_time(value text, target text, typed text, options jsonb)
 RETURNS text
@@ -7,31 +7,30 @@ AS $$
 DECLARE
   zone CONSTANT text := sieve_internal.option_zone(options);
   no_time CONSTANT text := 'it has no time of day. Write one like 18:30 or "6 pm"';
-  parts record;
+  parts sieve_internal.moment_parts;
   moment timestamptz;
   local timestamp;
 BEGIN
   IF typed ~ '^[0-9]+([.][0-9]*)?$' THEN
     PERFORM sieve_internal.refuse_value(
       value, target, 'a bare number is no time. Write one like 18:30 or "6 pm"', '22007');
-  ELSIF typed !~ '[0-9][:h]|[0-9] ?[ap][.]?m|t[0-9]|[0-9]{8} |noon|mid|allballs|now|^in | (ago|later|hence)$' THEN
+  ELSIF typed !~ '[0-9]|noon|mid|allballs|now|clock|[ap][.]?m|at |^in | (ago|later|hence)$' THEN
     PERFORM sieve_internal.refuse_value(value, target, no_time, '22007');
   END IF;
-  parts := sieve_internal.read_moment(value, target, typed, options);
+  parts := sieve_internal.parse_moment(value, target, typed, options);
   IF parts.clock IS NULL AND parts.instant IS NULL THEN
     PERFORM sieve_internal.refuse_value(value, target, no_time, '22007');
   ELSIF parts.day IS NOT NULL THEN
     PERFORM sieve_internal.refuse_loss(value, target, 'its date would be lost', 'drop it', options);
   END IF;
 
-  moment := parts.instant;
-  IF parts.day IS NOT NULL AND parts.zone IS NOT NULL AND options ? 'time_zone' THEN
-    moment := sieve_internal.place_moment(value, target, parts.day, parts.clock, parts.zone, options);
-  END IF;
-  IF moment IS NOT NULL THEN
+  IF parts.instant IS NOT NULL OR parts.day IS NOT NULL AND parts.zone IS NOT NULL AND options ? 'time_zone' THEN
+    moment := sieve_internal.place_moment_parts(value, target, parts, options);
     local := moment AT TIME ZONE zone;
     parts.clock := local::time;
-    parts.zone := NULL::text;
+    parts.zone := NULL;
+  ELSIF parts.elapsed IS NOT NULL THEN
+    parts.clock := parts.clock + parts.elapsed;
   END IF;
 
   IF target = 'time without time zone' THEN
@@ -59,12 +58,12 @@ LANGUAGE plpgsql STABLE PARALLEL SAFE
 AS $$
 DECLARE
   zone CONSTANT text := sieve_internal.option_zone(options);
-  parts record;
+  parts sieve_internal.moment_parts;
   moment timestamptz;
   local timestamp;
   whole_day boolean;
 BEGIN
-  parts := sieve_internal.read_moment(value, target, typed, options);
+  parts := sieve_internal.parse_moment(value, target, typed, options);
   IF parts.day IS NULL AND parts.instant IS NULL THEN
     PERFORM sieve_internal.refuse_value(value, target, 'it has no date. Write one, as in "today 6 pm"', '22007');
   ELSIF target = 'date' AND parts.day IS NOT NULL AND parts.clock IS NULL AND parts.zone IS NULL THEN
@@ -73,16 +72,15 @@ BEGIN
     PERFORM sieve_internal.refuse_value(value, target, 'it is out of range', '22008');
   END IF;
 
-  moment := parts.instant;
-  IF moment IS NULL AND (parts.zone IS NOT NULL OR target = 'timestamp with time zone') THEN
-    moment := sieve_internal.place_moment(value, target, parts.day, parts.clock, parts.zone, options);
+  IF parts.instant IS NOT NULL OR parts.zone IS NOT NULL OR target = 'timestamp with time zone' THEN
+    moment := sieve_internal.place_moment_parts(value, target, parts, options);
   END IF;
   IF target = 'timestamp with time zone' THEN
     RETURN sieve_internal.format_moment(moment, zone, false);
   ELSIF parts.instant IS NOT NULL OR parts.zone IS NOT NULL AND options ? 'time_zone' THEN
     local := moment AT TIME ZONE zone;
   ELSE
-    local := parts.day::date + coalesce(parts.clock, '00:00');
+    local := parts.day::date + coalesce(parts.clock, '00:00') + coalesce(parts.elapsed, '0');
     -- The start of a day in the connection's zone is that day.
     IF parts.zone IS NOT NULL AND typed <> 'epoch' AND (target <> 'date' OR moment AT TIME ZONE zone <> local) THEN
       PERFORM sieve_internal.refuse_loss(
@@ -101,7 +99,7 @@ BEGIN
 END
 $$;
 
-CREATE OR REPLACE FUNCTION sieve_internal.read_temporal(value text, target text, options jsonb)
+CREATE OR REPLACE FUNCTION sieve_internal.text_to_temporal(value text, target text, options jsonb)
 RETURNS text
 LANGUAGE plpgsql STABLE PARALLEL SAFE
 AS $$
@@ -109,18 +107,21 @@ DECLARE
   typed CONSTANT text := rtrim(lower(sieve_internal.short_text(value, target)), ', ');
 BEGIN
   IF target LIKE 'time %' THEN
-    RETURN sieve_internal.fit_time(value, target, typed, options);
+    RETURN sieve_internal.fit_time(
+      value, target, sieve_internal.moment_in_english(typed, options ->> 'language'), options);
   ELSIF typed IN ('infinity', '+infinity', '-infinity') THEN
     IF target = 'interval' AND current_setting('server_version_num')::integer < 170000 THEN
       PERFORM sieve_internal.refuse_value(value, target, 'an infinite duration needs PostgreSQL 17', '22015');
     END IF;
     RETURN ltrim(typed, '+');
   ELSIF target = 'interval' THEN
-    RETURN sieve.format_data(sieve_internal.read_duration(value, target, typed, options));
+    RETURN sieve.format_data(sieve_internal.parse_duration(
+      value, target, sieve_internal.in_english(typed, options ->> 'language'), options));
   ELSIF options ? 'epoch_unit' AND sieve_internal.is_epoch_number(typed) THEN
     RETURN sieve_internal.epoch_to_moment(
-      value, target, (sieve_internal.read_spelled_number(value, target, options)).digits::numeric, options);
+      value, target, (sieve_internal.parse_spelled_number(value, target, options)).digits::numeric, options);
   END IF;
-  RETURN sieve_internal.fit_moment(value, target, typed, options);
+  RETURN sieve_internal.fit_moment(
+    value, target, sieve_internal.moment_in_english(typed, options ->> 'language'), options);
 END
 $$;

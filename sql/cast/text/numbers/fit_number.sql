@@ -1,38 +1,5 @@
 -- Fits a number to a numeric or money type without loss.
 
--- A float loses nothing if it prints as the number given, in its shortest form or at its type's guaranteed digits.
-CREATE OR REPLACE FUNCTION sieve_internal.fit_float(value text, target text, digits text, options jsonb)
-RETURNS text
-LANGUAGE plpgsql STABLE PARALLEL SAFE
-SET extra_float_digits = 1
-AS $$
-DECLARE
-  exact CONSTANT numeric := digits::numeric;
-  single CONSTANT boolean := target = 'real';
-  printed text;
-BEGIN
-  IF exact IN (0, 'NaN', 'Infinity', '-Infinity') THEN
-    RETURN digits::float8::text;
-  ELSIF abs(exact) > (CASE WHEN single THEN 3.4028235e38 ELSE 1.7976931348623158e308 END) THEN
-    PERFORM sieve_internal.refuse_value(value, target, 'it is out of range. Use numeric', '22003');
-  ELSIF abs(exact) < (CASE WHEN single THEN 7.1e-46 ELSE 2.5e-324 END) THEN
-    PERFORM sieve_internal.refuse_loss(value, target, 'it is too close to zero', 'round it', options);
-    RETURN '0';
-  END IF;
-  IF single THEN
-    printed := digits::real::text;
-  ELSE
-    printed := digits::float8::text;
-  END IF;
-  IF printed::numeric <> exact
-    AND exact <> (CASE WHEN single THEN printed::real::numeric ELSE printed::float8::numeric END)
-  THEN
-    PERFORM sieve_internal.refuse_loss(value, target, 'it would become ' || printed, 'round it', options);
-  END IF;
-  RETURN printed;
-END
-$$;
-
 CREATE OR REPLACE FUNCTION sieve_internal.fit_number(value text, target text, digits text, options jsonb)
 RETURNS text
 LANGUAGE plpgsql STABLE PARALLEL SAFE
@@ -104,7 +71,7 @@ BEGIN
 END
 $$;
 
-CREATE OR REPLACE FUNCTION sieve_internal.read_number(value text, target text, options jsonb)
+CREATE OR REPLACE FUNCTION sieve_internal.text_to_number(value text, target text, options jsonb)
 RETURNS text
 LANGUAGE plpgsql STABLE PARALLEL SAFE
 AS $$
@@ -122,7 +89,7 @@ BEGIN
     END IF;
     RETURN sieve_internal.fit_amount(value, target, pair.value::text, pair.currency, options);
   END IF;
-  spelled := sieve_internal.read_spelled_number(value, target, options);
+  spelled := sieve_internal.parse_spelled_number(value, target, options);
   RETURN sieve_internal.fit_amount(value, target, spelled.digits, spelled.currency, options);
 END
 $$;

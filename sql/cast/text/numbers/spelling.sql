@@ -70,7 +70,7 @@ END
 $$;
 
 -- The currency that stands before or after a number, in its narrowest spelling; NULL if there is none.
-CREATE OR REPLACE FUNCTION sieve_internal.read_currency(value text, noun text, affixes text, options jsonb)
+CREATE OR REPLACE FUNCTION sieve_internal.parse_currency(value text, noun text, affixes text, options jsonb)
 RETURNS text
 LANGUAGE plpgsql STABLE PARALLEL SAFE
 AS $$
@@ -94,7 +94,7 @@ BEGIN
 END
 $$;
 
-CREATE OR REPLACE FUNCTION sieve_internal.read_spelled_number(
+CREATE OR REPLACE FUNCTION sieve_internal.parse_spelled_number(
   value text, noun text, options jsonb, OUT digits text, OUT currency text)
 LANGUAGE plpgsql STABLE PARALLEL SAFE
 AS $$
@@ -149,7 +149,7 @@ BEGIN
     is_percentage := true;
     signs := translate(signs, '%％', '');
   ELSIF translate(signs, '()+- ', '') <> '0' THEN
-    currency := sieve_internal.read_currency(value, noun, before || ' ' || after, options);
+    currency := sieve_internal.parse_currency(value, noun, before || ' ' || after, options);
     signs := regexp_replace(signs, '[^0()+-]', '', 'g');
   END IF;
   signs := replace(signs, ' ', '');

@@ -60,11 +60,20 @@ RETURN '{
   "eighty": 80, "ninety": 90
 }'::jsonb;
 
+CREATE OR REPLACE FUNCTION sieve_internal.ordinal_words()
+RETURNS jsonb
+LANGUAGE sql IMMUTABLE PARALLEL SAFE
+RETURN '{
+  "first": 1, "second": 2, "third": 3, "fourth": 4, "fifth": 5, "sixth": 6, "seventh": 7, "eighth": 8, "ninth": 9,
+  "tenth": 10, "eleventh": 11, "twelfth": 12, "thirteenth": 13, "fourteenth": 14, "fifteenth": 15, "sixteenth": 16,
+  "seventeenth": 17, "eighteenth": 18, "nineteenth": 19, "twentieth": 20, "thirtieth": 30
+}'::jsonb;
+
 -- Days from today.
 CREATE OR REPLACE FUNCTION sieve_internal.day_words()
 RETURNS jsonb
 LANGUAGE sql IMMUTABLE PARALLEL SAFE
-RETURN '{"day before yesterday": -2, "yesterday": -1, "today": 0, "tomorrow": 1, "day after tomorrow": 2}'::jsonb;
+RETURN '{"yesterday": -1, "today": 0, "tomorrow": 1, "tmr": 1, "tmrw": 1, "overmorrow": 2}'::jsonb;
 
 -- Weekdays or calendar periods from the present one.
 CREATE OR REPLACE FUNCTION sieve_internal.step_words()

@@ -33,7 +33,8 @@ SET search_path = pg_catalog, pg_temp
 AS $$
 DECLARE
   converted CONSTANT text[] := ARRAY(
-    SELECT CASE WHEN refuses_relative AND sieve_internal.refuse_if_relative(element::text) THEN NULL
+    SELECT CASE
+      WHEN refuses_relative AND sieve_internal.refuse_if_relative_in(element::text, options ->> 'language') THEN NULL
       ELSE sieve_internal.convert_value(element, target, options) END
     FROM (SELECT unnest(value)) elements(element));
   template text;

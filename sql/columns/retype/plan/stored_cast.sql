@@ -11,12 +11,12 @@ END
 $$;
 
 -- False, unless it raises. The commonest spellings are spared a regular expression.
-CREATE OR REPLACE FUNCTION sieve_internal.refuse_if_relative(value text)
+CREATE OR REPLACE FUNCTION sieve_internal.refuse_if_relative_in(value text, language text)
 RETURNS boolean
 LANGUAGE sql STABLE PARALLEL SAFE
 RETURN CASE
   WHEN value COLLATE "C" LIKE '20__-__-__%' OR value COLLATE "C" LIKE '__/__/20__' THEN false
-  WHEN sieve_internal.is_relative(value) THEN sieve_internal.refuse_relative(value)
+  WHEN sieve_internal.is_relative_in(value, language) THEN sieve_internal.refuse_relative(value)
   ELSE false
 END;
 
@@ -48,6 +48,7 @@ BEGIN
       sieve_internal.type_sql(sieve_internal.cast_base(target)),
       sieve_internal.without_guards(options) - 'type_options', converted);
   END IF;
-  RETURN format('CASE WHEN sieve_internal.refuse_if_relative(%s) THEN NULL ELSE %s END', written, converted);
+  RETURN format('CASE WHEN sieve_internal.refuse_if_relative_in(%s, %L) THEN NULL ELSE %s END',
+    written, options ->> 'language', converted);
 END
 $$;

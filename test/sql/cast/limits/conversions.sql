@@ -69,8 +69,8 @@ SELECT alike(retyped($$CREATE TABLE t (v text DEFAULT '1.235' || left(random()::
 FROM (VALUES ('{}', '22000 %1.24%'), ('{"allow_loss": true}', '1.24')) cases(options, pattern);
 
 CREATE TABLE days (v date);
-SELECT refuses(format($$SELECT sieve.build_expr('days', %L)$$, test('v', 'in', '["2024-05-06 10:00:00.1234567"]')),
-  '22', 'microsecond', 'a literal in a filter loses nothing either');
+SELECT refuses(format($$SELECT sieve.build_expr('days', %L)$$, test('v', 'in', '["2024-03-10 02:30 US/Eastern"]')),
+  '22', 'skip that time', 'a literal in a filter loses nothing either');
 SELECT refuses($$SELECT sieve.retype_column('days', 'v', 'positive')$$, '42804', 'does not convert',
   'a domain converts only as its base does');
 

@@ -10,7 +10,7 @@ SELECT casts_like(target, typed, pattern, wednesday()) FROM (VALUES
   ('time', '10:00:00.' || repeat('0', 30), '10:00:00'), ('time', '10:00:00.' || repeat('0', 31), '22008 Cannot read%'),
   ('time', '24:00:00.' || repeat('0', 30), '24:00:00'), ('time', '24:00:00.' || repeat('0', 31), '22008 Cannot read%'),
   ('time', '1830', '22007 %bare number is no time%'), ('time', 'teatime', '22007 %no time of day%'),
-  ('time', '2 days ago please', '22007 %no time of day%'), ('time', '20240506 AD', '22007 %no time of day%'),
+  ('time', '2 days ago please', '22007 %left over%'), ('time', '20240506 AD', '22007 %no time of day%'),
   ('timestamptz', '2024-05-06 10:00:00 +16:00:00', '22007 %no time zone%'),
   ('timestamptz', '2024-05-06 10:00 nowhere', '22007 Cannot read%'),
   ('timestamptz', '2024-05-06 10:00 Middle/Earth', '22007 Cannot read%'),
@@ -42,9 +42,9 @@ SELECT alike(outcome_of(format('sieve.parse_period(%L, %L)', typed, wednesday())
   ('next 4000 years', '[%6024-03-13 15:00:00+00"]'), ('next 4001 years', '22008 %4000 years%'),
   ('whenever', '22007 %write one like "last week"%'), ('this decent', '22007 %write one like "last week"%'),
   ('2 days from now', '["2024-03-15 00:00:00+00","2024-03-16 00:00:00+00")'),
-  ('since 18:30', '22007 %needs its date%'), ('from 2024-03-01', '22007 %one start and one end%'),
+  ('until 18:30', '22007 %needs its date%'), ('from 2024-03-01', '22007 %one start and one end%'),
   ('between 2024-03-01', '22007 %one start and one end%'),
-  ('1 May 2024 to 15 May', '22007 %only one end has a year%'),
+  ('2024-05-01 to 15 May', '22007 %only one end has a year%'),
   ('2024-03-02 to 2024-03-01', '22008 %ends before it starts%'),
   ('2024-03-01 10:00 to 2024-03-01 10:00', '["2024-03-01 10:00:00+00","2024-03-01 10:00:00+00"]')
 ) cases(typed, pattern);

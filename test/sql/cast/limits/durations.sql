@@ -31,12 +31,13 @@ SELECT casts_like('interval', typed, pattern, options::jsonb) FROM (VALUES
   ('1.5000 days', '1 day 12:00:00', '{"decimal_separator": ","}')
 ) cases(typed, pattern, options);
 
--- Under this style a lone leading minus covers every unit.
+-- Under this style PostgreSQL lets a lone leading minus cover every unit. No setting changes a result of ours.
 SET LOCAL IntervalStyle = 'sql_standard';
 SELECT is(sieve.format_data(sieve.cast_to_interval(typed)), meant, typed) FROM (VALUES
-  ('-1 day 2 hours', 'P0Y0M-1DT-2H0M0S'), ('-1 day +2 hours', 'P0Y0M-1DT2H0M0S'),
+  ('-1 day', 'P0Y0M-1DT0H0M0S'), ('-1 day +2 hours', 'P0Y0M-1DT2H0M0S'),
   ('1 day -2 hours', 'P0Y0M1DT-2H0M0S')
 ) cases(typed, meant);
+SELECT casts_like('interval', '-1 day 2 hours', '22007 %Give each part a sign%');
 SELECT casts_like('interval', '-1.5 days 2:00', '22007 %Give each part a sign%');
 
 SELECT * FROM finish();

@@ -45,16 +45,3 @@ RETURN CASE
     THEN value AT TIME ZONE sieve_internal.option_zone(options)
   ELSE sieve_internal.convert_value(value, 'timestamp with time zone', options)::timestamptz
 END;
-
--- The SQL for each pair that has a shortcut, by the T of cast_to_T: %1$s is the value and %2$s the options.
-CREATE OR REPLACE FUNCTION sieve_internal.cast_shortcuts()
-RETURNS jsonb
-LANGUAGE sql IMMUTABLE PARALLEL SAFE
-RETURN '{
-  "timestamp date": "sieve_internal.timestamp_to_date(%1$s, %2$s)",
-  "timestamptz date": "sieve_internal.timestamptz_to_date(%1$s, %2$s)",
-  "timestamptz timestamp": "sieve_internal.timestamptz_to_timestamp(%1$s, %2$s)",
-  "timestamp timestamptz": "sieve_internal.timestamp_to_timestamptz(%1$s, %2$s)",
-  "date timestamptz": "pg_catalog.timezone(sieve_internal.option_zone(%2$s), (%1$s)::timestamp)",
-  "boolean integer": "(%1$s)::boolean::integer"
-}'::jsonb;

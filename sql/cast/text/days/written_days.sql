@@ -1,41 +1,7 @@
--- Calendar days. They come back as ISO text, because a moment's local day may lie outside the range of date.
-
--- Takes the year as ISO 8601 counts it, where 0 is 1 BC. NULL if the calendar has no such day.
-CREATE OR REPLACE FUNCTION sieve_internal.write_day(year integer, month integer, day integer)
-RETURNS text
-LANGUAGE plpgsql IMMUTABLE PARALLEL SAFE
-AS $$
-DECLARE
-  written_year CONSTANT text := (CASE WHEN year > 0 THEN year ELSE 1 - year END)::text;
-BEGIN
-  IF month NOT BETWEEN 1 AND 12 OR day < 1 THEN
-    RETURN NULL;
-  END IF;
-  -- The calendar repeats every 400 years.
-  IF date_part('day', make_date(2000 + year % 400, month, 1) + (day - 1)) <> day THEN
-    RETURN NULL;
-  END IF;
-  RETURN lpad(written_year, greatest(length(written_year), 4), '0') || '-' || lpad(month::text, 2, '0') || '-'
-    || lpad(day::text, 2, '0') || CASE WHEN year > 0 THEN '' ELSE ' BC' END;
-END
-$$;
-
-CREATE OR REPLACE FUNCTION sieve_internal.start_of_iso_week(value text, noun text, year integer, week integer)
-RETURNS date
-LANGUAGE plpgsql STABLE PARALLEL SAFE
-AS $$
-DECLARE
-  monday CONSTANT date := sieve_internal.first_day_of_week(make_date(greatest(year, 1), 1, 4), 1) + 7 * (week - 1);
-BEGIN
-  IF extract(isoyear FROM monday) <> year THEN
-    PERFORM sieve_internal.refuse_value(value, noun, format('%s has no week %s', year, week), '22008');
-  END IF;
-  RETURN monday;
-END
-$$;
+-- Days that are written out, in numbers or with a month's name. They come back as ISO text, as in calendar.sql.
 
 -- ISO 8601's week dates, ordinal dates and signed years, and Julian days. NULL for any other form.
-CREATE OR REPLACE FUNCTION sieve_internal.read_counted_day(value text, noun text, typed text)
+CREATE OR REPLACE FUNCTION sieve_internal.parse_counted_day(value text, noun text, typed text)
 RETURNS text
 LANGUAGE plpgsql STABLE PARALLEL SAFE
 AS $$
@@ -67,7 +33,7 @@ END
 $$;
 
 -- The year that these digits mean, as ISO 8601 counts it.
-CREATE OR REPLACE FUNCTION sieve_internal.read_year(value text, noun text, digits text, era text, options jsonb)
+CREATE OR REPLACE FUNCTION sieve_internal.parse_year(value text, noun text, digits text, era text, options jsonb)
 RETURNS integer
 LANGUAGE plpgsql STABLE PARALLEL SAFE
 AS $$
@@ -80,7 +46,7 @@ BEGIN
     PERFORM sieve_internal.refuse_value(value, noun, 'there is no year 0', '22008');
   ELSIF era IN ('bc', 'bce') THEN
     RETURN 1 - digits::integer;
-  ELSIF length(digits) < (CASE WHEN era IS NULL THEN 4 ELSE 3 END) THEN
+  ELSIF length(digits) < (CASE era WHEN 'ce' THEN 1 WHEN 'ad' THEN 3 ELSE 4 END) THEN
     PERFORM sieve_internal.refuse_value(value, noun, 'its year is unclear. Write it with four digits', '22007');
   END IF;
   RETURN digits::integer;
@@ -119,11 +85,12 @@ BEGIN
 END
 $$;
 
-CREATE OR REPLACE FUNCTION sieve_internal.read_day(
-  value text, noun text, typed text, options jsonb, OUT day text, OUT relative boolean, OUT assumptions text[])
+CREATE OR REPLACE FUNCTION sieve_internal.parse_written_day(value text, noun text, typed text, options jsonb)
+RETURNS sieve_internal.moment_parts
 LANGUAGE plpgsql STABLE PARALLEL SAFE
 AS $$
 DECLARE
+  parsed sieve_internal.moment_parts;
   era text;
   split record;
   roles text;
@@ -134,12 +101,10 @@ DECLARE
   day_number integer;
   by_order boolean;
 BEGIN
-  relative := false;
-  assumptions := '{}';
   IF typed ~ '^[0-9]{4}[- ]?w|^[0-9]{4}[-.][0-9]{3}$|^j[0-9]|^[+-]|^0000-' THEN
-    day := sieve_internal.read_counted_day(value, noun, typed);
-    IF day IS NOT NULL THEN
-      RETURN;
+    parsed.day := sieve_internal.parse_counted_day(value, noun, typed);
+    IF parsed.day IS NOT NULL THEN
+      RETURN parsed;
     END IF;
   END IF;
   IF split_part(typed, ' ', -1) IN ('ad', 'bc', 'ce', 'bce') THEN
@@ -148,6 +113,8 @@ BEGIN
   END IF;
   IF length(typed) = 8 AND ltrim(typed, '0123456789') = '' THEN
     typed := left(typed, 4) || '-' || substr(typed, 5, 2) || '-' || right(typed, 2);
+  ELSIF typed LIKE '%./%' OR typed LIKE '%.-%' THEN
+    typed := regexp_replace(typed, '(?<=[a-z])[.](?=[/-])', '');
   END IF;
 
   split := sieve_internal.split_day(typed);
@@ -161,7 +128,7 @@ BEGIN
       WHEN noun = 'a period' THEN 'it is no day, week, month, quarter or year. Write one like 2024-03 or "Q1 2024"'
       WHEN typed ~ '^[0-9]+$' THEN 'a bare number is no date. Write one like 2024-03-13, or set epoch_unit'
       ELSE 'it is not a whole date, or has words left over. Write one like 2024-03-13, "13 March 2024" or "2 days ago"'
-    END, '22007');
+    END || sieve_internal.suggest_language(typed, options), '22007');
   END IF;
   year_digits := split.parts[strpos(roles, 'y')];
   month_part := split.parts[strpos(roles, 'm')];
@@ -174,23 +141,29 @@ BEGIN
       PERFORM sieve_internal.refuse_value(
         value, noun, 'it has no year. Write one, or set date_order to take the current year', '22007');
     END IF;
-    relative := true;
+    parsed.relative := true;
     year := extract(year FROM sieve_internal.option_today(options))::integer;
-    assumptions := assumptions || format('The year is %s, that of now.', year);
+    parsed.assumptions := parsed.assumptions
+      || format('The year is %s, that of now.', year);
   ELSIF length(split.parts[strpos(roles, 'd')]) > 2 AND length(month_part) <= 2 THEN
     PERFORM sieve_internal.refuse_value(value, noun, 'its year comes last. Set date_order to dmy or mdy', '22007');
+  ELSIF length(year_digits) > 4 AND era IS NULL AND typed !~ '^[1-9][0-9]+-[0-9]{2}-[0-9]{2}$' THEN
+    PERFORM sieve_internal.refuse_value(
+      value, noun, 'its year has more than four digits. If that is meant, write "AD" after the date', '22007');
   ELSE
-    year := sieve_internal.read_year(value, noun, year_digits, era, options);
+    year := sieve_internal.parse_year(value, noun, year_digits, era, options);
     IF length(year_digits) = 2 AND era IS NULL THEN
-      assumptions := assumptions || format('The year %s is %s (two_digit_year_max).', year_digits, year);
+      parsed.assumptions := parsed.assumptions
+        || format('The year %s is %s (two_digit_year_max).', year_digits, year);
     END IF;
   END IF;
   IF by_order AND NOT options ? 'date_order' THEN
-    assumptions := assumptions || format('The order is %s, as in the connection''s DateStyle (date_order).', roles);
+    parsed.assumptions := parsed.assumptions
+      || format('The order is %s, as in the connection''s DateStyle (date_order).', roles);
   END IF;
 
-  day := sieve_internal.write_day(year, month, day_number);
-  IF day IS NULL THEN
+  parsed.day := sieve_internal.write_day(year, month, day_number);
+  IF parsed.day IS NULL THEN
     PERFORM sieve_internal.refuse_value(value, noun,
       CASE WHEN month BETWEEN 1 AND 12 THEN format('month %s of %s has no day %s', month, year, day_number)
         ELSE format('there is no month %s', month) END
@@ -199,10 +172,11 @@ BEGIN
   ELSIF year NOT BETWEEN -4713 AND 5874897 THEN
     PERFORM sieve_internal.refuse_value(value, noun, 'it is out of range', '22008');
   ELSIF split.weekday IS NOT NULL THEN
-    IF split.weekday <> extract(isodow FROM day::date) THEN
+    IF split.weekday <> extract(isodow FROM parsed.day::date) THEN
       PERFORM sieve_internal.refuse_value(value, noun, format(
-        '%s is a %s', day, to_char(make_date(2000 + year % 400, month, day_number), 'FMDay')), '22007');
+        '%s is a %s', parsed.day, to_char(make_date(2000 + year % 400, month, day_number), 'FMDay')), '22007');
     END IF;
   END IF;
+  RETURN parsed;
 END
 $$;

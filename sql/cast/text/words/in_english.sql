@@ -1,0 +1,118 @@
+-- Text in the option `language`, as the English that the parsers read. Each function takes tidy text in lower case.
+
+-- Any of the English names of the months, for a regular expression.
+CREATE OR REPLACE FUNCTION sieve_internal.month_pattern()
+RETURNS text
+LANGUAGE sql IMMUTABLE PARALLEL SAFE
+RETURN (
+  SELECT '(?:' || string_agg(word, '|') || ')' FROM jsonb_object_keys(sieve_internal.month_words()) word);
+
+-- Puts translated words in the order of English: "back 3 day" becomes "3 day ago", and "week last" "last week".
+CREATE OR REPLACE FUNCTION sieve_internal.reorder_words(english text)
+RETURNS text
+LANGUAGE plpgsql IMMUTABLE PARALLEL SAFE
+AS $$
+DECLARE
+  unit CONSTANT text := '(?:year|quarter|month|week|day|hour|minute|second)(?![a-z])';
+  noun CONSTANT text := '(?:fiscal year|' || unit || '|[a-z]{3,6}day|weekend|' || sieve_internal.month_pattern() || ')';
+  step CONSTANT text := '(last|past|this|next)';
+BEGIN
+  IF english LIKE '%half%' THEN
+    english := regexp_replace(english, '(1 )?half[ -](?=' || unit || ')', '0.5 ');
+    english := regexp_replace(english, '([0-9]+) (' || unit || ') and half', $r$\1.5 \2$r$);
+  END IF;
+  IF english ~ 'back |in |ago|later|since ' THEN
+    -- Polish and Russian leave out the 1 of "in a week", and French the minutes of "dans 2h30".
+    english := regexp_replace(english,
+      '(?<=(?:^| )(?:back|in) )(?=' || unit || ')|^(?=' || unit || ' (?:ago|later))', '1 ');
+    english := regexp_replace(english, '(?<=^(?:back|in) [0-9]+ hour [0-5][0-9])$', ' minute');
+    english := regexp_replace(english,
+      '(?:back|(?<=^since) (?!back))( ?[0-9][0-9.,]* ' || unit || '(?:,?(?: and)? [0-9][0-9.,]* ' || unit || ')*)(?: ago)?',
+      $r$ \1 ago$r$, 'g');
+  END IF;
+  IF english ~ step THEN
+    english := regexp_replace(english, '(?<=this|last) (in the|at)(?= morning| afternoon| evening| night)', '');
+    english := regexp_replace(english, '(' || unit || ') complete', $r$complete \1$r$);
+    english := regexp_replace(english, '((?:[0-9]+ (?=complete|' || unit || '))?(?:complete )?' || noun || ') ' || step
+      || '(?! ' || noun || ')', $r$\2 \1$r$, 'g');
+    english := regexp_replace(english, '(?<![0-9])([0-9]{1,3}) ' || step || '(?= complete| ' || unit || ')', $r$\2 \1$r$);
+  END IF;
+  -- The words for "day" and "year" in "dia 3 de março" and "3 marca 2031 roku" add nothing.
+  english := regexp_replace(english,
+    '(?<![0-9] |[a-z])day (?=[0-9]+[th.]* [a-z]{3}|[0-9]+[./])|(?<=[0-9]{4}) year(?!s| ago| later)(?<!^(in )?[0-9]+ year)', '', 'g');
+  RETURN btrim(regexp_replace(english, '  +', ' ', 'g'));
+END
+$$;
+
+-- Writes "18 oclock", "clock 18.30" and "18 hour 30" with a colon. These hours run to 24, and need no am or pm.
+CREATE OR REPLACE FUNCTION sieve_internal.respell_foreign_clock(english text)
+RETURNS text
+LANGUAGE plpgsql IMMUTABLE PARALLEL SAFE
+AS $$
+DECLARE
+  hour CONSTANT text := '(?<![0-9.,:])([0-9]{1,2})';
+  minutes CONSTANT text :=
+    '(?: ?([0-5][0-9])(?: ?(?:minute|m[?]?)(?![a-z]))?(?![0-9/.]|th|-[0-9]+-| ' || sieve_internal.month_pattern() || '))?';
+BEGIN
+  -- Hours are a time of day unless they are an amount, as in "in 2 hour" and "2 hour ago".
+  IF english ~ '[0-9] ?h' AND english !~ '(h|hour|minute|second) (ago|later|before|after|from)' THEN
+    english := regexp_replace(english, '(?<!(?:^| )(?:in|last|past|next|than) |[0-9] (?:day|week|month|year)(?: and)? '
+      '|[+] ?|(?:^|now|day|morrow) ?- ?)(?<![0-9.,:])([0-9]{1,2}(?:[:.][0-9]{2})*) ?(?:hour|h)(?![a-z])', $r$\1 oclock$r$, 'g');
+  END IF;
+  IF english LIKE '%clock%' THEN
+    english := regexp_replace(english, '(?:at )*(?<!o)clock ([0-9]{1,2}(?:[:.][0-9]{2})*)', $r$at \1 oclock$r$, 'g');
+    english := regexp_replace(english, hour || '[:.]([0-9]{2}(?::[0-9]{2})?) oclock', $r$\1:\2$r$, 'g');
+    english := regexp_replace(english, hour || ' oclock' || minutes, $r$\1:\2$r$, 'g');
+    english := regexp_replace(english, '(?<=[0-9]:)(?![0-9])', '00', 'g');
+  END IF;
+  -- One word is both "at" and "to" in French, Spanish, Italian and Portuguese. It is "at" before the first time only.
+  IF english LIKE '% at %' THEN
+    english := regexp_replace(replace(english, ' since at ', ' at '),
+      '(?<=:[0-9]{2}|[ap]m|(?:^|at )[0-9]{1,2}) at (?!night)', ' to at ');
+  END IF;
+  RETURN english;
+END
+$$;
+
+CREATE OR REPLACE FUNCTION sieve_internal.translate_text(typed text, language text)
+RETURNS text
+LANGUAGE plpgsql IMMUTABLE PARALLEL SAFE
+AS $$
+DECLARE
+  english text;
+BEGIN
+  -- The letters of ISO 8601 are no words.
+  IF typed ~ '^[+-]?p[0-9t-]|^[0-9w+-]*t[0-9][^ ]*$' THEN
+    RETURN typed;
+  END IF;
+  english := sieve_internal.translate_words(typed, sieve_internal.vocabulary(language));
+  RETURN CASE WHEN english IS NULL THEN typed ELSE sieve_internal.reorder_words(english) END;
+END
+$$;
+
+-- For a duration, where "18 h" is an amount. Without a language both cost one test.
+CREATE OR REPLACE FUNCTION sieve_internal.in_english(typed text, language text)
+RETURNS text
+LANGUAGE sql IMMUTABLE PARALLEL SAFE
+RETURN CASE WHEN language <> 'en' THEN sieve_internal.translate_text(typed, language) ELSE typed END;
+
+-- For a date, a time or a period, where "18 h" is a time of day.
+CREATE OR REPLACE FUNCTION sieve_internal.moment_in_english(typed text, language text)
+RETURNS text
+LANGUAGE sql IMMUTABLE PARALLEL SAFE
+RETURN CASE
+  WHEN language <> 'en' THEN sieve_internal.respell_foreign_clock(sieve_internal.translate_text(typed, language))
+  ELSE typed
+END;
+
+-- The end of a refusal, where a word may be in another language.
+CREATE OR REPLACE FUNCTION sieve_internal.suggest_language(typed text, options jsonb)
+RETURNS text
+LANGUAGE sql STABLE PARALLEL SAFE
+RETURN CASE
+  WHEN NOT options ? 'language' AND EXISTS (
+    SELECT FROM regexp_split_to_table(typed, '[ -@[-`{-~]+') word
+    WHERE length(word) > 2 AND NOT sieve_internal.is_english(word))
+  THEN '. If it is not in English, set language'
+  ELSE ''
+END;
