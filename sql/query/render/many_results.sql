@@ -11,9 +11,12 @@ DECLARE
   output sieve_internal.output;
   term sieve_internal.term;
   opening text := '{';
-  pieces text[];
+  key text;
+  value text;
+  member text;
+  members text[];
 BEGIN
-  IF cardinality(outputs) NOT BETWEEN 1 AND 49 THEN
+  IF cardinality(outputs) NOT BETWEEN 1 AND 99 THEN
     RETURN NULL;
   END IF;
   style.is_exact := true;
@@ -23,18 +26,20 @@ BEGIN
     IF term.attnum IS NULL THEN
       RETURN NULL;
     END IF;
-    pieces := pieces || quote_literal(concat(
-      opening, to_json(CASE WHEN by_attnum THEN term.attnum::text ELSE output.name END), ':'));
-    pieces := pieces || format(CASE
-      WHEN term.type = ANY ('{boolean,smallint,integer}'::regtype[]) THEN $sql$COALESCE(%s::pg_catalog.text, 'null')$sql$
-      -- These are written as strings in which nothing needs escaping.
-      WHEN term.family = ANY ('{moment,time,duration}') OR term.type = ANY ('{bigint,numeric}'::regtype[])
-        THEN $sql$COALESCE('"' OPERATOR(pg_catalog.||) %s OPERATOR(pg_catalog.||) '"', 'null')$sql$
-      ELSE $sql$COALESCE(pg_catalog.to_json(%s), 'null')$sql$
-    END, sieve_internal.render_value_of_family(term.sql, term.type, term.family, style));
+    key := concat(opening, to_json(CASE WHEN by_attnum THEN term.attnum::text ELSE output.name END), ':');
+    value := sieve_internal.render_value_of_family(term.sql, term.type, term.family, style);
+    -- These are written as strings in which nothing needs escaping.
+    IF term.family = ANY ('{moment,time,duration}') OR term.type = ANY ('{bigint,numeric}'::regtype[]) THEN
+      member := format($sql$%L OPERATOR(pg_catalog.||) %s OPERATOR(pg_catalog.||) '"'$sql$, key || '"', value);
+    ELSIF term.type = ANY ('{boolean,smallint,integer}'::regtype[]) THEN
+      member := format('%L OPERATOR(pg_catalog.||) %s::pg_catalog.text', key, value);
+    ELSE
+      member := format('%L OPERATOR(pg_catalog.||) pg_catalog.to_json(%s)::pg_catalog.text', key, value);
+    END IF;
+    members := members || format('COALESCE(%s, %L)', member, key || 'null');
     opening := ',';
   END LOOP;
   RETURN format($sql$pg_catalog.string_agg(pg_catalog.concat(%s, '}'), ',') FILTER (WHERE %s)$sql$,
-    array_to_string(pieces, ', '), on_page);
+    array_to_string(members, ', '), on_page);
 END
 $$;
