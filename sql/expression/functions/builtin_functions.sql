@@ -16,20 +16,17 @@ RETURN sieve_internal.logic_functions() || sieve_internal.comparison_functions()
   || sieve_internal.search_functions() || sieve_internal.number_functions() || sieve_internal.time_functions()
   || sieve_internal.address_functions() || sieve_internal.json_functions() || sieve_internal.collection_functions() || sieve_internal.aggregate_functions();
 
-CREATE OR REPLACE FUNCTION sieve_internal.builtin_functions_by_name()
-RETURNS jsonb
-LANGUAGE sql IMMUTABLE PARALLEL SAFE
-RETURN (
-  SELECT jsonb_object_agg(name, sieve_internal.with_arity(definition) - '{description,menu,labels}'::text[])
-  FROM jsonb_array_elements(sieve_internal.builtin_functions()) definition,
-    jsonb_array_elements_text(coalesce(definition -> 'aliases', '[]') || (definition -> 'id')) name);
-
--- PL/pgSQL, so that the table is built once for a connection and kept in this one plan.
-CREATE OR REPLACE FUNCTION sieve_internal.builtin_function(name text)
-RETURNS jsonb
-LANGUAGE plpgsql STABLE PARALLEL SAFE
-AS $$
+-- One entry by its id or an alias, without what only the catalogue shows. The index is built here, once, since it
+-- would take a sixth of every connection's first call.
+DO $install$
 BEGIN
-  RETURN sieve_internal.builtin_functions_by_name() -> name;
+  EXECUTE format($sql$
+    CREATE OR REPLACE FUNCTION sieve_internal.builtin_function(name text)
+    RETURNS jsonb
+    LANGUAGE plpgsql STABLE PARALLEL SAFE
+    AS %L$sql$, format('BEGIN RETURN %L::jsonb -> name; END', (
+      SELECT jsonb_object_agg(name, sieve_internal.with_arity(definition) - '{description,menu,labels}'::text[])
+      FROM jsonb_array_elements(sieve_internal.builtin_functions()) definition,
+        jsonb_array_elements_text(coalesce(definition -> 'aliases', '[]') || (definition -> 'id')) name)));
 END
-$$;
+$install$;
