@@ -46,7 +46,7 @@ test.each([
   [
     'huge numbers in JSON text',
     filter(`{"json_array_contains": {"column": "doc", "parameter": "[${huge(1000)}]"}}`),
-    'invalid_value',
+    'too_many_literals',
   ],
   [
     'huge numbers in many nodes',

@@ -1,12 +1,13 @@
--- Whether one of `rows_sql` passes a test. `place` says which of the query's relations this is.
+-- Whether one of `rows_sql` passes a test. `relations` counts the query's so far, with those in the test.
 -- The planner turns EXISTS into a join, and its work grows steeply with the number of joins. So past the first few, a
 -- test is wrapped to stay a subquery. It then plans that twice, once for hashing, and so on for each that is nested in
 -- it, unless OFFSET stops it.
-CREATE OR REPLACE FUNCTION sieve_internal.build_exists(rows_sql text, test text, place integer, holds_more boolean)
+CREATE OR REPLACE FUNCTION sieve_internal.build_exists(
+  rows_sql text, test text, relations integer, holds_more boolean)
 RETURNS text
 LANGUAGE sql STABLE PARALLEL SAFE
 RETURN format(CASE
-  WHEN place <= 6 THEN 'EXISTS (SELECT %s AND %s)'
+  WHEN relations <= 6 THEN 'EXISTS (SELECT %s AND %s)'
   WHEN holds_more THEN 'EXISTS (SELECT %s AND %s OFFSET 0)'
   ELSE 'COALESCE(EXISTS (SELECT %s AND %s))'
 END, rows_sql, test);
@@ -20,7 +21,7 @@ AS $$
 DECLARE
   sql CONSTANT text := sieve_internal.build_exists(
     concat('FROM ', children.source, ' WHERE ', children.link), format(definition ->> 'test', test.sql),
-    (children.tally).relations, (test.tally).relations > (children.tally).relations);
+    (test.tally).relations, (test.tally).relations > (children.tally).relations);
 BEGIN
   RETURN sieve_internal.typed_term(
     CASE WHEN definition -> 'negated' = 'true' THEN '(NOT ' || sql || ')' ELSE sql END, 'boolean', 'boolean');

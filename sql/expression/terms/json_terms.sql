@@ -93,6 +93,7 @@ BEGIN
   ELSIF jsonb_typeof(term.value) IS DISTINCT FROM 'string' THEN
     RETURN term;
   END IF;
+  PERFORM sieve_internal.check_digits_in_json_text(term.value #>> '{}', term.path, context.tally);
   parsed := sieve_internal.cast_literal(term.value #>> '{}', '{jsonb}', term.path, '{}');
   IF parsed.faults IS NOT NULL THEN
     PERFORM sieve_internal.raise_fault('invalid_value', term.path, format(

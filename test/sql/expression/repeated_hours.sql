@@ -19,9 +19,9 @@ FROM (VALUES
 CREATE TEMP TABLE clock AS
 SELECT n::int AS id, local, NULL::tstzrange AS period
 FROM generate_series(timestamp '2024-10-27 01:25', '2024-10-27 03:35', '10 min') WITH ORDINALITY ticks(local, n);
-CREATE FUNCTION pg_temp.shown_during(period tstzrange) RETURNS text LANGUAGE sql RETURN (
+CREATE FUNCTION pg_temp.shown_during(span tstzrange) RETURNS text LANGUAGE sql RETURN (
   SELECT coalesce(string_agg(id::text, ',' ORDER BY id), '') FROM clock WHERE local IN (
-    SELECT at AT TIME ZONE 'Europe/Berlin' FROM generate_series(lower(period), upper(period), '5 min') at));
+    SELECT at AT TIME ZONE 'Europe/Berlin' FROM generate_series(lower(span), upper(span), '5 min') at));
 CREATE FUNCTION pg_temp.from_column(wanted tstzrange) RETURNS text LANGUAGE plpgsql AS $$
 BEGIN
   UPDATE clock SET period = wanted;
