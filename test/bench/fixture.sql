@@ -19,3 +19,14 @@ CREATE TABLE spelled AS
 SELECT to_char(day, 'DD/MM/YYYY') AS day, day::text AS iso_day,
   translate(to_char(amount, 'FM999,990.00'), ',.', '.,') AS amount, amount::text AS plain_amount
 FROM typed;
+
+-- For the queries that applications send: some 270 rows for each day.
+CREATE TABLE items AS
+SELECT n AS id, 'item ' || md5(n::text) AS name, (n * 7919 % 1000)::integer AS qty,
+  (n * 104729 % 100000 / 100.0)::numeric(10, 2) AS price, date '2015-01-01' + (n * 31 % 3650)::integer AS day,
+  timestamptz '2015-01-01Z' + n * 7927 % 315360000 * interval '1 s' AS at, n * 613 % 8640000 * interval '1 s' AS span,
+  n % 3 = 0 AS ok
+FROM generate_series(1::bigint, 1000000) n;
+ALTER TABLE items ADD PRIMARY KEY (id);
+CREATE INDEX ON items (at);
+CREATE INDEX ON items (qty);

@@ -7,7 +7,7 @@ interface Listing {
   results: { id: number | string }[];
 }
 
-function sameRows(baseline: string, subject: string) {
+export function sameRows(baseline: string, subject: string) {
   const summary = ({ count, results }: Listing) => ({ count, ids: results.map(({ id }) => Number(id)) });
   assert.deepEqual(summary(JSON.parse(subject)), summary(JSON.parse(baseline)));
 }

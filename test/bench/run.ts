@@ -9,6 +9,8 @@ import { growthJobs } from './growth.js';
 import { importJobs, reportMemory } from './import.js';
 import { measure, printHeading, printRow, type Job } from './measure.js';
 import { pageJobs } from './pages.js';
+import { queryJobs } from './queries.js';
+import { reportRecordsMemory } from './records-memory.js';
 import { reportThroughput } from './throughput.js';
 import { valueJobs } from './values.js';
 
@@ -22,11 +24,15 @@ async function report(title: string, jobs: Job[]) {
 }
 
 const parts: Record<string, (client: pg.Client, url: string) => Promise<void>> = {
+  queries: async (client, url) => report('Queries that applications send', await queryJobs(client, url)),
   pages: async (client) => report('Pages', await pageJobs(client)),
   values: (client) => report('Values, over 200,000 rows', valueJobs(client)),
   columns: (client) => report('Columns, over 200,000 rows', columnJobs(client)),
   import: async (client, url) => report('Files', await importJobs(client, url)),
-  memory: reportMemory,
+  memory: async (client, url) => {
+    await reportMemory(client, url);
+    await reportRecordsMemory(url);
+  },
   growth: async (client) => report('Growth', await growthJobs(client)),
   throughput: (_, url) => reportThroughput(url),
 };

@@ -1,6 +1,7 @@
 import { Kysely, PostgresDialect } from 'kysely';
 import pg from 'pg';
 import { createSieve } from '../../bindings/index.js';
+import { sameRows } from './pages.js';
 import { median, printHeading, printRow } from './measure.js';
 
 const ROUNDS = 5;
@@ -28,12 +29,14 @@ export async function reportThroughput(url: string) {
       const kysely = new Kysely<{ events: { id: number; bucket: number } }>({ dialect: new PostgresDialect({ pool }) });
       const withKysely = async (n: number) => {
         const matching = kysely.selectFrom('events').where(column, '=', 1 + (n % 999));
-        await matching.selectAll().orderBy('id').limit(50).execute();
-        await matching.select(({ fn }) => fn.countAll().as('count')).execute();
+        const results = await matching.selectAll().orderBy('id').limit(50).execute();
+        const [counted] = await matching.select(({ fn }) => fn.countAll().as('count')).execute();
+        return { results, count: Number(counted?.count) };
       };
       const withSieve = (n: number) =>
         sieve.listRecords('events', { filter: { equal: { column, parameter: 1 + (n % 999) } }, limit: 50 });
 
+      sameRows(JSON.stringify(await withKysely(7)), JSON.stringify(await withSieve(7)));
       const rounds: [number, number][] = [];
       for (let round = 0; round < ROUNDS; round += 1) {
         rounds.push([
