@@ -13,6 +13,7 @@ import { queryJobs } from './queries.js';
 import { reportRecordsMemory } from './records-memory.js';
 import { reportThroughput } from './throughput.js';
 import { valueJobs } from './values.js';
+import { writeJobs } from './writes.js';
 
 async function report(title: string, jobs: Job[]) {
   printHeading(title, 'job', 'baseline', 'baseline, ms', 'pg-sieve, ms', 'ratio', 'at most', 'aim');
@@ -26,6 +27,7 @@ async function report(title: string, jobs: Job[]) {
 const parts: Record<string, (client: pg.Client, url: string) => Promise<void>> = {
   queries: async (client, url) => report('Queries that applications send', await queryJobs(client, url)),
   pages: async (client) => report('Pages', await pageJobs(client)),
+  writes: async (client) => report('Writes', await writeJobs(client)),
   values: (client) => report('Values, over 200,000 rows', valueJobs(client)),
   columns: (client) => report('Columns, over 200,000 rows', columnJobs(client)),
   import: async (client, url) => report('Files', await importJobs(client, url)),
