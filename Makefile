@@ -18,7 +18,7 @@ demo: embed
 test: embed $(if $(PG_MAJOR),$(OLDER_SERVERS))
 	$(VITEST) $(ONLY)
 
-# Needs psql, pg_dump, PgBouncer, git and the npm registry.
+# Needs psql, pg_dump, PgBouncer, git, OpenSSL and the npm registry.
 test-system: embed $(OLDER_SERVERS) $(PRISMA)
 	$(VITEST) --mode system $(ONLY)
 

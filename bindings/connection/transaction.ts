@@ -73,7 +73,7 @@ export async function transactOn<Result>(
   let result: Result;
   try {
     await run(steps.begin);
-    if (!(await isInTransaction(run))) {
+    if (session.isAdapter && !(await isInTransaction(run))) {
       throw new SieveError('This needs a transaction, so the adapter must send every statement over one connection.');
     }
     result = await work(session);

@@ -18,6 +18,8 @@ export interface Session {
   copy?: (buildStatement: (source: string) => string, lines: AsyncIterable<string>) => Promise<void>;
   /** Where the driver can: closes the connection at once, so that nobody else gets it in an unknown state. */
   destroy?: () => void;
+  /** An adapter may hide a pool, and so not be one connection after all. */
+  isAdapter?: boolean;
 }
 
 /** Lends one connection for as long as the work takes. */

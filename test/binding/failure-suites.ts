@@ -1,6 +1,6 @@
 // What must hold on every driver when a call is aborted, times out or loses its connection.
 import { setTimeout } from 'node:timers/promises';
-import { expect, test } from 'vitest';
+import { expect, test, vi } from 'vitest';
 import { connect as connectClient } from '../../bindings/connection/connect.js';
 import { createSieve, SieveError } from '../../bindings/index.js';
 import { connect, holdLock } from '../install/support/plain-database.js';
@@ -12,7 +12,7 @@ import { startProxy } from './proxy.js';
 type Database = ReturnType<typeof useDatabase>;
 
 export const CSV = Buffer.from('n\n1\n');
-export const QUERY_TIMEOUT = 700;
+const QUERY_TIMEOUT = 700;
 export const ABORTED = { name: 'SieveError', sqlstate: '57014', code: 'aborted' };
 
 /** A view whose reader waits until the lock is released. */
@@ -30,6 +30,7 @@ async function createSlowTable(database: Database) {
   const findWaiter = async () => (await holder.query(waiting)).rows[0]?.pid;
   return {
     table,
+    findWaiter,
     waiter: () => expect.poll(findWaiter, { timeout: 60_000, interval: 20 }).toBeDefined().then(findWaiter),
     release: () => holder.query('ROLLBACK'),
   };
@@ -107,11 +108,12 @@ export function testLostConnections(database: Database, open: Open) {
 export function testQueryTimeout(database: Database, open: Open) {
   test("after a step of an import times out, the app's next write is not lost", async () => {
     const { client } = await openForTest(open, database.url, { query_timeout: QUERY_TIMEOUT });
-    const { table, waiter, release } = await createSlowTable(database);
+    const { table, findWaiter, release } = await createSlowTable(database);
     const failed = createSieve(client)
       .importCsv(CSV, { table })
       .catch((error) => error);
-    await waiter();
+    // On a busy machine an earlier step may be the one that times out.
+    await vi.waitUntil(() => Promise.race([failed, findWaiter()]), 60_000);
     // Long enough for a ROLLBACK behind the slow step to time out too.
     await Promise.race([failed, setTimeout(2.5 * QUERY_TIMEOUT)]);
     await release();

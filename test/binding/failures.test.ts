@@ -1,11 +1,11 @@
 import { Readable } from 'node:stream';
 import { setTimeout } from 'node:timers/promises';
-import type pg from 'pg';
-import { describe, expect, test } from 'vitest';
+import pg from 'pg';
+import { describe, expect, onTestFinished, test, vi } from 'vitest';
 import { createSieve } from '../../bindings/index.js';
 import { useDatabase } from '../support/database.js';
-import { CLIENTS, openForTest } from './clients.js';
-import { ABORTED, createSlowView, CSV, QUERY_TIMEOUT, writeNext } from './failure-suites.js';
+import { CLIENTS, createPool, openForTest } from './clients.js';
+import { ABORTED, createSlowView, CSV, writeNext } from './failure-suites.js';
 import { testAborting, testLostConnections, testQueryTimeout } from './failure-suites.js';
 import { startProxy } from './proxy.js';
 
@@ -27,32 +27,47 @@ describe.each([
   ['pg Pool', 'saved'],
   ['pg Client', 'refused'],
 ])('on a %s that was left in an unknown state, the next write is %s', (name, outcome) => {
-  async function openThroughProxy() {
+  /** Only the statement that the test is about has a timeout, so a busy machine fails no other. */
+  async function openWithTimeout(statement: string) {
+    class Client extends pg.Client {
+      override query(sql: string | { text: string }, ...rest: unknown[]): never {
+        const text = typeof sql === 'string' ? sql : sql.text;
+        Reflect.get(this, 'connectionParameters').query_timeout = text.startsWith(statement) && 300;
+        return Reflect.apply(super.query, this, [sql, ...rest]) as never;
+      }
+    }
     const proxy = await startProxy(database.url);
-    const { client } = await openForTest(CLIENTS[name]!, proxy.url, { query_timeout: QUERY_TIMEOUT });
+    const client = name === 'pg Pool' ? createPool(proxy.url, { Client }) : new Client(proxy.url);
+    if (client instanceof Client) await client.connect();
+    onTestFinished(() => client.end());
     return { proxy, client, db: createSieve(client) };
   }
 
   test('after a ROLLBACK that is not confirmed', async () => {
-    const { proxy, client, db } = await openThroughProxy();
+    const { proxy, client, db } = await openWithTimeout('ROLLBACK');
     proxy.loses = /ROLLBACK\0/;
     await expect(db.importCsv(CSV, { dryRun: true })).rejects.toThrow('timeout');
     expect(await writeNext(database, client)).toBe(outcome);
   });
 
   test('after a COMMIT that is not confirmed', async () => {
-    const { proxy, client, db } = await openThroughProxy();
+    const { proxy, client, db } = await openWithTimeout('COMMIT');
     proxy.loses = /COMMIT\0/;
     await expect(db.importCsv(CSV, { table: 'unsure' })).rejects.toMatchObject({ code: 'commit_unconfirmed' });
     expect(await writeNext(database, client)).toBe(outcome);
   });
 
   test('after a timeout during COPY', async () => {
-    const { client, db } = await openThroughProxy();
+    const { client, db } = await openWithTimeout('COPY');
     const copying = `SELECT count(*)::int FROM pg_stat_progress_copy WHERE datname = current_database()`;
-    const untilCopies = (count: number) => expect.poll(() => database.value(copying), { timeout: 60_000 }).toBe(count);
-    const source = Readable.from(writeSlowly(() => untilCopies(1).then(() => untilCopies(0))));
-    await expect(db.importCsv(source, { table: 'slow' })).rejects.toThrow('timeout');
+    let isLoading = false;
+    const untilTimedOut = () => vi.waitUntil(() => isLoading, 60_000).then(() => setTimeout(400));
+    const importing = db.importCsv(Readable.from(writeSlowly(untilTimedOut)), {
+      table: 'slow',
+      onProgress: () => (isLoading = true),
+    });
+    await expect(importing).rejects.toThrow('timeout');
+    await expect.poll(() => database.value(copying), { timeout: 60_000 }).toBe(0);
     expect(await writeNext(database, client)).toBe(outcome);
   });
 });

@@ -50,6 +50,9 @@ describe.each(Object.entries(WAYS))('a guard that is %s', (_, hold) => {
   test("holds as a query's filter", async () => {
     const db = createSieve(database.client);
     expect((await db.listRecords('teams', hold({ filter: first }))).results).toEqual(ONLY_FIRST);
+    const rows: unknown[] = [];
+    for await (const row of db.records('teams', hold({ filter: first }))) rows.push(row);
+    expect(rows).toEqual(ONLY_FIRST);
   });
 });
 

@@ -127,6 +127,16 @@ export function testClient(open: () => Promise<OpenClient>) {
     ]);
   });
 
+  test('exports, and appends with a row that is rejected', async () => {
+    await db.importCsv(Buffer.from('n\n1\n'), { table: 'growing' });
+    const rejected: number[] = [];
+    const onReject = ({ line }: { line: number }) => void rejected.push(line);
+    await db.importCsv(Buffer.from('n\n2\nmany\n3\n'), { table: 'growing', append: true, onReject });
+    let csv = '';
+    for await (const piece of db.exportCsv('growing')) csv += piece;
+    expect([csv, rejected]).toEqual(['n\n1\n2\n3\n', [3]]);
+  });
+
   test('an import that fails half way leaves no table, and keeps other calls out of its transaction', async () => {
     const failing = db.importCsv(Buffer.from(`a,b\n${'1,filler text\n'.repeat(15_000)}2\n`), {
       table: 'ragged',

@@ -1,4 +1,5 @@
 import { PGlite } from '@electric-sql/pglite';
+import { drizzle } from 'drizzle-orm/pglite';
 import { expect, test } from 'vitest';
 import { createSieve } from '../../bindings/index.js';
 import { testClient } from '../binding/suite.js';
@@ -18,4 +19,10 @@ test("works inside PGlite's own transactions", async () => {
     await transaction.rollback();
   });
   expect((await pglite.query("SELECT to_regclass('passing') AS found")).rows).toEqual([{ found: null }]);
+});
+
+test('works through Drizzle and its transactions', async () => {
+  const orm = drizzle(pglite);
+  await orm.transaction((transaction) => createSieve(transaction).importCsv(Buffer.from('n\n1\n'), { table: 'kept' }));
+  expect((await createSieve(orm).listRecords('kept')).results).toEqual([{ n: 1 }]);
 });

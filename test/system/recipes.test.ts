@@ -30,8 +30,8 @@ const EVERY_CLIENT = `
   async function count(client: DatabaseClient) {
     console.log((await createSieve(client).listRecords('orders')).count);
   }
-  for (const client of [sql, orm, knex, kysely, prisma]) await count(client);
-  // → 3 3 3 3 3
+  for (const client of [sql, orm, knex, kysely, prisma, prisma.$extends({})]) await count(client);
+  // → 3 3 3 3 3 3
   await sql.begin((transaction) => count(transaction));
   await orm.transaction((transaction) => count(transaction));
   await knex.transaction((transaction) => count(transaction));

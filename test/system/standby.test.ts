@@ -68,6 +68,12 @@ test('groups, duplicates, estimates and registered functions give what they give
   }
 });
 
+test('an export runs on the standby', async () => {
+  let csv = '';
+  for await (const piece of standby.exportCsv('orders', { select: ['id'], limit: 2 })) csv += piece;
+  expect(csv).toBe('id\n1\n2\n');
+});
+
 test('a cursor from either server goes on at the other', async () => {
   const ids: unknown[] = [];
   let after: string | undefined;

@@ -33,5 +33,9 @@ export function connectKysely(db: Database): Connection {
   const run = runOnKysely(db);
   if (db.isTransaction) return shareConnection(db, (work) => work({ run }));
   const borrow: Borrow = (work) => db.connection().execute((held) => work({ run: runOnKysely(held) }));
-  return sharePool(run, borrowCancellable(borrow));
+  const { transact } = sharePool(run, borrowCancellable(borrow));
+  // Outside a transaction, a pooler may give the backend to somebody else while it is being cancelled.
+  const runHeld: Run = (sql, parameters, signal) =>
+    signal ? transact((session) => session.run(sql, parameters, signal)) : run(sql, parameters);
+  return { read: runHeld, write: runHeld, transact };
 }

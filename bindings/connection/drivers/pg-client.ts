@@ -2,7 +2,7 @@
 import type { SieveClient } from '../types.js';
 
 interface PgConnection {
-  stream: { cork(): void; uncork(): void; destroy(): void };
+  stream: { remotePort?: number; cork(): void; uncork(): void; destroy(): void };
   connect(port: number | string, host?: string): void;
   requestSsl(): void;
   cancel(processId: number, secretKey: number): void;
@@ -75,8 +75,10 @@ function requestCancel(client: PgClient): Promise<void> {
 export async function cancelPgStatement(client: PgClient, values: unknown[]): Promise<void> {
   const active = '_activeQuery' in client ? client._activeQuery : client.activeQuery;
   if (active?.values !== values || client._sentQueryQueue?.length) return;
-  // Holds back the app's next statement.
   const { stream } = client.connection;
+  // With a stream of the app's own, as from a cloud's connector, `host` and `port` are not the server's.
+  if (stream.remotePort !== undefined && stream.remotePort !== client.port) return;
+  // Holds back the app's next statement.
   stream.cork();
   try {
     await requestCancel(client);

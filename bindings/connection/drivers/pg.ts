@@ -30,7 +30,7 @@ function runOnPg(client: PgClient): Run {
 
 /** For a pg Client, and for anything else that has only query(). */
 export function openPgSession(client: SieveClient): Session {
-  if (!isPgClient(client)) return { run: runOn(client) };
+  if (!isPgClient(client)) return { run: runOn(client), isAdapter: true };
   const copy: Session['copy'] = async (buildStatement, lines) => {
     const { copyByPg } = await import('./pg-copy.js');
     await copyByPg(client, buildStatement('STDIN'), lines);
