@@ -32,7 +32,7 @@ describe.each([
     class Client extends pg.Client {
       override query(sql: string | { text: string }, ...rest: unknown[]): never {
         const text = typeof sql === 'string' ? sql : sql.text;
-        Reflect.get(this, 'connectionParameters').query_timeout = text.startsWith(statement) && 300;
+        Reflect.get(this as object, 'connectionParameters').query_timeout = text.startsWith(statement) && 300;
         return Reflect.apply(super.query, this, [sql, ...rest]) as never;
       }
     }
