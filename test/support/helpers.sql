@@ -187,3 +187,36 @@ EXCEPTION WHEN OTHERS THEN
   RETURN concat_ws(' ', SQLSTATE, SQLERRM, detail, hint, constraint_name, column_name);
 END
 $$;
+
+-- The value of a statement, or else the SQLSTATE, code and path of its fault.
+CREATE FUNCTION answer(statement text, rel regclass, query jsonb, options jsonb) RETURNS text LANGUAGE plpgsql AS $$
+DECLARE
+  result text;
+BEGIN
+  EXECUTE statement INTO result USING rel, query, options;
+  RETURN result;
+EXCEPTION WHEN OTHERS THEN
+  GET STACKED DIAGNOSTICS result = PG_EXCEPTION_DETAIL;
+  RETURN SQLSTATE || ' ' || CASE WHEN result LIKE '{"code":%'
+    THEN concat_ws(' ', result::jsonb ->> 'code', nullif(result::jsonb ->> 'path', '')) ELSE SQLERRM END;
+END
+$$;
+
+-- A result's rows as 'a|b c|d', with '-' for null.
+CREATE FUNCTION grid(result jsonb) RETURNS text LANGUAGE sql
+RETURN array_to_string(ARRAY(
+  SELECT array_to_string(ARRAY(
+    SELECT coalesce(line ->> (heading ->> 'name'), '-') FROM jsonb_array_elements(result -> 'columns') heading), '|')
+  FROM jsonb_array_elements(result -> 'results') line), ' ');
+
+CREATE FUNCTION groups(rel regclass, query jsonb, options jsonb DEFAULT '{}') RETURNS text LANGUAGE sql
+RETURN answer('SELECT grid(sieve.aggregate_records($1, $2, $3))', rel, query, options);
+
+-- A page's facets by name, as 'value:count', with * where selected and … if there are more.
+CREATE FUNCTION facets(rel regclass, query jsonb, options jsonb DEFAULT '{}') RETURNS text LANGUAGE sql
+RETURN answer($$
+  SELECT string_agg(concat(array_to_string(ARRAY(
+    SELECT concat(coalesce(v ->> 'value', '-'), ':', v -> 'count', CASE WHEN v -> 'selected' = 'true' THEN '*' END)
+    FROM jsonb_array_elements(facet -> 'values') v), ' '), CASE WHEN facet -> 'has_more' = 'true' THEN ' …' END),
+    ' / ' ORDER BY name COLLATE "C")
+  FROM jsonb_each(sieve.list_records($1, $2, $3) -> 'facets') listed(name, facet)$$, rel, query, options);
