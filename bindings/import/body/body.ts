@@ -66,9 +66,9 @@ export class Body {
   async finish(classify: Classify): Promise<Sorted> {
     const rows = await lookAt(this.held.splice(0), classify);
     // An empty line says little in a file that has them all along.
-    const isSetApart = ({ line }: Row): boolean => this.linesAfterGaps.has(line) && this.gapCount * 4 < this.keptCount;
+    const isSetApart = ({ line }: Row): boolean => this.linesAfterGaps.has(line) && this.gapCount * 2 < this.keptCount;
     for (const [at, row] of rows.entries()) {
-      if (this.keptCount > 0 && this.mayStartFooter(row) && isFooter(rows.slice(at), isSetApart(row), this.layout)) {
+      if (this.mayStartFooter(row) && isFooter(rows.slice(at), isSetApart(row), this.layout)) {
         for (const line of rows.slice(at)) this.skip(line, 'footer');
         break;
       }

@@ -1,5 +1,5 @@
 // Tells whether the first row of a table holds its headings or is data like the rest.
-import { isBlank, repeats } from '../rows/row.js';
+import { countFilled, isBlank, repeats } from '../rows/row.js';
 import { compare, findColumnKinds, isValue, pickTypical, type SeenRow } from './looks.js';
 
 /** `doubtful` is a header that looks partly like data, and `guess` one that nothing speaks for or against. */
@@ -49,7 +49,7 @@ export function judgeFirstRow(first: SeenRow, rest: SeenRow[]): Verdict {
   if (alike.length === 0) {
     if (unlike.length > 0) return 'header';
     // Files that were joined show their header by repeating it.
-    if (rest.some((row) => repeats(row, first.cells))) return 'header';
+    if (countFilled(first) > 1 && rest.some((row) => repeats(row, first.cells))) return 'header';
     return resemblesTextBelow(first, below) ? 'data' : 'guess';
   }
 

@@ -79,11 +79,13 @@ function findEvidentHeader(rows: SeenRow[], width: number): number | undefined {
   if (index < 0) return undefined;
 
   // The more a row is like the table's own, the more it takes to skip it: it may be a faulty header, or data.
-  const signs = Number(isSetApart(rows, index)) + countHeaded(rows, index);
-  const isTitle = (row: Row): boolean => {
+  const headed = countHeaded(rows, index);
+  const signs = Number(isSetApart(rows, index)) + headed;
+  const isTitle = (row: SeenRow): boolean => {
     const filled = countFilled(row);
     if (isProse(row) || startsAsRemark(row)) return true;
     if (row.cells.length !== width) return filled === 1 || signs > 0;
+    if (headed === 0 && isValue(row.kinds.find((kind) => kind !== 'blank'))) return false;
     return filled <= width / 2 ? signs > 0 : filled === 2 && signs >= 2;
   };
   const above = rows.slice(0, index);
@@ -91,14 +93,14 @@ function findEvidentHeader(rows: SeenRow[], width: number): number | undefined {
   return areTitles ? index : undefined;
 }
 
-/** The index of a header that has values of its own, such as months, below facts and an empty line. */
-function findHeaderApart(rows: SeenRow[], width: number): number | undefined {
+/** The index of a first row with values in it, such as months as headings, below facts and an empty line. */
+function findTopApart(rows: SeenRow[], width: number): number | undefined {
   const index = rows.slice(0, MAX_TITLES).findIndex(({ cells }) => cells.length === width);
-  const above = rows.slice(0, index);
-  const areFacts = above.every((row) => countFilled(row) <= 2 || isProse(row)) && !holdsTable(above);
-  const row = rows[index];
-  const isHeader = row && isSetApart(rows, index) && judgeFirstRow(row, rows.slice(index + 1)) === 'header';
-  return isHeader && areFacts ? index : undefined;
+  const [above, row] = [rows.slice(0, index), rows[index]];
+  if (!row || !isSetApart(rows, index)) return undefined;
+  if (above.some(isLabelled) && above.every((fact) => isLabelled(fact) || countFilled(fact) === 1)) return index;
+  const areFacts = above.every((fact) => countFilled(fact) <= 2 || isProse(fact)) && !holdsTable(above);
+  return areFacts && judgeFirstRow(row, rows.slice(index + 1)) === 'header' ? index : undefined;
 }
 
 /** The index of the header of a table so short that the facts above it have more lines. */
@@ -125,10 +127,12 @@ export function findTop(rows: SeenRow[]): number {
   const ofFewRows = findHeaderOfFewRows(rows, width);
   if (ofFewRows !== undefined) return ofFewRows;
   if (width === 1) return 0;
-  const header = findEvidentHeader(rows, width) ?? findHeaderApart(rows, width);
+  const header = findEvidentHeader(rows, width) ?? findTopApart(rows, width);
   // Over two columns, one cell may as well be a heading beside a blank one, unless it is a whole phrase.
   const isLoneTitle = (row: SeenRow): boolean =>
-    countFilled(row) === 1 && (row.cells.length !== width || width > 2 || /\S +\S+ +\S/.test(row.cells[0] ?? ''));
+    countFilled(row) === 1 &&
+    (row.cells.length !== width ||
+      (row.kinds.includes('text') && (width > 2 || /\S +\S+ +\S/.test(row.cells[0] ?? ''))));
   let index =
     header ??
     Math.max(
@@ -148,9 +152,11 @@ export function findTop(rows: SeenRow[]): number {
 /** `price` above `1,5`, or `name` above `Smith, Jo`, is one column and not a title above two. */
 export function isOneColumn(rows: SeenRow[], index: number): boolean {
   const top = rows[index];
-  if (!top || index === 0 || followsEmptyLine(rows, index) || countHeaded(rows, index) > 0) return false;
-  if (rows.slice(0, index).some(({ cells }) => cells.length > 1)) return false;
+  if (!top || index === 0 || rows.slice(0, index).some(({ cells }) => cells.length > 1)) return false;
+  if (index > 1 && index === rows.length - 1 && isProse(top)) return true;
+  if (followsEmptyLine(rows, index) || countHeaded(rows, index) > 0) return false;
   const isSplitNumber = top.kinds.every((kind) => kind === 'number') && top.cells.every((cell) => cell !== '');
-  const mayBeSplit = top.text.includes(',') && top.cells.length <= 3 && (isSplitNumber || isValue(top.kinds[0]));
+  const mayBeSplit =
+    top.text === top.cells.join(',') && top.cells.length <= 3 && (isSplitNumber || isValue(top.kinds[0]));
   return mayBeSplit || (top.cells.length === 2 && isProse(top)) || rows.length - index <= index;
 }
