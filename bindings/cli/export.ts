@@ -6,6 +6,7 @@ import { FILE_FLAGS } from './file-flags.js';
 import { OPTION_FLAGS, readOptions } from './option-flags.js';
 import { withOutputFile } from './output-file.js';
 import { QUERY_FLAGS, readQuery } from './query-flags.js';
+import { withRelatedColumns } from './related-columns.js';
 import { withTarget } from './target.js';
 import { countOf, printLines, withProgress, type Output } from './terminal.js';
 
@@ -39,6 +40,7 @@ export const exportCommand: Command = {
     const { stdout, stderr } = terminal;
     const [query, options, path] = [readQuery(line), readOptions(line), line.text('output')];
     await withTarget(line, terminal, async (client, table) => {
+      const resolved = await withRelatedColumns(query, client, table, options);
       let rows = '';
       await withProgress(stderr, async (show) => {
         function onProgress({ rowCount }: ExportProgress): void {
@@ -46,7 +48,7 @@ export const exportCommand: Command = {
           // On the screen, the rows are their own progress.
           if (path !== undefined || !stdout.isTTY) show(`Exporting: ${rows}`);
         }
-        const pieces = createSieve(client).exportCsv(table, query, options, { raw: line.has('raw'), onProgress });
+        const pieces = createSieve(client).exportCsv(table, resolved, options, { raw: line.has('raw'), onProgress });
         if (path === undefined) return print(pieces, stdout);
         await withOutputFile(path, async (write) => {
           for await (const piece of pieces) await write(piece);

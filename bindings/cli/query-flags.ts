@@ -3,11 +3,13 @@ import { readName, splitList, UsageError, type CommandLine, type FlagTable } fro
 
 export const QUERY_FLAGS: FlagTable = {
   filter: { value: 'JSON', help: 'a filter in any spelling; if repeated, all must hold', repeats: true },
-  select: { value: 'COLUMNS', help: 'the columns to show, such as name,total', repeats: true },
+  search: { value: 'WORDS', help: 'only the rows that have these words, in any column', repeats: true },
+  select: { value: 'COLUMNS', help: 'the columns to show, such as total,customer_id.name', repeats: true },
   order: { value: 'COLUMNS', help: 'such as total:desc,name; or JSON', repeats: true },
   limit: { value: 'N', help: 'rows to show (100)' },
   offset: { value: 'N', help: 'rows to pass over' },
   after: { value: 'CURSOR', help: 'the next_cursor that --json gave' },
+  before: { value: 'CURSOR', help: 'the page that ends at a cursor; "end" for the last page' },
   count: { value: 'KIND', help: 'exact (default), estimated or none' },
 };
 
@@ -43,7 +45,10 @@ function readList(line: CommandLine, flag: string, readItem: (text: string) => u
 
 /** The query for list_records, which checks it. */
 export function readQuery(line: CommandLine): object {
-  const filters = line.all('filter').map((text) => readJsonFlag('filter', text));
+  const filters = [
+    ...line.all('filter').map((text) => readJsonFlag('filter', text)),
+    ...line.all('search').map((value) => ({ type: 'search', args: [{ type: 'literal', value }] })),
+  ];
   return {
     ...(filters.length > 0 && { filter: filters.length === 1 ? filters[0] : { type: 'and', args: filters } }),
     select: readList(line, 'select', readName),
@@ -51,6 +56,7 @@ export function readQuery(line: CommandLine): object {
     limit: line.wholeNumber('limit'),
     offset: line.wholeNumber('offset'),
     after: line.text('after'),
+    before: line.text('before'),
     count: line.text('count'),
   };
 }

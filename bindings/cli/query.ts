@@ -11,6 +11,7 @@ import type { CommandLine } from './flags.js';
 import { OPTION_FLAGS, readOptions } from './option-flags.js';
 import { drawPage } from './page.js';
 import { QUERY_FLAGS, readQuery } from './query-flags.js';
+import { withRelatedColumns } from './related-columns.js';
 import { withTarget } from './target.js';
 import { printLines, type Terminal } from './terminal.js';
 
@@ -21,7 +22,9 @@ async function show(
   line: CommandLine,
   terminal: Terminal,
 ): Promise<void> {
-  const args = [tableArgument(table), jsonArgument(query), jsonArgument(readOptions(line))];
+  const options = readOptions(line);
+  const resolved = await withRelatedColumns(query, client, table, options);
+  const args = [tableArgument(table), jsonArgument(resolved), jsonArgument(options)];
   if (line.has('sql')) {
     const sql = await callForText(runOn(client), 'build_query', args);
     const output = line.has('json') ? terminal.stderr : terminal.stdout;

@@ -11,6 +11,7 @@ import { measure, printHeading, printRow, type Job } from './measure.js';
 import { pageJobs } from './pages.js';
 import { queryJobs } from './queries.js';
 import { reportRecordsMemory } from './records-memory.js';
+import { relatedJobs } from './related.js';
 import { reportThroughput } from './throughput.js';
 import { valueJobs } from './values.js';
 import { writeJobs } from './writes.js';
@@ -28,6 +29,7 @@ const parts: Record<string, (client: pg.Client, url: string) => Promise<void>> =
   queries: async (client, url) => report('Queries that applications send', await queryJobs(client, url)),
   pages: async (client) => report('Pages', await pageJobs(client)),
   writes: async (client) => report('Writes', await writeJobs(client)),
+  related: async (client) => report('Related rows, and the way back', await relatedJobs(client)),
   values: (client) => report('Values, over 200,000 rows', valueJobs(client)),
   columns: (client) => report('Columns, over 200,000 rows', columnJobs(client)),
   import: async (client, url) => report('Files', await importJobs(client, url)),

@@ -13,7 +13,8 @@ const database = useDatabase();
 // The planner tests cheap conditions first, so this scope is costly.
 const scope = { is_ours: { column: 'tenant' } };
 const limits = { scope, allow_columns: ['id', 'parent', ...Object.keys(COLUMNS)] };
-const options = { ...NOW, ...limits, allow_relations: { things_parent_fkey: limits } };
+const related = { ...limits, allow_relations: { things_parent_fkey: limits } };
+const options = { ...NOW, ...limits, allow_relations: { things_parent_fkey: related } };
 
 /** The even rows are in scope. With `secrets`, the others have values that repeat theirs or raise errors. */
 function createWorld(secrets: boolean) {
@@ -46,7 +47,8 @@ async function answerAll(secrets: boolean) {
     const table = random.pick(['things', 'things', 'things', 'loose']);
     const query = random.chance(50) ? queries.query() : { filter: queries.filter(), select: ['id'] };
     const after = await ask(table, random.chance(10) ? createJunk(random).damage(query) : query);
-    await ask(table, after ? { ...query, offset: undefined, after } : null);
+    await ask(table, after ? { ...query, offset: undefined, [random.pick(['after', 'before'])]: after } : null);
+    await ask('things', queries.relatedQuery());
   }
   return answers;
 }

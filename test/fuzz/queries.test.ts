@@ -26,7 +26,12 @@ async function list(table: string, query: unknown, options: unknown): Promise<Ou
   const outcome = await call('list_records', `filled.${table}`, query, options);
   const computes = /"(filter|expr|preproc)":/.test(toJson(query));
   if (!outcome.error?.state.startsWith('22') || outcome.error.code || !computes) return outcome;
-  const onBlank = await call('list_records', `blank.${table}`, { ...(query as object), after: undefined }, options);
+  const onBlank = await call(
+    'list_records',
+    `blank.${table}`,
+    { ...(query as object), after: undefined, before: undefined },
+    options,
+  );
   // The registered function raises its own error, also for a constant.
   return onBlank.error && !(onBlank.error.state === '22012' && toJson(query).includes('share_of')) ? onBlank : {};
 }
@@ -90,7 +95,8 @@ test('queries, and the cursors that they give', { timeout: TIMEOUT }, async () =
       return outcome;
     }
 
-    const query = random.chance(25) ? (junk.damage(queries.query()) as object) : queries.query();
+    const sound = table === 'things' && random.chance(30) ? queries.relatedQuery() : queries.query();
+    const query = random.chance(25) ? (junk.damage(sound) as object) : sound;
     const first = (await tryQuery(query)).value;
     const after = first?.next_cursor;
     if (!after) continue;
@@ -101,7 +107,11 @@ test('queries, and the cursors that they give', { timeout: TIMEOUT }, async () =
     if (both && next.value && toJson(both) !== toJson([...first.results, ...next.value.results])) {
       findings.add('two pages differ from one of twice the size', next, table, toJson(query), toJson(options));
     }
-    await tryQuery({ ...query, offset: undefined, after: forge(after) });
+    const back = (await tryQuery({ ...query, offset: undefined, before: after })).value;
+    if (back && toJson(back.results) !== toJson(first.results)) {
+      findings.add('the way back gives another page', { value: back }, table, toJson(query), toJson(options));
+    }
+    await tryQuery({ ...query, offset: undefined, [random.pick(['after', 'before'])]: forge(after) });
   }
   findings.expectNone();
   expect(followed).toBeGreaterThan(samples(5));

@@ -220,3 +220,18 @@ RETURN answer($$
     FROM jsonb_array_elements(facet -> 'values') v), ' '), CASE WHEN facet -> 'has_more' = 'true' THEN ' …' END),
     ' / ' ORDER BY name COLLATE "C")
   FROM jsonb_each(sieve.list_records($1, $2, $3) -> 'facets') listed(name, facet)$$, rel, query, options);
+
+-- The ids of all pages in the forward order, found by going back from the end.
+CREATE FUNCTION walk_back(rel regclass, query jsonb, options jsonb DEFAULT '{}') RETURNS text LANGUAGE plpgsql AS $$
+DECLARE
+  listing jsonb := '{"previous_cursor": "end"}';
+  seen text[] := '{}';
+BEGIN
+  FOR pages IN 1..200 LOOP
+    listing := sieve.list_records(rel, query || jsonb_build_object('before', listing -> 'previous_cursor'), options);
+    seen := ARRAY(SELECT result ->> 'id' FROM jsonb_array_elements(listing -> 'results') result) || seen;
+    EXIT WHEN listing ->> 'previous_cursor' IS NULL;
+  END LOOP;
+  RETURN array_to_string(seen, ',');
+END
+$$;

@@ -13,7 +13,10 @@ const OPTIONS = {
   date_order: ['dmy', 'mdy', 'ymd'],
   fiscal_year_start: [1, 4, 12],
   language: ['de', 'es', 'fr', 'pl'],
-  null_values: [['NA', '-'], ['', '0', '\\']],
+  null_values: [
+    ['NA', '-'],
+    ['', '0', '\\'],
+  ],
   percent: ['fraction', 'number'],
   epoch_unit: ['seconds', 'milliseconds', 'spreadsheet'],
   two_digit_year_max: [2029, 100, 9999],
@@ -57,9 +60,11 @@ export function createQueries(catalogue: FunctionInfo[], random: Random, otherCo
     ),
     direction: pick(['asc', 'desc', undefined]),
     nulls: pick(['first', 'last', undefined, undefined]),
+    ...(chance(15) && { natural: chance(70), case_sensitive: chance(50) }),
   });
 
   function group() {
+    if (chance(10)) return { columns: [{ column: columnName(), via: ['parent'] }] };
     if (chance(40)) return { columns: columns(2) };
     const { id, parameters } = pick(chance(85) ? transforms : functions);
     const hints = parameters.map(({ accept }) =>
@@ -69,6 +74,35 @@ export function createQueries(catalogue: FunctionInfo[], random: Random, otherCo
     );
     return { columns: [columnName(hints[0])], preproc: [hints.length > 1 ? [id, ...hints.slice(1).map(value)] : id] };
   }
+
+  const outputs = (depth: number): unknown[] =>
+    several(1, 3, () => {
+      const as = `output ${below(1000)}`;
+      const select = () => (depth > 0 ? outputs(depth - 1) : chance(80) ? columns(2) : ['*']);
+      return oneOf<unknown>(
+        () => columnName(),
+        () => ({ as, expr: anyExpression() }),
+        () => ({ as, column: columnName(), via: several(1, 2, () => 'parent') }),
+        () => ({ as, via: ['parent'], select: select() }),
+        () => ({
+          as,
+          relation: 'things',
+          select: select(),
+          ...(chance(40) && { filter: filter() }),
+          ...(chance(40) && { order: [sortKey()] }),
+          ...(chance(50) && { limit: below(3) }),
+        }),
+      );
+    });
+
+  /** A query with computed and nested outputs. */
+  const relatedQuery = () => ({
+    select: outputs(below(2)),
+    ...(chance(30) && { order: [sortKey()] }),
+    ...(chance(30) && { before: 'end' }),
+    ...(chance(30) && { count: { up_to: below(8) } }),
+    limit: 1 + below(6),
+  });
 
   const query = () => ({
     ...(chance(35) && { filter: filter() }),
@@ -82,5 +116,5 @@ export function createQueries(catalogue: FunctionInfo[], random: Random, otherCo
     ...(chance(15) && { keys: 'attnum' }),
   });
 
-  return { filter, query };
+  return { filter, query, relatedQuery };
 }

@@ -1,7 +1,8 @@
 BEGIN;
 SELECT no_plan();
 SET LOCAL TimeZone = 'UTC';
--- Seeded: following the cursor over random tables and orders gives the rows of one plain ORDER BY.
+-- Seeded: following the cursor, forwards and backwards, over random tables and orders gives
+-- the rows of one plain ORDER BY.
 SELECT setseed(0.42);
 CREATE TYPE pg_temp.grade AS ENUM ('low', 'high');
 CREATE FUNCTION pg_temp.pick(VARIADIC choices text[]) RETURNS text LANGUAGE sql
@@ -38,6 +39,7 @@ BEGIN
     query := jsonb_build_object('order', entries, 'limit', pg_temp.pick('1', '2', '5')::int, 'select', '["id"]'::jsonb,
       'count', 'none', 'filter', test('id', 'not_equal', '7'));
     RETURN NEXT is(walk('drawn'::text::regclass, query), want, format('%s, key (%s)', order_by, key));
+    RETURN NEXT is(walk_back('drawn'::text::regclass, query), want, format('backwards: %s, key (%s)', order_by, key));
   END LOOP;
   DROP TABLE drawn;
 END
