@@ -15,6 +15,10 @@ RETURNS sieve_internal.term
 LANGUAGE plpgsql STABLE PARALLEL SAFE
 AS $$
 BEGIN
+  -- It is the one string type that has no collation.
+  IF term.type = '"char"'::regtype THEN
+    term := sieve_internal.cast_term(term, 'text');
+  END IF;
   term.sql := format(
     '(%s COLLATE %s)', term.sql, coalesce(sieve_internal.collation_sql(collation_id), 'pg_catalog."default"'));
   term.collation_id := collation_id;
