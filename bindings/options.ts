@@ -52,6 +52,10 @@ export interface Options extends Guards {
   json_as_text?: boolean;
   /** Round, cut or drop where a cast would otherwise refuse. */
   allow_loss?: boolean;
+  /** In a type change, drop the views on the column and make them again. */
+  rebuild_views?: boolean;
+  /** In a type change, also change the columns that foreign keys tie to this one. */
+  follow_keys?: boolean;
   type_options?: TypeOptions;
   /** How dates and times are written in results. */
   format?: 'canonical' | 'iso';

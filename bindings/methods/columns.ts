@@ -35,8 +35,12 @@ export interface RetypePreview {
   sample: { value: string; result: string | null }[];
   /** What stands in the way besides values, such as a view. */
   obstacles: string[];
-  /** False if row security hid some. */
+  /** False if row security or a missing privilege hid some. */
   all_rows_read: boolean;
+  /** With `rebuild_views`: the views that would be made again, with their schemas. */
+  rebuilds?: string[];
+  /** With `follow_keys`: the columns that would change too. */
+  follows?: { table: string; column: string }[];
 }
 
 export interface ColumnMethods {

@@ -101,27 +101,6 @@ BEGIN ATOMIC
   SELECT id, (SELECT attnum FROM pg_attribute WHERE attrelid = id AND attname = column_name::name) FROM tables;
 END;
 
--- Under REPEATABLE READ we may see columns as they were before another transaction altered them, and would then plan
--- for their old types and defaults.
-CREATE OR REPLACE FUNCTION sieve_internal.require_current_catalogue(rel regclass)
-RETURNS void
-LANGUAGE plpgsql
-AS $$
-DECLARE
-  own CONSTANT bigint := pg_current_xact_id()::text;
-BEGIN
-  IF current_setting('transaction_isolation') IN ('repeatable read', 'serializable') AND EXISTS (
-    SELECT FROM pg_attribute
-    -- The arithmetic gives xmax the epoch that is nearest to our own id.
-    WHERE attrelid = rel AND CASE WHEN xmax::text <> '0' THEN pg_xact_status(
-      (own + ((xmax::text::bigint - own + 2147483648) & 4294967295) - 2147483648)::text::xid8) = 'committed' END)
-  THEN
-    RAISE serialization_failure USING MESSAGE = format(
-      'Another transaction has altered the columns of %s since this one began. Try again.', rel);
-  END IF;
-END
-$$;
-
 -- Whether a type is a NOT NULL domain, or is built on one.
 CREATE OR REPLACE FUNCTION sieve_internal.forbids_null(type_oid oid)
 RETURNS boolean

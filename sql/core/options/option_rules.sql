@@ -34,6 +34,8 @@ RETURN $json${
     "pattern": "."},
   "json_as_text": {"type": "boolean", "is": "true or false"},
   "allow_loss": {"type": "boolean", "is": "true or false"},
+  "rebuild_views": {"type": "boolean", "is": "true or false"},
+  "follow_keys": {"type": "boolean", "is": "true or false"},
   "type_options": {"type": "object", "is": "an object with length, precision, scale or fields", "has_own_check": true},
   "format": {"type": "string", "is": "canonical or iso", "choices": ["canonical", "iso"]},
   "alias": {"type": "string", "is": "a name of 1 to 63 bytes", "has_own_check": true},

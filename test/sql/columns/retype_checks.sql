@@ -45,6 +45,7 @@ FROM (VALUES
   ($$varchar CHECK (v >= '2020-01-01')$$, 'date', '{}', $$'2020-01-01' | '2019-12-31'$$, 'yn'),
   ($$text CHECK (v = '1' OR w = ' (v = ''1''::text) {changed 1}'), w text$$, 'integer', '{}',
     $$1, '' | 2, '' | 2, ' (v = ''1''::text) {changed 1}'$$, 'yny'),
+  ($$text CHECK (v IN ('$5', '$1,200.50'))$$, 'decimal_money', '{}', '1200.5 | 6', 'yn'),
   ($$varchar CHECK (v > '5')$$, 'integer', '{}', NULL, NULL),
   ($$varchar CHECK (v IN ('1', 'n/a'))$$, 'integer', '{}', NULL, NULL),
   ($$varchar CHECK (v <> '2.6')$$, 'integer', '{"allow_loss": true}', NULL, NULL),

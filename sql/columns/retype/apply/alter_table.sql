@@ -20,16 +20,9 @@ LANGUAGE plpgsql STABLE
 AS $$
 BEGIN
   RETURN QUERY
-  SELECT format('ALTER TABLE ONLY %s ALTER %I SET %s', sieve_internal.table_sql(a.attrelid), a.attname, setting)
-  FROM sieve_internal.column_family(change.rel, change.name) f
-    JOIN pg_attribute a ON (a.attrelid, a.attnum) = (f.member, f.number)
-    JOIN pg_type was ON was.oid = a.atttypid
-    JOIN pg_type becomes ON becomes.oid = change.target AND becomes.typstorage <> 'p',
-    unnest(ARRAY[
-      'STORAGE ' || ('{"p": "plain", "e": "external", "m": "main", "x": "extended"}'::jsonb
-        ->> nullif(a.attstorage, was.typstorage)::text),
-      'COMPRESSION ' || ('{"p": "pglz", "l": "lz4"}'::jsonb ->> a.attcompression::text)]) setting
-  WHERE setting IS NOT NULL
+  SELECT format('ALTER TABLE ONLY %s ALTER %I SET %s', sieve_internal.table_sql(f.member), change.name, setting)
+  FROM sieve_internal.column_family(change.rel, change.name) f,
+    unnest(sieve_internal.list_storage_settings(f.member, f.number, change.target)) setting
   UNION ALL
   SELECT format('ALTER SEQUENCE %s AS %s', sieve_internal.table_sql(s.seqrelid), becomes.oid::regtype)
   FROM pg_depend d JOIN pg_sequence s ON (d.classid, d.objid) = ('pg_class'::regclass, s.seqrelid)

@@ -64,13 +64,16 @@ DECLARE
   tables CONSTANT oid[] := sieve_internal.list_touched_tables(changes);
   settings CONSTANT text[] := ARRAY(SELECT sieve_internal.list_settings(tables));
   names CONSTANT jsonb := (SELECT jsonb_object_agg(origin, name) FROM sieve_internal.list_partition_copies(tables));
+  views CONSTANT sieve_internal.view_script[] := sieve_internal.write_view_scripts(changes);
   before text[] := '{}';
   after text[] := ARRAY(SELECT sieve_internal.build_follow_ups(change) FROM unnest(changes) change);
   swap record;
 BEGIN
   PERFORM sieve_internal.require_row_conditions(change) FROM unnest(changes) change;
-  -- A child's check that its parent also has is dropped after the parent's, and made before it.
+  -- What is dropped first is made last. A child's check that its parent also has needs that order.
   FOR swap IN
+    SELECT * FROM sieve_internal.list_lifted_keys(changes)
+    UNION ALL
     SELECT built.*
     FROM unnest(sieve_internal.list_swapped_rules(changes)) rule, sieve_internal.build_rule_swap(rule) built
   LOOP
@@ -78,10 +81,13 @@ BEGIN
     after := swap.making || after;
   END LOOP;
 
+  PERFORM sieve_internal.drop_views(views, caller_path);
   PERFORM sieve_internal.execute_all_as_caller(before, caller_path);
-  PERFORM sieve_internal.alter_types(changes);
+  PERFORM sieve_internal.alter_types(array_agg(change ORDER BY change.attnum))
+  FROM unnest(changes) change GROUP BY change.rel;
   PERFORM sieve_internal.execute_all_as_caller(after, caller_path);
   PERFORM sieve_internal.restore_names(tables, names, caller_path);
   PERFORM sieve_internal.restore_settings(tables, settings, caller_path);
+  PERFORM sieve_internal.make_views(views, changes);
 END
 $$;

@@ -19,6 +19,18 @@ RETURN (
   SELECT spcname FROM pg_tablespace t, pg_database
   WHERE datname = current_database() AND t.oid = coalesce(nullif(tablespace, 0), dattablespace));
 
+-- The storage and compression that were chosen for a column, if they can apply to its new type.
+CREATE OR REPLACE FUNCTION sieve_internal.list_storage_settings(rel oid, number smallint, target oid)
+RETURNS text[]
+LANGUAGE sql STABLE
+RETURN (
+  SELECT array_remove(ARRAY[
+    'STORAGE ' || ('{"p": "plain", "e": "external", "m": "main", "x": "extended"}'::jsonb
+      ->> nullif(a.attstorage, was.typstorage)::text),
+    'COMPRESSION ' || ('{"p": "pglz", "l": "lz4"}'::jsonb ->> a.attcompression::text)], NULL)
+  FROM pg_attribute a JOIN pg_type was ON was.oid = a.atttypid, pg_type becomes
+  WHERE (a.attrelid, a.attnum, becomes.oid) = (rel, number, target) AND becomes.typstorage <> 'p');
+
 -- The settings of the indexes, constraints and statistics objects of some tables, each as the statement that sets it.
 CREATE OR REPLACE FUNCTION sieve_internal.list_settings(tables oid[])
 RETURNS SETOF text

@@ -1,14 +1,3 @@
-CREATE OR REPLACE FUNCTION sieve_internal.lock_for_changing(rel regclass)
-RETURNS void
-LANGUAGE plpgsql
-AS $$
-BEGIN
-  PERFORM sieve_internal.require_table(rel, views_too => false);
-  EXECUTE format('LOCK TABLE %s IN ACCESS EXCLUSIVE MODE', sieve_internal.table_sql(rel));
-  PERFORM sieve_internal.require_current_catalogue(rel);
-END
-$$;
-
 CREATE OR REPLACE FUNCTION sieve_internal.change_types(
   rel regclass, wanted jsonb, options jsonb, schemas name[], caller_path text)
 RETURNS jsonb
@@ -23,12 +12,16 @@ SET synchronize_seqscans = off
 AS $$
 DECLARE
   checked CONSTANT jsonb := sieve_internal.check_column_options(options);
+  with_views_on CONSTANT text[] := ARRAY(
+    SELECT key FROM jsonb_each(CASE WHEN jsonb_typeof(wanted) = 'object' THEN wanted END)
+    WHERE coalesce(value #> '{options,rebuild_views}', checked -> 'rebuild_views') = 'true');
   changes sieve_internal.type_change[];
   change sieve_internal.type_change;
 BEGIN
   -- The lock comes first, so that the plan is for the table as it will be altered.
-  PERFORM sieve_internal.lock_for_changing(rel);
+  PERFORM sieve_internal.lock_for_changing(rel, with_views_on, caller_path);
   changes := sieve_internal.plan_type_changes(rel, wanted, checked, schemas, caller_path);
+  changes := sieve_internal.add_followers(changes, to_change => true);
   FOREACH change IN ARRAY changes LOOP
     PERFORM sieve_internal.require_clear_way(change, changes);
   END LOOP;

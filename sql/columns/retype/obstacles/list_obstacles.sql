@@ -43,7 +43,9 @@ DECLARE
 BEGIN
   IF sieve_internal.has_dependents(change.rel, change.name) THEN
     obstacles := obstacles || ARRAY(
-      SELECT sieve_internal.dependent_obstacles(change.rel, change.name)
+      SELECT sieve_internal.dependent_obstacles(change)
+      UNION SELECT sieve_internal.view_obstacles(change, changes)
+      UNION SELECT sieve_internal.unfollowed_key_obstacles(change, changes)
       UNION SELECT sieve_internal.generator_obstacles(change)
       UNION SELECT sieve_internal.index_obstacles(change)
       UNION SELECT sieve_internal.foreign_key_obstacles(change, changes)
@@ -57,5 +59,28 @@ BEGIN
     SELECT CASE WHEN sieve_internal.names_hidden_column(obstacle, change)
       THEN 'another object uses it' ELSE obstacle END
     FROM unnest(obstacles) WITH ORDINALITY listed(obstacle, place) GROUP BY 1 ORDER BY min(place));
+END
+$$;
+
+-- What is said of a column that only follows the first change must name that column.
+CREATE OR REPLACE FUNCTION sieve_internal.say_of(
+  change sieve_internal.type_change, changes sieve_internal.type_change[], said text)
+RETURNS text
+LANGUAGE plpgsql STABLE
+AS $$
+BEGIN
+  RETURN CASE WHEN change.title = (changes[1]).title THEN said ELSE format('for column %s: ', change.title) || said END;
+END
+$$;
+
+-- The obstacles to one change and to those that follow it.
+CREATE OR REPLACE FUNCTION sieve_internal.list_all_obstacles(changes sieve_internal.type_change[])
+RETURNS text[]
+LANGUAGE plpgsql STABLE
+AS $$
+BEGIN
+  RETURN ARRAY(
+    SELECT sieve_internal.say_of(change, changes, obstacle)
+    FROM unnest(changes) change, unnest(sieve_internal.list_obstacles(change, changes)) obstacle);
 END
 $$;

@@ -31,6 +31,20 @@ BEGIN
 END
 $$;
 
+-- The keys of a preview that tell what else would change. Each comes only with its option.
+CREATE OR REPLACE FUNCTION sieve_internal.describe_reach(changes sieve_internal.type_change[], options jsonb)
+RETURNS jsonb
+LANGUAGE plpgsql STABLE
+AS $$
+BEGIN
+  RETURN jsonb_strip_nulls(jsonb_build_object(
+    'rebuilds', CASE WHEN options @> '{"rebuild_views": true}'
+      THEN sieve_internal.list_rebuilt_views(changes)::regclass[] END,
+    'follows', CASE WHEN options @> '{"follow_keys": true}'
+      THEN ARRAY(SELECT jsonb_build_object('table', rel, 'column', name) FROM unnest(changes[2:])) END));
+END
+$$;
+
 CREATE OR REPLACE FUNCTION sieve_internal.preview_change(
   rel regclass, column_name text, target oid, options jsonb, caller_path text)
 RETURNS jsonb
@@ -52,20 +66,21 @@ BEGIN
   PERFORM sieve_internal.open_for_scans(rel, views_too => false, caller_path => caller_path);
   change := sieve_internal.plan_type_change(
     rel, sieve_internal.require_attnum(rel, column_name, checked), target, checked, caller_path);
-  changes := CASE WHEN change.name IS NULL THEN '{}' ELSE ARRAY[change] END;
+  changes := CASE WHEN change.name IS NULL THEN '{}' ELSE sieve_internal.add_followers(ARRAY[change], false) END;
   obstacles := array_remove(
     ARRAY(SELECT sieve_internal.explain_missing_option(planned) FROM unnest(changes) planned), NULL);
   IF obstacles <> '{}' THEN
     RETURN jsonb_build_object('ok', false, 'failed_count', 0, 'failures', '[]'::jsonb, 'sample', '[]'::jsonb,
-      'obstacles', obstacles, 'all_rows_read', false);
+      'obstacles', obstacles, 'all_rows_read', false) || sieve_internal.describe_reach(changes, checked);
   END IF;
 
-  obstacles := ARRAY(SELECT unnest(sieve_internal.list_obstacles(planned, changes)) FROM unnest(changes) planned);
+  obstacles := sieve_internal.list_all_obstacles(changes);
   rules_work := obstacles = '{}';
   obstacles := obstacles || ARRAY(
     SELECT problem FROM unnest(changes) planned, sieve_internal.convert_defaults(planned) WHERE problem IS NOT NULL);
   failures := ARRAY(
-    SELECT failure FROM unnest(changes) planned, sieve_internal.conversion_failures(planned, NULL) failure);
+    SELECT ROW(f.value, sieve_internal.say_of(planned, changes, f.reason), f.row_count)::sieve_internal.failed_value
+    FROM unnest(changes) planned, sieve_internal.conversion_failures(planned, NULL) f);
   IF failures = '{}' AND rules_work THEN
     failures := ARRAY(
       SELECT DISTINCT ON (failure.value, failure.reason IS NULL) failure
@@ -82,8 +97,9 @@ BEGIN
         FROM unnest(failures) f WHERE f.reason IS NOT NULL LIMIT 20),
       'sample', sieve_internal.sample_conversions(rel, column_name, change, array_agg(value), caller_path),
       'obstacles', obstacles,
-      'all_rows_read', count(reason) = count(*) AND NOT row_security_active(rel))
-    FROM unnest(failures));
+      'all_rows_read', count(reason) = count(*) AND NOT row_security_active(rel)
+        AND NOT EXISTS (SELECT FROM unnest(changes) planned WHERE row_security_active(planned.rel)))
+    FROM unnest(failures)) || sieve_internal.describe_reach(changes, checked);
 END
 $$;
 

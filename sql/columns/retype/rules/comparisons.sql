@@ -20,48 +20,6 @@ BEGIN
 END
 $$;
 
--- A constant converted as the column's values are, but never with loss. `written` is NULL if it was blank.
-CREATE OR REPLACE FUNCTION sieve_internal.convert_constant(
-  constant text, target oid, is_list boolean, change sieve_internal.type_change,
-  OUT converts boolean, OUT written text)
-LANGUAGE plpgsql STABLE
-AS $$
-DECLARE
-  conversion text := sieve_internal.build_conversion(format('(%s)', constant), sieve_internal.plan_conversion(
-    sieve_internal.type_as_caller(constant, change.caller_path), -1, target, -1, change.options - 'allow_loss'));
-BEGIN
-  converts := conversion IS NOT NULL;
-  IF NOT converts THEN
-    RETURN;
-  ELSIF is_list THEN
-    -- A blank becomes NULL, and with a NULL in its list, IN would let every value pass a check.
-    conversion := format('pg_catalog.array_remove(%s, NULL)', conversion);
-  END IF;
-  written := sieve_internal.value_as_caller(
-    format('SELECT pg_catalog.to_jsonb(CAST(%s AS pg_catalog.text))', conversion), change.caller_path) #>> '{}';
-  IF is_list AND written = '{}' THEN
-    written := NULL;
-  END IF;
-EXCEPTION WHEN data_exception OR integrity_constraint_violation OR undefined_function THEN
-  converts := false;
-END
-$$;
-
--- Whether a comparison with a constant means the same as it stands, as between two types of number.
-CREATE OR REPLACE FUNCTION sieve_internal.needs_no_new_constant(change sieve_internal.type_change, quantifier text)
-RETURNS boolean
-LANGUAGE plpgsql STABLE
-AS $$
-DECLARE
-  kinds CONSTANT text[] := string_to_array(sieve_internal.change_kind(change), ' to ');
-BEGIN
-  -- Two arrays compare only if their elements have one type.
-  RETURN (quantifier IS NOT NULL OR NOT sieve_internal.converts_elements(change))
-    AND (kinds <@ '{whole,fraction}' OR kinds <@ '{local}')
-    AND (sieve_internal.unwrap_type(change.target, -1)).type_oid <> 'real'::regtype;
-END
-$$;
-
 -- The other side of a comparison, as the changed column must now meet it; NULL if it cannot, '' if it was blank.
 -- `list_side` is 'other' in v = ANY (list), and 'own' in 'a' = ANY (v).
 CREATE OR REPLACE FUNCTION sieve_internal.restate_other_side(outline sieve_internal.sql_outline,
@@ -71,7 +29,7 @@ LANGUAGE plpgsql STABLE
 AS $$
 DECLARE
   other_sql CONSTANT text := sieve_internal.fill_shape(outline, part);
-  base CONSTANT oid := sieve_internal.base_type(change.target);
+  base CONSTANT oid := sieve_internal.cast_base(change.target);
   other record;
   wanted oid;
   constant record;
@@ -86,7 +44,7 @@ BEGIN
     RETURN CASE WHEN base = 'timestamptz'::regtype THEN other_sql END;
   END IF;
 
-  SELECT * INTO other FROM sieve_internal.read_operand(outline, part);
+  SELECT * INTO other FROM sieve_internal.read_outlined_column(outline, part);
   IF other.column_sql IS NULL THEN
     wanted := CASE list_side
       WHEN 'other' THEN (SELECT typarray FROM pg_type WHERE oid = base)
@@ -98,31 +56,18 @@ BEGIN
     END IF;
     SELECT * INTO constant
     FROM sieve_internal.convert_constant(other_sql, wanted, list_side IS NOT DISTINCT FROM 'other', change);
-    RETURN CASE WHEN NOT constant.converts THEN NULL WHEN constant.written IS NULL THEN ''
+    IF NOT constant.converts OR constant.had_blank AND NOT sieve_internal.can_spare_blanks(outline, operator) THEN
+      RETURN NULL;
+    END IF;
+    RETURN CASE WHEN constant.written IS NULL THEN ''
       ELSE format('CAST(%L AS %s)', constant.written, sieve_internal.type_sql(wanted)) END;
   ELSIF (other.change).name IS NULL THEN
     wanted := (SELECT atttypid FROM pg_attribute WHERE attrelid = rel AND quote_ident(attname) = other.column_sql);
-    RETURN CASE WHEN other.cast_type IS NULL AND sieve_internal.base_type(wanted) = base THEN other_sql END;
+    RETURN CASE WHEN other.cast_type IS NULL AND sieve_internal.cast_base(wanted) = base THEN other_sql END;
   END IF;
   RETURN CASE WHEN sieve_internal.change_kind(other.change) = sieve_internal.change_kind(change)
     AND (other.cast_type IS NULL OR sieve_internal.is_incidental_cast(other.cast_type, other.change))
     AND sieve_internal.keeps_comparison(other.change, operator) THEN other.column_sql END;
-END
-$$;
-
--- No value of the new type is blank, so v <> '' holds for all but NULL.
-CREATE OR REPLACE FUNCTION sieve_internal.restate_blank_test(
-  outline sieve_internal.sql_outline, column_sql text, operator text)
-RETURNS text
-LANGUAGE plpgsql STABLE
-AS $$
-BEGIN
-  -- IS NOT NULL lets queries use an index, but it is false where <> is unknown. That would matter to a check or a NOT.
-  IF operator = '<>' AND outline.usage = 'predicate'
-    AND outline.shape !~ '[(]NOT |CASE|COALESCE|IS NOT (TRUE|FALSE)' THEN
-    RETURN format('(%s IS NOT NULL)', column_sql);
-  END IF;
-  RETURN format('((%s)::pg_catalog.text %s %L::pg_catalog.text)', column_sql, operator, '');
 END
 $$;
 
@@ -139,7 +84,7 @@ DECLARE
   other CONSTANT integer := 3 - own;
   operand record;
 BEGIN
-  SELECT * INTO operand FROM sieve_internal.read_operand(outline, sides[own]);
+  SELECT * INTO operand FROM sieve_internal.read_outlined_column(outline, sides[own]);
   IF operand.cast_type IS NOT NULL AND NOT sieve_internal.is_incidental_cast(operand.cast_type, operand.change) THEN
     RETURN NULL;
   ELSIF operand.cast_type IS NULL AND sides[other] ~ '^[(]*(ARRAY|[{]literal)'

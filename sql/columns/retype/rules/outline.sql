@@ -85,12 +85,13 @@ END
 $$;
 
 -- Reads a column with or without a cast around it, such as ({changed 1}){cast 2}. All is NULL for any other part.
-CREATE OR REPLACE FUNCTION sieve_internal.read_operand(outline sieve_internal.sql_outline, part text,
+CREATE OR REPLACE FUNCTION sieve_internal.read_outlined_column(outline sieve_internal.sql_outline, part text,
   OUT column_sql text, OUT change sieve_internal.type_change, OUT cast_type oid)
 LANGUAGE plpgsql STABLE
 AS $$
 DECLARE
-  places CONSTANT integer[] := regexp_match(part, '^[(]?[{](?:changed|column) ([0-9]+)[}](?:[)][{]cast ([0-9]+)[}])?$');
+  places CONSTANT integer[] :=
+    regexp_match(part, '^[(]?[{](?:changed|column) ([0-9]+)[}](?:[)][{]cast ([0-9]+)[}])?$')::integer[];
 BEGIN
   column_sql := outline.pieces[places[1]];
   change := outline.changes[(outline.mentions ->> column_sql)::integer];

@@ -25,7 +25,7 @@ DECLARE
   operand record;
   kinds text[];
 BEGIN
-  SELECT * INTO operand FROM sieve_internal.read_operand(outline, part);
+  SELECT * INTO operand FROM sieve_internal.read_outlined_column(outline, part);
   kinds := string_to_array(sieve_internal.change_kind(operand.change), ' to ');
   IF sieve_internal.keeps_all_meaning(operand.change)
     OR sieve_internal.keeps_cast(operand.cast_type, operand.change)

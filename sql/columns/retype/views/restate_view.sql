@@ -1,0 +1,100 @@
+-- A view's columns take the new type, but it must go on choosing the same rows and days.
+
+-- The alias that follows a token, as in FROM orders o; NULL if none does. Keywords are printed in capitals.
+CREATE OR REPLACE FUNCTION sieve_internal.alias_after(tokens text[], place integer)
+RETURNS text
+LANGUAGE sql IMMUTABLE
+RETURN CASE WHEN tokens[place + 1] = ' '
+  THEN substring(tokens[place + 2] COLLATE "C" FROM '^' || sieve_internal.printed_name_pattern()) END;
+
+-- The ways in which a view's query names changed columns, each with the place of its change.
+CREATE OR REPLACE FUNCTION sieve_internal.find_view_mentions(
+  view_oid oid, tokens text[], changes sieve_internal.type_change[])
+RETURNS jsonb
+LANGUAGE plpgsql STABLE
+AS $$
+DECLARE
+  column_pattern CONSTANT text := format('^(?:(%1$s)[.])?(%1$s)$', sieve_internal.printed_name_pattern());
+BEGIN
+  RETURN (
+    WITH aliases AS MATERIALIZED (
+      SELECT source_table, coalesce(sieve_internal.alias_after(tokens, at), bare_name) AS alias
+      FROM sieve_internal.list_read_relations(view_oid), generate_subscripts(tokens, 1) at
+      WHERE tokens[at] IN (bare_name, full_name)
+    ), named AS MATERIALIZED (
+      SELECT at, parts[1] AS alias, parts[2] AS name,
+        -- What is no table's alias is a subquery's, which may pass the column on.
+        parts[1] IS NULL OR parts[1] NOT IN (SELECT alias FROM aliases) AS is_passed_on
+      FROM generate_subscripts(tokens, 1) at, regexp_match(tokens[at] COLLATE "C", column_pattern) parts
+      WHERE parts IS NOT NULL
+    ), direct AS (
+      SELECT named.at, read.place
+      FROM pg_rewrite r, sieve_internal.list_read_changes(r.oid, changes) read, named
+      WHERE r.ev_class = view_oid AND r.ev_type = '1' AND named.name = quote_ident((changes[read.place]).name)
+        AND (is_passed_on OR (read.source_table, named.alias) IN (TABLE aliases))
+    ), renamed AS (
+      SELECT named.at, direct.place FROM direct JOIN named ON tokens[direct.at + 2] = 'AS ' || named.name
+      WHERE is_passed_on
+    )
+    SELECT jsonb_object_agg(tokens[at], place) FROM (TABLE direct UNION TABLE renamed) mentions
+    WHERE sieve_internal.converts_elements(changes[place]) OR NOT sieve_internal.keeps_all_meaning(changes[place]));
+END
+$$;
+
+-- Between timestamp and timestamptz, the day or hour of a moment would otherwise follow the reader's zone.
+CREATE OR REPLACE FUNCTION sieve_internal.keep_view_zones(outline sieve_internal.sql_outline)
+RETURNS sieve_internal.sql_outline
+LANGUAGE plpgsql STABLE
+AS $$
+DECLARE
+  changed CONSTANT text := '[{]changed [0-9]+[}]';
+  zoned_use CONSTANT text := concat_ws('|',
+    format('[(]%s(?:[)][{]cast| AT TIME ZONE)', changed),
+    format('[[:<:]](?:date_trunc|date_part|timezone)[(][^(),]*, %s', changed),
+    format('[[:<:]](?:to_char|date)[(]%s', changed),
+    format('EXTRACT[(][a-z]+ FROM %s', changed));
+  part text;
+  operand record;
+BEGIN
+  FOR part IN SELECT substring(hit[1] FROM changed) FROM regexp_matches(outline.shape, zoned_use, 'g') hit LOOP
+    SELECT * INTO operand FROM sieve_internal.read_outlined_column(outline, part);
+    IF sieve_internal.change_kind(operand.change) IN ('local to instant', 'instant to local')
+      AND NOT sieve_internal.converts_elements(operand.change) THEN
+      outline := sieve_internal.settle_part(
+        outline, part, sieve_internal.build_way_back(operand.column_sql, operand.change));
+    END IF;
+  END LOOP;
+  RETURN outline;
+END
+$$;
+
+-- A view's query for the new types; NULL if it would go on treating as text what no longer is.
+CREATE OR REPLACE FUNCTION sieve_internal.restate_view(view_oid oid, changes sieve_internal.type_change[])
+RETURNS text
+LANGUAGE plpgsql STABLE
+AS $$
+DECLARE
+  printed CONSTANT text := rtrim(sieve_internal.define_as_caller('view', view_oid, (changes[1]).caller_path), ';');
+  mentions CONSTANT jsonb :=
+    sieve_internal.find_view_mentions(view_oid, sieve_internal.split_printed_sql(printed), changes);
+  -- Any value can be joined to text with ||.
+  cast_mention CONSTANT text := '(?<![|][|] )[(][{]changed [0-9]+[}][)][{]cast [0-9]+[}](?! [|][|])';
+  outline sieve_internal.sql_outline;
+BEGIN
+  IF mentions IS NULL THEN
+    RETURN printed;
+  END IF;
+  outline := sieve_internal.outline_sql(printed, mentions, changes, 'view');
+  outline := sieve_internal.keep_view_zones(sieve_internal.restate_comparisons(outline, NULL));
+  IF EXISTS (
+    SELECT FROM regexp_matches(outline.shape, cast_mention, 'g') hit,
+      sieve_internal.read_outlined_column(outline, hit[1]) used
+    WHERE sieve_internal.value_kind((used.change).source) = 'string'
+      AND sieve_internal.value_kind(used.cast_type) = 'string'
+      AND NOT sieve_internal.keeps_cast(used.cast_type, used.change))
+  THEN
+    RETURN NULL;
+  END IF;
+  RETURN sieve_internal.fill_shape(outline, outline.shape);
+END
+$$;
