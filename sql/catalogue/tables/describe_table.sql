@@ -76,6 +76,8 @@ AS $$
 DECLARE
   described CONSTANT jsonb := sieve.describe_columns(context.rel, context.options);
   functions CONSTANT jsonb[] := sieve_internal.menu_functions(context.options);
+  insertable CONSTANT text[] := sieve_internal.writable_columns(context, 'insert');
+  updatable CONSTANT text[] := sieve_internal.writable_columns(context, 'update');
 BEGIN
   RETURN to_jsonb(ARRAY(
     WITH listed AS (
@@ -89,7 +91,8 @@ BEGIN
           declared, ui_type, sieve_internal.type_hints(declared, ui_type), functions)) AS of_type
       FROM listed GROUP BY declared, type, ui_type
     )
-    SELECT entry || of_type || jsonb_build_object('comment', col_description(context.rel, attnum))
+    SELECT entry || of_type || jsonb_build_object('comment', col_description(context.rel, attnum),
+      'writable', column_name = ANY (updatable), 'insertable', column_name = ANY (insertable))
     FROM listed JOIN types USING (declared) ORDER BY attnum));
 END
 $$;
@@ -111,6 +114,8 @@ BEGIN
     'key', CASE WHEN sieve_internal.is_total_key(row_key, context)
       THEN ARRAY(SELECT term.column_name FROM unnest(row_key) term) END,
     'label_column', sieve_internal.find_label_column(context),
+    'writable', jsonb_build_object('insert', sieve_internal.may_write(context, 'insert'),
+      'update', sieve_internal.may_write(context, 'update'), 'delete', sieve_internal.may_write(context, 'delete')),
     'columns', sieve_internal.describe_table_columns(context),
     'relations', sieve_internal.describe_relations(context));
 END

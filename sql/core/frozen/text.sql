@@ -20,9 +20,3 @@ RETURNS boolean
 LANGUAGE sql IMMUTABLE PARALLEL SAFE
 RETURN (value COLLATE "C" ~ ($re$[^\t-\r \u0085\u00A0\u061C\u1680\u2000-\u200B\u200E\u200F\u2028-\u202C$re$
   || $re$\u202F\u205F\u2060\u3000\uFEFF]$re$)) IS NOT TRUE;
-
--- The texts with a unit separator before and after each, so that one pattern can tell where they start and end.
-CREATE OR REPLACE FUNCTION sieve_internal.join_texts(texts text[])
-RETURNS text
-LANGUAGE sql IMMUTABLE PARALLEL SAFE
-RETURN E'\u001F' || array_to_string(texts, E'\u001F') || E'\u001F';

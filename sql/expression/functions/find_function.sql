@@ -15,8 +15,8 @@ AS $$
 BEGIN
   RETURN QUERY
   SELECT definition FROM (
-    SELECT sieve_internal.with_arity(entry) AS definition, place, NULL AS id
-    FROM jsonb_array_elements(sieve_internal.builtin_functions()) WITH ORDINALITY builtin(entry, place)
+    SELECT entry AS definition, place, NULL AS id
+    FROM unnest(sieve_internal.builtin_definitions()) WITH ORDINALITY builtin(entry, place)
     WHERE entry ->> 'id' NOT IN (SELECT id FROM sieve_internal.registered_functions)
     UNION ALL
     SELECT sieve_internal.registered_definition(id), NULL, id FROM sieve_internal.registered_functions) known

@@ -80,9 +80,21 @@ SELECT is(label_of(name, columns), expected, 'label of ' || name) FROM (VALUES
   ('readings', 'id int PRIMARY KEY, value real', 'id'),
   ('nothing', '', NULL)) cases(name, columns, expected);
 
+CREATE FUNCTION writable(rel regclass, options jsonb DEFAULT '{}') RETURNS text LANGUAGE sql RETURN (
+  SELECT concat_ws(' ', jsonb_path_query_array(described, '$.writable.keyvalue() ? (@.value == true).key'),
+    jsonb_path_query_array(described, '$.columns[*] ? (@.insertable == true).name'),
+    jsonb_path_query_array(described, '$.columns[*] ? (@.writable == true).name'))
+  FROM sieve.describe_table(rel, options) described);
+CREATE TABLE bills (id int GENERATED ALWAYS AS IDENTITY, net int, tax int GENERATED ALWAYS AS (net / 4) STORED, owner text);
+SELECT is(writable(rel::regclass, options::jsonb), expected, 'writes to ' || rel || options) FROM (VALUES
+  ('bills', '{}', '["delete", "insert", "update"] ["net", "owner"] ["net", "owner"]'),
+  ('bills', '{"allow_columns": ["net"]}', '[] [] []'),
+  ('bills', '{"allow_writes": {"update": ["net", "owner"]}, "fixed_values": {"owner": "kim"}}', '["update"] [] ["net"]'),
+  ('sums', '{}', '[] [] []')) cases(rel, options, expected);
+
 CREATE ROLE sieve_test_describer;
 GRANT USAGE ON SCHEMA shop TO sieve_test_describer;
-GRANT SELECT (id, buyer_id, total) ON orders TO sieve_test_describer;
+GRANT SELECT (id, buyer_id, total), UPDATE (total, note) ON orders TO sieve_test_describer;
 GRANT SELECT (id, first_name) ON people TO sieve_test_describer;
 GRANT SELECT ON "Back office"."Audit log" TO sieve_test_describer;
 SET LOCAL ROLE sieve_test_describer;
@@ -90,6 +102,7 @@ SELECT is(listed(), 'orders table What was sold; people table', 'only what the r
 SELECT is(jsonb_path_query_array(sieve.describe_table('orders'), '$.columns[*].name'), '["id", "buyer_id", "total"]',
   'and described');
 SELECT is(relations('orders'), 'buyer_id to_one people ["buyer_id"] ["id"] first_name', 'also of relations');
+SELECT is(writable('orders'), '["update"] [] ["total"]', 'and what it may write');
 SELECT refuses($$SELECT sieve.describe_table('large')$$, '42501', 'large', 'a table that the role may not read');
 RESET ROLE;
 

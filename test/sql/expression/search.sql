@@ -25,7 +25,15 @@ RETURN fn('search', VARIADIC lit(to_jsonb(words)) || ARRAY(SELECT col(name) FROM
 CREATE FUNCTION pg_temp.sold(filter jsonb, options jsonb) RETURNS text LANGUAGE sql
 RETURN page('sales', jsonb_build_object('select', '["id"]'::jsonb, 'filter', filter), options);
 
-SELECT is(ids('shops', pg_temp.search(words)), expected, format('shops: %L', words)) FROM (VALUES
+-- Matches nothing, and gives the searches after it their smaller form.
+CREATE FUNCTION pg_temp.after_many(filter jsonb) RETURNS jsonb LANGUAGE sql
+RETURN fn('or', pg_temp.search('zz', VARIADIC array_fill('name'::text, '{120}')), filter);
+SELECT alike(sieve.build_expr('shops', pg_temp.after_many(pg_temp.search('nord'))), '%fits_without_accents(%nord%',
+  'many tests get a smaller form');
+
+SELECT is(ARRAY[ids('shops', pg_temp.search(words)), ids('shops', pg_temp.after_many(pg_temp.search(words)))],
+  ARRAY[expected, expected], format('shops: %L', words))
+FROM (VALUES
   ('nord', '1,2,4,6'), ('oslo CAFE', '1'), ('krakow', '2'), ('NÖRD  çafe', '1,6'), (U&'cafe\0301', '1,6'),
   ('"cafe nord"', '1'), ('“nord cafe”', '6'), ('"nord oslo"', ''), ('"cafe nord', '1,6'), ('cafe" nord', '1,6'),
   ('', '1,2,3,4,5,6'), (E' \t\u00A0', '1,2,3,4,5,6'), ('"', '1,2,3,4,5,6'), ('" "', '1,2,3,4,5,6'),
@@ -82,6 +90,16 @@ FROM unnest('{plain,turkish,loose}'::text[]) name,
 SELECT is(page('shops', jsonb_build_object('filter', pg_temp.search(words), 'order', jsonb_build_array(
   jsonb_build_object('expr', fn('search_rank', lit(to_jsonb(words))), 'direction', 'desc')))), expected, 'rank ' || words)
 FROM (VALUES ('nord', '2,6,1,4'), ('nord cafe', '6,1'), ('cafe nord', '1,6')) cases(words, expected);
+
+-- Every Latin letter, composed and not, between others and doubled, against each piece of what unaccent makes of it.
+SELECT is_empty($$
+  SELECT value, word
+  FROM (SELECT chr(n) AS letter FROM generate_series(32, 591) n UNION ALL SELECT unnest('{ẞ,ệ,K,Å,;}'::text[])) letters,
+    unnest(ARRAY['S' || letter || letter || 'e', normalize('a' || letter || 'h', NFD)]) value,
+    lower(sieve.unaccent(value)) plain, unnest(ARRAY[plain, substr(plain, 2, 2), substr(plain, 3)]) word
+  WHERE word ~ '^[[:ascii:]]+$' AND NOT sieve_internal.may_hold_word(value, word)
+$$, 'the quick test turns no match away');
+SELECT ok(NOT sieve_internal.may_hold_word('Kraków', 'oslo'), 'but it does turn others away');
 
 -- The index that the manual gives.
 CREATE INDEX by_name ON shops USING gin (sieve.unaccent(name) gin_trgm_ops);

@@ -19,13 +19,17 @@ END
 $$;
 
 -- A few bytes of search become words × values tests, each of which takes the planner's time and memory. So they count
--- against the query's allowance for what is written out.
+-- against the query's allowance for what is written out, and a subquery ten times as much.
 CREATE OR REPLACE FUNCTION sieve_internal.count_search_test(tally sieve_internal.tally, test text, path text)
 RETURNS sieve_internal.tally
 LANGUAGE plpgsql STABLE PARALLEL SAFE
 AS $$
 BEGIN
-  tally.digits := tally.digits + coalesce(150 + octet_length(test), 20);
+  tally.digits := tally.digits + CASE
+    WHEN test IS NULL THEN 25
+    WHEN strpos(test, 'EXISTS (') > 0 THEN 2500 + octet_length(test)
+    ELSE 150 + octet_length(test)
+  END;
   IF NOT sieve_internal.is_within_limits(0, tally) THEN
     PERFORM sieve_internal.raise_fault('too_many_nodes', path,
       'The query searches too many values for too many words. Name the columns to search, or use fewer words.');
@@ -49,6 +53,8 @@ DECLARE
 BEGIN
   term.tally := context.tally;
   FOREACH value IN ARRAY searched LOOP
+    -- After about 60 tests. An index needs only those of one word.
+    word.spares_memory := (term.tally).digits > 20000;
     IF (value.via).rows_sql IS NOT NULL THEN
       -- The planner can search the other table once and hash the result, but must not try to join each of many.
       parent := context;

@@ -45,15 +45,33 @@ DECLARE
   others CONSTANT text := CASE WHEN edge = '' THEN '' ELSE '%' END;
   before CONSTANT text := CASE WHEN extent = 'part' THEN '%' ELSE others || edge END;
   after CONSTANT text := CASE WHEN extent = 'whole' THEN edge || others ELSE '%' END;
+  template CONSTANT text := CASE WHEN word.spares_memory THEN 'sieve_internal.fits_without_accents(%s, %L)'
+    ELSE 'sieve.unaccent(%s) OPERATOR(pg_catalog.~~*) %L' END;
   spelling text;
   tests text;
 BEGIN
-  value := sieve_internal.in_search_collation(value, octet_length(word.spellings[1]) = length(word.spellings[1]));
+  value := sieve_internal.in_search_collation(value, sieve.unaccent(word.typed) ~ '^[[:ascii:]’]*$');
   FOREACH spelling IN ARRAY word.spellings LOOP
-    tests := concat_ws(' OR ', tests,
-      format('sieve.unaccent(%s) OPERATOR(pg_catalog.~~*) %L', value.sql, before || spelling || after));
+    tests := concat_ws(' OR ', tests, format(template, value.sql, before || spelling || after));
   END LOOP;
   RETURN tests;
+END
+$$;
+
+-- A column is cheap to read twice, so a quicker test can turn most rows away first.
+CREATE OR REPLACE FUNCTION sieve_internal.test_string_for_word(
+  value sieve_internal.term, word sieve_internal.search_word, extent text)
+RETURNS text
+LANGUAGE plpgsql STABLE
+AS $$
+DECLARE
+  as_text CONSTANT sieve_internal.term := sieve_internal.cast_term(value, 'text');
+  test CONSTANT text := sieve_internal.test_text_for_word(as_text, word, extent);
+BEGIN
+  IF value.column_name IS NULL OR word.ascii IS NULL OR word.spares_memory THEN
+    RETURN test;
+  END IF;
+  RETURN format('sieve_internal.may_hold_word(%s, %L) AND %s', as_text.sql, word.ascii, test);
 END
 $$;
 

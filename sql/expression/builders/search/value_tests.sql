@@ -75,7 +75,7 @@ LANGUAGE plpgsql STABLE
 AS $$
 BEGIN
   IF value.family = 'string' THEN
-    RETURN sieve_internal.test_text_for_word(sieve_internal.cast_term(value, 'text'), word, extent);
+    RETURN sieve_internal.test_string_for_word(value, word, extent);
   ELSIF value.family IN ('number', 'money') OR value.type = 'sieve.multicurrency_money'::regtype THEN
     RETURN CASE WHEN word.amount IS NOT NULL THEN sieve_internal.test_number_for_word(value, word, context) END;
   ELSIF value.family = 'moment' THEN

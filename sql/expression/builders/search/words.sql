@@ -2,9 +2,11 @@
 CALL sieve_internal.declare_type('search_word', $$
   typed text,
   spellings text[],           -- to look for in text: without accents, and escaped for LIKE
+  ascii text,                 -- in lower case, if it has just one spelling and that is ASCII
   number numeric,             -- this and the next two are NULL where the word is no such thing
   amount numeric,             -- it may have a currency's sign
-  period tstzrange
+  period tstzrange,
+  spares_memory boolean       -- its tests come after many others, and get a small form that no index serves
 $$);
 
 -- The text of a search, which must be known before the query runs.
@@ -109,6 +111,9 @@ DECLARE
 BEGIN
   word.typed := typed;
   word.spellings := sieve_internal.spellings_of(typed);
+  IF cardinality(word.spellings) = 1 AND word.spellings[1] ~ '^[[:ascii:]]*$' THEN
+    word.ascii := sieve_internal.ascii_lower(sieve.unaccent(typed));
+  END IF;
   IF typed ~ '[0-9]' AND families && '{number,money,composite,array,json}' THEN
     word.number := (sieve_internal.cast_literal(typed, '{numeric}', NULL, options)).written;
     word.amount := coalesce(
