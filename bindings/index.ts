@@ -25,9 +25,12 @@ export type {
   UiTypeSpec,
 } from './methods/catalogue.js';
 export type { ColumnInfo, InferredType, RetypePreview, TypeChange } from './methods/columns.js';
-export type { Group, OrderKey, Page, Query } from './methods/query.js';
+export type { Group, OrderKey, Output, Page, Query } from './methods/query.js';
 export type { RelationInfo, TableColumnInfo, TableDescription, TableInfo } from './methods/tables.js';
 export type { Explanation, InputValue, Period } from './methods/values.js';
 export type { ChangeTarget, DeleteChange, Fields, InsertChange, UpdateChange, WriteResult } from './methods/writes.js';
 export type { Table } from './names.js';
-export type { AllowedWrites, Guards, Options, TypeOptions } from './options.js';
+export type { AllowedWrites, DeclaredKey, Guards, Options, TypeOptions } from './options.js';
+export type { Related } from './relations.js';
+export type { Selected } from './table/selected.js';
+export type { GuardedTable } from './table/types.js';

@@ -24,6 +24,16 @@ export interface AllowedWrites {
   delete?: boolean;
 }
 
+/** A foreign key that the database does not know of, such as a view's. */
+export interface DeclaredKey {
+  /** What a query calls the relation. */
+  name: string;
+  table: string;
+  columns: readonly string[];
+  foreign_table: string;
+  foreign_columns: readonly string[];
+}
+
 /** The options of the SQL functions, under the same keys. */
 export interface Options extends Guards {
   /** The moment that relative input counts from. */
@@ -61,6 +71,9 @@ export interface Options extends Guards {
   format?: 'canonical' | 'iso';
   /** The table alias that built SQL uses. */
   alias?: string;
+  /** By table, the columns that tell apart the rows of a view or foreign table. The application vouches for them. */
+  primary_keys?: Readonly<Record<string, readonly string[]>>;
+  foreign_keys?: readonly DeclaredKey[];
   allow_functions?: readonly string[];
   max_limit?: number;
   /** Once a scope, an allow list or `fixed_values` is set, nothing else can be written. */

@@ -10,7 +10,10 @@ import { createRecordMethods, type RecordMethods } from './methods/records.js';
 import { createTableMethods, type TableMethods } from './methods/tables.js';
 import { createValueMethods, type ValueMethods } from './methods/values.js';
 import { createWriteMethods, type WriteMethods } from './methods/writes.js';
+import type { AnyRow, Table } from './names.js';
 import type { Options } from './options.js';
+import { createGuardedTable } from './table/guarded-table.js';
+import type { GuardedTable } from './table/types.js';
 
 export interface Sieve
   extends
@@ -24,6 +27,8 @@ export interface Sieve
     TableMethods,
     ColumnMethods,
     FileMethods {
+  /** A table with its guards, which no later options can lift. This is the way to expose one. */
+  table<Row = AnyRow>(table: Table, options?: Options): GuardedTable<Row>;
   /** The same methods, whose calls the signal cancels on the server. They then fail with the code `aborted`. */
   withSignal(signal: AbortSignal): Sieve;
 }
@@ -35,6 +40,7 @@ export function createSieve(client: DatabaseClient, defaults?: Options): Sieve {
 
 function createMethods(context: Context): Sieve {
   return {
+    table: (table, options) => createGuardedTable(context, table, options),
     withSignal: (signal) => createMethods(withSignal(context, signal)),
     ...createInstallationMethods(context),
     ...createRecordMethods(context),

@@ -21,7 +21,7 @@ export interface RecordMethods {
   /** Every matching row, fetched by cursor and never counted. `limit` is the size of each page. */
   records<Row = AnyRow>(
     table: Table,
-    query?: Omit<Query<NoInfer<Row>>, 'count' | 'group'>,
+    query?: Omit<Query<NoInfer<Row>>, 'count' | 'group' | 'before'>,
     options?: Options,
   ): AsyncGenerator<Row, void, undefined>;
   /** The SELECT for a page. */
@@ -41,6 +41,9 @@ export function createRecordMethods(context: Context): RecordMethods {
   async function* records<Row>(table: Table, query: Query<Row> = {}, options?: Options): AsyncGenerator<Row, void> {
     if (!isPlainObject(query) || EXACT_JSON in query) {
       throw invalidArgument('records() takes its query as an object, such as { filter }.', '');
+    }
+    if ((query.before ?? null) !== null) {
+      throw invalidArgument('records() only goes forwards. Reverse the order in place of "before".', '/before');
     }
     const limit = query.limit ?? Math.min(ROWS_PER_PAGE, mergeOptions(context.defaults, options).max_limit ?? Infinity);
     let next: Query<Row> = { ...copyMembers(query), limit, count: 'none' };
