@@ -122,7 +122,7 @@ $$;
 `,
   [`${FOLDER}/load.psql`]: [...codes, 'vocabulary'].map((name) => `\\ir ${name}.sql\n`).join(''),
   [`${FOLDER}/LICENSE`]: cldrLicense(),
-  'sql/core/language_codes.sql': `${NOTICE} The choices of the option language.
+  'sql/core/options/language_codes.sql': `${NOTICE} The choices of the option language.
 CREATE OR REPLACE FUNCTION sieve_internal.language_codes()
 RETURNS text[]
 LANGUAGE sql IMMUTABLE PARALLEL SAFE
