@@ -127,6 +127,16 @@ export function testClient(open: () => Promise<OpenClient>) {
     ]);
   });
 
+  test('writes, and names the field behind a broken constraint', async () => {
+    await run('CREATE TABLE tags (id integer PRIMARY KEY)');
+    expect(await db.insertRecords('tags', { records: [{ id: 1 }] })).toMatchObject({ count: 1, results: [{ id: 1 }] });
+    await expect(db.insertRecords('tags', { records: [{ id: 1 }] })).rejects.toMatchObject({
+      sqlstate: '23505',
+      code: 'constraint_violation',
+      faults: [{ path: '/records/0/id' }],
+    });
+  });
+
   test('exports, and appends with a row that is rejected', async () => {
     await db.importCsv(Buffer.from('n\n1\n'), { table: 'growing' });
     const rejected: number[] = [];
