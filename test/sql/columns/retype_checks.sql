@@ -56,6 +56,7 @@ FROM (VALUES
 
   ('integer CHECK (v IN (1, 2))', 'text', '{}', $$'1' | '3'$$, 'yn'),
   ('integer CHECK (v = 1)', 'boolean', '{}', 'true | false', 'yn'),
+  ('boolean CHECK (v OR w > 0), w int', 'integer', '{}', '1, 0 | 0, 0', 'yn'),
   ('integer CHECK (v > 9)', 'text', '{}', NULL, NULL),
   ('numeric CHECK (v = 1.50)', 'text', '{}', NULL, NULL),
   ('integer CHECK (v * 2 < w / 2), w int', 'numeric', '{}', '0.5, 4 | 1.5, 4', 'yn'),

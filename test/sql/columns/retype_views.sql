@@ -100,6 +100,17 @@ SET LOCAL ROLE sieve_view_owner;
 SELECT refuses($$SELECT sieve.retype_column('"other place".mine', 'v', 'bigint', '{"rebuild_views": true}')$$,
   '2BP01', 'it belongs to role', 'the view of another role is not taken over, though it is in reach');
 RESET ROLE;
+CREATE ROLE sieve_view_lender;
+GRANT USAGE ON SCHEMA "other place" TO sieve_view_lender;
+ALTER VIEW "other place".theirs OWNER TO sieve_view_owner;
+REVOKE CREATE ON SCHEMA "other place" FROM sieve_view_owner;
+GRANT SELECT ON "other place".theirs TO sieve_view_lender WITH GRANT OPTION;
+SET LOCAL ROLE sieve_view_lender;
+GRANT SELECT ON "other place".theirs TO PUBLIC;
+SET LOCAL SESSION AUTHORIZATION sieve_view_owner;
+SELECT alike(sieve.preview_retype('"other place".mine', 'v', 'bigint', '{"rebuild_views": true}') ->> 'obstacles',
+  '%may not create objects%only role sieve_view_lender can repeat%', 'a preview tells which rights are missing');
+RESET SESSION AUTHORIZATION;
 
 SET LOCAL transaction_read_only = on;
 SELECT is(sieve.preview_retype('t', 'id', 'bigint', '{"rebuild_views": true}') -> 'ok', 'true', 'a preview only reads');

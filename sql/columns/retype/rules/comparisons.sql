@@ -67,7 +67,7 @@ BEGIN
   END IF;
   RETURN CASE WHEN sieve_internal.change_kind(other.change) = sieve_internal.change_kind(change)
     AND (other.cast_type IS NULL OR sieve_internal.is_incidental_cast(other.cast_type, other.change))
-    AND sieve_internal.keeps_comparison(other.change, operator) THEN other.column_sql END;
+    THEN other.column_sql END;
 END
 $$;
 

@@ -127,6 +127,8 @@ BEGIN
     RETURN format('CAST(%s AT TIME ZONE %L AS %s)', column_sql, zone, source_sql);
   ELSIF kind = 'instant to local' THEN
     RETURN format('(CAST(%s AS timestamp) AT TIME ZONE %L)', column_sql, zone);
+  ELSIF kind = 'boolean to whole' THEN
+    RETURN format('(%s <> 0)', column_sql);
   ELSIF kind IN ('local to local', 'fraction to whole', 'string to string', 'string to enum') THEN
     RETURN format('CAST(%s AS %s)', column_sql, source_sql);
   END IF;
