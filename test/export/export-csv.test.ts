@@ -101,3 +101,20 @@ test("leaves the caller's transaction open, with its writes and no cursor", asyn
   expect(await database.rows('TABLE pg_cursors')).toEqual([]);
   await database.rows('ROLLBACK');
 });
+
+test('writes computed and nested outputs, and follows selected facets and cursors', async () => {
+  await database.rows(`CREATE TABLE shops (id int PRIMARY KEY, name text); INSERT INTO shops VALUES (1, 'A'), (2, 'B');
+    CREATE TABLE sales (id bigint PRIMARY KEY, shop int REFERENCES shops); INSERT INTO sales VALUES (7, 1), (8, 1)`);
+  const select = [
+    { as: 'twice', expr: { multiply: [{ column: 'id' }, 2] } },
+    { as: 'sales', relation: 'sales', select: ['id'] },
+  ];
+  const run = (query: object) => exported('shops', rawJson(JSON.stringify(query)));
+  expect(await run({ select })).toBe('twice,sales\n2,"[{""id"": ""7""}, {""id"": ""8""}]"\n4,[]\n');
+  expect(await run({ facets: [{ column: 'name', selected: ['B'] }] })).toBe('id,name\n2,B\n');
+  const { next_cursor } = await createSieve(database.client).listRecords('shops', { limit: 1 });
+  expect([await run({ after: next_cursor }), await run({ before: next_cursor })]).toEqual([
+    'id,name\n2,B\n',
+    'id,name\n1,A\n',
+  ]);
+});

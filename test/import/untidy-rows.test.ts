@@ -63,6 +63,7 @@ test.each([
   ['data that starts with #', 'tag,n\n#ff0000,1\n# of nuts,2\n#3,3\n', 'tag|n / #ff0000|1 / # of nuts|2 / #3|3'],
   ['a column of tags', 'tag\n#one\n# two\n', 'tag / #one / # two'],
   ['the footer of no rows', 'a,b\n(0 rows)\n', 'a|b'],
+  ['a block of Markdown', '```csv\na,b\n1,x\n```\n', 'a|b / 1|x'],
   ['a # inside quotes', 'a,b\n1,"x\n# y"\n', 'a|b / 1|x\n# y'],
   ['a delimiter after some rows', 'a,b\n1,x,\n2,y\n3,z,,\n', 'a|b / 1|x / 2|y / 3|z'],
   ['and after the header', 'a,b,\n1,x,\n2,y\n', 'a|b| / 1|x| / 2|y|'],

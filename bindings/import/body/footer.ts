@@ -4,8 +4,8 @@ import { compare, isProse, isValue, type SeenRow } from '../layout/looks.js';
 import { countFilled, isBlank, type Row } from '../rows/row.js';
 
 const TOTAL = /^\s*((grand |sub)?totals?|sum|summe|gesamt|totale|totaal|summa|razem)\s*(:|$)/i;
-/** How psql, sqlcmd and COPY end their output. */
-const CLOSING_LINE = /^(\(\d+ (rows?|Zeilen?|lignes?|filas?)( affected)?\)|\d+ rows? selected\.|\\\.)\s*$/;
+/** How psql, sqlcmd and COPY end their output, and Markdown a block of code. */
+const CLOSING_LINE = /^(\(\d+ (rows?|Zeilen?|lignes?|filas?)( affected)?\)|\d+ rows? selected\.|\\\.|```)\s*$/;
 const LABEL = /^\W*((sources?|notes?|footnotes?|quelle|stand|fuente|totals?|[\p{L} ]*(count|rows|records)) ?:|©)/iu;
 const ORIGIN = /^\W*((report |file )?(generated|exported|created|printed|downloaded)\b|end of|copyright|eof\b)/i;
 const RULE = /^"?[-_=*]{3,}/;

@@ -37,12 +37,14 @@ function withEscape(sample: Sample, plain: Dialect): Dialect {
   const dump: Dialect = { ...plain, escape: '\\' };
   const escapes = new RegExp(`${escapePattern(dump)}|\\\\(?:[N0.]|$)`, 'g');
   const areAllEscapes = !sample.text.replace(escapes, '').includes('\\');
-  if (areAllEscapes && sampleRows(sample, dump).some(({ marks }) => marks?.includes('null'))) return dump;
+  const misfits = countMisfits(sampleRows(sample, plain));
+  const dumped = areAllEscapes ? sampleRows(sample, dump) : [];
+  if (dumped.some(({ marks }) => marks?.includes('null')) && countMisfits(dumped) <= misfits) return dump;
 
   // R, PHP and Spark put a backslash before a quote, and may leave all others alone.
   const escapesMore = areAllEscapes && ['\\', '\n', plain.delimiter].some((next) => sample.text.includes(`\\${next}`));
   const escaped = { ...dump, escapesOnlyQuotes: !escapesMore };
-  return countMisfits(sampleRows(sample, escaped)) < countMisfits(sampleRows(sample, plain)) ? escaped : plain;
+  return countMisfits(sampleRows(sample, escaped)) < misfits ? escaped : plain;
 }
 
 /** Files with tabs or bars often have no quoting, since text seldom holds either. */
