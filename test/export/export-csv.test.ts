@@ -67,6 +67,7 @@ test('follows the query and the guards', async () => {
   expect(await exported('many', { filter: greater(col('id'), 15000) }, guards)).toBe('id\n');
   await expect(exported('many', { select: ['pad'] }, guards)).rejects.toMatchObject({ code: 'unknown_column' });
   await expect(exported('many', { limit: -1 })).rejects.toMatchObject({ code: 'invalid_query', path: '/limit' });
+  await expect(exported('many', { select: [] })).rejects.toMatchObject({ code: 'invalid_query' });
   await expect(exported('many', rawJson('[]'))).rejects.toMatchObject({ code: 'invalid_query' });
   await expect(exported('many', {}, { max_limit: 0 })).rejects.toMatchObject({ code: 'invalid_option' });
 });
@@ -106,11 +107,16 @@ test('writes computed and nested outputs, and follows selected facets and cursor
   await database.rows(`CREATE TABLE shops (id int PRIMARY KEY, name text); INSERT INTO shops VALUES (1, 'A'), (2, 'B');
     CREATE TABLE sales (id bigint PRIMARY KEY, shop int REFERENCES shops); INSERT INTO sales VALUES (7, 1), (8, 1)`);
   const select = [
-    { as: 'twice', expr: { multiply: [{ column: 'id' }, 2] } },
+    { as: 'twice', expr: { multiply: [{ column: 'id' }, { literal: [2] }] } },
     { as: 'sales', relation: 'sales', select: ['id'] },
   ];
   const run = (query: object) => exported('shops', rawJson(JSON.stringify(query)));
   expect(await run({ select })).toBe('twice,sales\n2,"[{""id"": ""7""}, {""id"": ""8""}]"\n4,[]\n');
+  // max_limit bounds the children of each row, and not those of all.
+  const nested = rawJson(JSON.stringify({ select: [{ as: 'shop', via: ['shop'], select }] }));
+  expect((await exported('sales', nested, { max_limit: 2 })).split('\n')).toHaveLength(4);
+  await expect(exported('sales', nested, { max_limit: 1 })).rejects.toMatchObject({ code: 'limit_too_large' });
+  expect(await exported('sales', { duplicate_only: ['shop'] })).toBe('id,shop\n7,1\n8,1\n');
   expect(await run({ facets: [{ column: 'name', selected: ['B'] }] })).toBe('id,name\n2,B\n');
   const { next_cursor } = await createSieve(database.client).listRecords('shops', { limit: 1 });
   expect([await run({ after: next_cursor }), await run({ before: next_cursor })]).toEqual([
