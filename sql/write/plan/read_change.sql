@@ -75,7 +75,6 @@ BEGIN
   request := sieve_internal.read_query_object(request, ('{"insert": "{records,on_conflict,key,select}",
     "update": "{key,filter,set,reset,expect,select}", "delete": "{key,filter,expect,select}"}'::jsonb ->> verb)::text[],
     '', 'the change');
-  PERFORM sieve_internal.check_digits(request);
 
   change.verb := verb;
   change.plan := sieve_internal.plan_source(context, NULL, NULL);

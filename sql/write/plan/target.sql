@@ -108,6 +108,10 @@ RETURNS sieve_internal.change
 LANGUAGE plpgsql STABLE
 AS $$
 BEGIN
+  -- Only a list, an object, or a very large or small number can stand for many digits.
+  IF request ? 'expect' OR request @? 'strict $.key.* ? (@.type() != "string" && !(@ >= 1 && @ < 1e40))' THEN
+    PERFORM sieve_internal.count_digits(0, jsonb_build_array(request -> 'key', request -> 'expect'), 'jsonb');
+  END IF;
   change.by_key := request ? 'key';
   change.counts_first := request ? 'filter';
   IF change.by_key = change.counts_first THEN

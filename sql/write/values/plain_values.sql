@@ -2,6 +2,15 @@
 -- tests of the casts' own fast paths. What passes them and is still malformed, such as 2024-13-45, makes the write
 -- fail, and then every value is read in full.
 
+-- Each item with its text. A list or an object is never plain, and its text may be huge.
+CREATE OR REPLACE FUNCTION sieve_internal.list_item_texts(items jsonb)
+RETURNS TABLE (item jsonb, value text)
+LANGUAGE sql IMMUTABLE PARALLEL SAFE
+BEGIN ATOMIC
+  SELECT item, CASE WHEN jsonb_typeof(item) IN ('array', 'object') THEN '[]' ELSE item ->> 0 END
+  FROM jsonb_array_elements(items) item OFFSET 0;
+END;
+
 CREATE OR REPLACE FUNCTION sieve_internal.find_odd_numbers(items jsonb, base regtype, modifier integer, options jsonb)
 RETURNS jsonb
 LANGUAGE plpgsql STABLE PARALLEL SAFE
@@ -11,17 +20,14 @@ DECLARE
   places CONSTANT integer := CASE WHEN modifier >= 0 THEN (((modifier - 4) & 2047) # 1024) - 1024 ELSE 300 END;
 BEGIN
   IF base = 'numeric'::regtype THEN
-    RETURN (SELECT jsonb_agg(items -> (place::integer - 1))
-      FROM jsonb_array_elements_text(items) WITH ORDINALITY listed(value, place)
+    RETURN (SELECT jsonb_agg(item) FROM sieve_internal.list_item_texts(items)
       WHERE value IS NOT NULL AND CASE WHEN sieve_internal.is_plain_decimal(value, 300, options)
         THEN scale(value::numeric) > places ELSE true END);
   ELSIF base = 'double precision'::regtype THEN
-    RETURN (SELECT jsonb_agg(items -> (place::integer - 1))
-      FROM jsonb_array_elements_text(items) WITH ORDINALITY listed(value, place)
+    RETURN (SELECT jsonb_agg(item) FROM sieve_internal.list_item_texts(items)
       WHERE sieve_internal.plain_decimal_or_null(value, options)::float8::text IS DISTINCT FROM value);
   END IF;
-  RETURN (SELECT jsonb_agg(items -> (place::integer - 1))
-    FROM jsonb_array_elements_text(items) WITH ORDINALITY listed(value, place)
+  RETURN (SELECT jsonb_agg(item) FROM sieve_internal.list_item_texts(items)
     WHERE NOT sieve_internal.is_plain_integer(value, 18));
 END
 $$;
@@ -34,20 +40,16 @@ DECLARE
   too_fine CONSTANT text := CASE WHEN modifier >= 0 THEN format('[.][0-9]{%s}', modifier + 1) END;
 BEGIN
   IF base = 'date'::regtype THEN
-    RETURN (SELECT jsonb_agg(items -> (place::integer - 1))
-      FROM jsonb_array_elements_text(items) WITH ORDINALITY listed(value, place)
+    RETURN (SELECT jsonb_agg(item) FROM sieve_internal.list_item_texts(items)
       WHERE NOT sieve_internal.is_iso_date(value));
   ELSIF base = 'timestamptz'::regtype THEN
-    RETURN (SELECT jsonb_agg(items -> (place::integer - 1))
-      FROM jsonb_array_elements_text(items) WITH ORDINALITY listed(value, place)
+    RETURN (SELECT jsonb_agg(item) FROM sieve_internal.list_item_texts(items)
       WHERE value IS NOT NULL AND (sieve_internal.is_iso_timestamptz(value) IS NOT TRUE OR value ~ too_fine));
   ELSIF base = 'timestamp'::regtype THEN
-    RETURN (SELECT jsonb_agg(items -> (place::integer - 1))
-      FROM jsonb_array_elements_text(items) WITH ORDINALITY listed(value, place)
+    RETURN (SELECT jsonb_agg(item) FROM sieve_internal.list_item_texts(items)
       WHERE NOT sieve_internal.is_iso_timestamp(value) OR value ~ too_fine);
   ELSIF base = 'interval'::regtype AND modifier < 0 THEN
-    RETURN (SELECT jsonb_agg(items -> (place::integer - 1))
-      FROM jsonb_array_elements_text(items) WITH ORDINALITY listed(value, place)
+    RETURN (SELECT jsonb_agg(item) FROM sieve_internal.list_item_texts(items)
       WHERE NOT sieve_internal.is_plain_duration(value));
   END IF;
   RETURN items;
@@ -73,9 +75,12 @@ BEGIN
       RETURN NULL;
     END IF;
     RETURN (SELECT jsonb_agg(item) FROM jsonb_array_elements(items) item
-      WHERE jsonb_typeof(item) NOT IN ('string', 'null') OR modifier >= 0 AND length(item ->> 0) > modifier - 4);
+      WHERE CASE jsonb_typeof(item) WHEN 'string' THEN modifier >= 0 AND length(item ->> 0) > modifier - 4
+        ELSE item <> 'null' END);
   ELSIF base = ANY ('{json,jsonb}'::regtype[]) THEN
-    RETURN NULL;
+    -- Any JSON will do, but the digits of these must be counted.
+    RETURN CASE WHEN (sieve_internal.count_literal('(0,0,0,0)', items, false)).digits > jsonb_array_length(items) * 100
+      THEN items END;
   ELSIF options ? 'null_values' THEN
     -- A marker may look like a value, as -999 does.
     IF jsonb_path_exists(items, 'lax $.** ? (@ == $null_values[*])', options) THEN
@@ -88,8 +93,8 @@ BEGIN
   ELSIF base = 'boolean'::regtype THEN
     RETURN nullif(jsonb_path_query_array(items, 'strict $[*] ? (@.type() != "boolean" && @.type() != "null")'), '[]');
   ELSIF base = 'uuid'::regtype THEN
-    RETURN (SELECT jsonb_agg(item) FROM jsonb_array_elements(items) item
-      WHERE item #>> '{}' COLLATE "C" NOT LIKE '________-____-____-____-____________');
+    RETURN (SELECT jsonb_agg(item) FROM sieve_internal.list_item_texts(items)
+      WHERE value COLLATE "C" NOT LIKE '________-____-____-____-____________');
   END IF;
 
   family := sieve_internal.type_family(base);

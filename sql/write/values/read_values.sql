@@ -1,17 +1,3 @@
--- JSON holds 1e131000 in a few bytes, but a row or a statement needs every digit.
-CREATE OR REPLACE FUNCTION sieve_internal.check_digits(request jsonb)
-RETURNS void
-LANGUAGE plpgsql STABLE PARALLEL SAFE
-AS $$
-DECLARE
-  tally CONSTANT sieve_internal.tally := sieve_internal.count_literal('(0,0,0,0)', request, false);
-BEGIN
-  IF tally.digits > 0 THEN
-    PERFORM sieve_internal.check_limits(0, tally, '');
-  END IF;
-END
-$$;
-
 -- A record's place, from 0, as the start of a path. An update has one record.
 CREATE OR REPLACE FUNCTION sieve_internal.record_path(verb text, place bigint)
 RETURNS text
@@ -87,6 +73,7 @@ DECLARE
   items jsonb;
   read record;
   accepted integer := 0;
+  digits integer := 0;
   readings jsonb := '{}';
   failures jsonb := '{}';
   refused jsonb;
@@ -100,6 +87,7 @@ BEGIN
     END IF;
     CONTINUE WHEN items IS NULL;
 
+    digits := sieve_internal.count_digits(digits, items, field.declared);
     read := sieve_internal.read_distinct_values(items, field, options);
     IF read.failures IS NOT NULL THEN
       failures := failures || jsonb_build_object(field.name, read.failures);

@@ -66,7 +66,8 @@ SELECT is(writes('insert', 'forms', '{"records": [{"exact": "1,5"}, {"exact": 1.
 SELECT is(writes('insert', 'forms', jsonb_build_object('records', array_fill(fields::jsonb, ARRAY[copies]))), outcome,
   format('%s times %s is not written out', copies, fields))
 FROM (VALUES ('{"tree": 1e131000}', 50, '54000 too_many_literals'),
-  ('{"exact": "1e131000"}', 1, '22P02 invalid_value /records/0/exact')) cases(fields, copies, outcome);
+  ('{"whole": [1e131000]}', 50, '54000 too_many_literals'), ('{"exact": 0e-16000}', 100, '54000 too_many_literals'),
+  ('{"exact": "1e9999"}', 200, '54000 too_many_literals'), ('{"prices": "{1e9999}"}', 200, '54000 too_many_literals')) cases(fields, copies, outcome);
 
 SELECT * FROM finish();
 ROLLBACK;
