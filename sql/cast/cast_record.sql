@@ -8,12 +8,17 @@ DECLARE
   base CONSTANT oid := sieve_internal.cast_base(target);
   base_id CONSTANT text := sieve_internal.type_id(base);
   family CONSTANT text := sieve_internal.cast_family(base_id);
-  element CONSTANT oid := (SELECT typelem FROM pg_type WHERE oid = base AND typcategory = 'A');
-  written text := value #>> '{}';
+  element oid;
+  written text;
 BEGIN
   IF kind = 'null' OR family = 'json' THEN
     RETURN value;
-  ELSIF kind = 'array' AND element IS NOT NULL THEN
+  ELSIF kind = 'array' THEN
+    element := (SELECT typelem FROM pg_type WHERE oid = base AND typcategory = 'A');
+  END IF;
+
+  written := value #>> '{}';
+  IF element IS NOT NULL THEN
     -- jsonb_populate_record would take a list among single items as their text.
     IF value @? 'strict $[*] ? (@.type() == "array")' AND value @? 'strict $[*] ? (@.type() != "array")'
       AND sieve_internal.cast_family(sieve_internal.type_id(sieve_internal.cast_base(element))) IS DISTINCT FROM 'json'
@@ -24,7 +29,7 @@ BEGIN
       SELECT coalesce(jsonb_agg(sieve_internal.read_field(
         item, CASE jsonb_typeof(item) WHEN 'array' THEN base ELSE element END, modifier, options) ORDER BY place), '[]')
       FROM jsonb_array_elements(value) WITH ORDINALITY listed(item, place));
-  ELSIF kind = 'object' AND family IS NULL AND EXISTS (SELECT FROM pg_type WHERE oid = base AND typtype = 'c') THEN
+  ELSIF kind = 'object' AND family IS NULL AND sieve_internal.type_family(base) = 'composite' THEN
     RETURN sieve_internal.read_fields(value, base, options);
   ELSIF kind <> 'string' AND family <> 'string' THEN
     -- A JSON number is already a number, whatever the options say of separators.
@@ -36,7 +41,9 @@ BEGIN
   END IF;
 
   written := sieve_internal.read_as(written, target, options);
-  IF modifier <> -1 THEN
+  IF modifier <> -1 AND base = 'numeric'::regtype THEN
+    written := sieve_internal.fit_numeric(value #>> '{}', written::numeric, modifier, options);
+  ELSIF modifier <> -1 THEN
     written := sieve_internal.fit_modifier(value #>> '{}', written, base, modifier, options);
   END IF;
   RETURN coalesce(to_jsonb(written), 'null');

@@ -32,7 +32,8 @@ DECLARE
   attempt sieve_internal.attempt;
 BEGIN
   prepared := sieve_internal.prepare_change(verb, rel, request, options, pg_catalog.current_schemas(true), caller_path);
-  attempt := sieve_internal.try_change(prepared.statements, prepared.records);
+  attempt := sieve_internal.try_change(
+    prepared.statements, coalesce(prepared.records, request OPERATOR(pg_catalog.->) 'records'));
   IF attempt.state IS NULL THEN
     RETURN attempt.result;
   END IF;

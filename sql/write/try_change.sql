@@ -2,12 +2,12 @@
 -- them has its schema.
 
 -- Not every view can lock its rows, and not every role that may delete may lock. The write then goes on without.
-CREATE OR REPLACE FUNCTION sieve_internal.try_locking(lock_sql text)
+CREATE OR REPLACE FUNCTION sieve_internal.try_locking(lock_sql text, records jsonb)
 RETURNS void
 LANGUAGE plpgsql VOLATILE
 AS $$
 BEGIN
-  EXECUTE lock_sql;
+  EXECUTE lock_sql USING records;
 EXCEPTION WHEN feature_not_supported OR insufficient_privilege OR wrong_object_type THEN
   RETURN;
 END
@@ -37,7 +37,7 @@ DECLARE
   attempt sieve_internal.attempt;
 BEGIN
   IF statements.lock_sql IS NOT NULL THEN
-    PERFORM sieve_internal.try_locking(statements.lock_sql);
+    PERFORM sieve_internal.try_locking(statements.lock_sql, records);
   END IF;
   IF statements.kept_sql IS NOT NULL THEN
     EXECUTE statements.kept_sql INTO kept USING records;

@@ -37,7 +37,10 @@ export async function writeJobs(client: pg.Client): Promise<Job[]> {
   });
 
   const records = async (count: number) =>
-    (await statement(client, `SELECT json_agg(e) FROM (SELECT * FROM events ORDER BY id LIMIT ${count}) e`)()) as string;
+    (await statement(
+      client,
+      `SELECT json_agg(e) FROM (SELECT * FROM events ORDER BY id LIMIT ${count}) e`,
+    )()) as string;
   const insert = (list: string, more = '') =>
     statement(client, `SELECT sieve.insert_records('entered', $1)`, [`{"records": ${list}${more}}`]);
   const [thousand, tenThousand] = [await records(1000), await records(10_000)];

@@ -7,10 +7,14 @@ RETURNS text[]
 LANGUAGE sql IMMUTABLE PARALLEL SAFE
 RETURN ARRAY(SELECT record ->> name FROM unnest(names) name);
 
-CREATE OR REPLACE FUNCTION sieve_internal.is_parent_failure(attempt sieve_internal.attempt)
-RETURNS boolean
+-- Tells apart the foreign keys that may fail; NULL for another failure.
+CREATE OR REPLACE FUNCTION sieve_internal.name_failed_parent(attempt sieve_internal.attempt)
+RETURNS text
 LANGUAGE sql IMMUTABLE PARALLEL SAFE
-RETURN attempt.state = '23503' OR attempt.state = 'SV001' AND attempt.message = 'parent';
+RETURN CASE
+  WHEN attempt.state = '23503' THEN 'constraint ' || attempt.constraint_name
+  WHEN attempt.state = 'SV001' AND attempt.message = 'parent' THEN 'check ' || attempt.detail
+END;
 
 -- The places, from 0, of the records that may be at fault. One whose parent is among them is not.
 CREATE OR REPLACE FUNCTION sieve_internal.list_suspects(
@@ -21,7 +25,7 @@ AS $$
 DECLARE
   violation sieve_internal.violation;
 BEGIN
-  IF sieve_internal.is_parent_failure(failure) THEN
+  IF sieve_internal.name_failed_parent(failure) IS NOT NULL THEN
     violation := sieve_internal.describe_violation(change, failure);
   END IF;
   IF violation.names IS NULL OR violation.referenced IS NULL THEN
@@ -51,8 +55,8 @@ BEGIN
     attempt := sieve_internal.try_change_as_caller(
       statements, (SELECT jsonb_agg(records -> suspect) FROM unnest(half) suspect), caller_path);
     -- Foreign keys are checked last. Another one may fail only because a parent is in the other half.
-    IF attempt.state IS NULL OR sieve_internal.is_parent_failure(attempt)
-      AND (attempt.constraint_name, attempt.state) <> (failure.constraint_name, failure.state)
+    IF attempt.state IS NULL
+      OR sieve_internal.name_failed_parent(attempt) <> coalesce(sieve_internal.name_failed_parent(failure), '')
     THEN
       suspects := suspects[cardinality(half) + 1:];
     ELSIF cardinality(half) > 1 THEN
@@ -68,18 +72,17 @@ $$;
 
 -- Whether the record at `place` broke the primary key because an earlier one has the same.
 CREATE OR REPLACE FUNCTION sieve_internal.repeats_primary_key(
-  change sieve_internal.change, records jsonb, place integer, failure sieve_internal.attempt)
+  context sieve_internal.context, records jsonb, place integer, violation sieve_internal.violation)
 RETURNS boolean
 LANGUAGE plpgsql STABLE
 AS $$
 DECLARE
-  broken CONSTANT text[] := (sieve_internal.describe_violation(change, failure)).names;
-  key CONSTANT text[] := sieve_internal.pick_values(records -> place, broken);
+  key CONSTANT text[] := sieve_internal.pick_values(records -> place, violation.names);
 BEGIN
-  RETURN records -> place ?| broken
-    AND EXISTS (SELECT FROM sieve_internal.list_unique_keys((change.plan).context)
-      WHERE is_primary AND names @> broken AND names <@ broken)
+  RETURN records -> place ?| violation.names
     AND EXISTS (
-      SELECT FROM generate_series(0, place - 1) earlier WHERE sieve_internal.pick_values(records -> earlier, broken) = key);
+      SELECT FROM sieve_internal.list_unique_keys(context) WHERE is_primary AND sieve_internal.breaks_key(violation, names))
+    AND EXISTS (SELECT FROM generate_series(0, place - 1) earlier
+      WHERE sieve_internal.pick_values(records -> earlier, violation.names) = key);
 END
 $$;

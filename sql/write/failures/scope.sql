@@ -1,7 +1,52 @@
--- Whether a row that could not be stored would have been outside the scope. PostgreSQL checks unique keys before we see
--- the row, and "that name is taken" would let a client probe another tenant's rows by writing that tenant.
--- It goes by the values that were sent, since no trigger has shown what it would make of them.
-CREATE OR REPLACE FUNCTION sieve_internal.would_leave_scope(change sieve_internal.change, record jsonb, caller_path text)
+-- PostgreSQL checks a unique key before we see the row. "That name is taken" would let a client probe another tenant's
+-- rows by writing that tenant. So if a row that could not be stored would have been outside the scope, that is its error.
+
+-- Whether the values that were sent tell where the row would have been. Defaults tell only of a row that is certainly
+-- new and that no trigger fills.
+CREATE OR REPLACE FUNCTION sieve_internal.can_foresee_scope(change sieve_internal.change, record jsonb, names text[])
+RETURNS boolean
+LANGUAGE plpgsql STABLE
+AS $$
+BEGIN
+  IF EXISTS (SELECT FROM pg_attribute WHERE attrelid = ((change.plan).context).rel AND attname::text = ANY (names)
+    AND (attgenerated <> '' OR attidentity <> '' AND change.verb = 'insert'))
+  THEN
+    RETURN false;
+  END IF;
+  RETURN record ?| names OR EXISTS (SELECT FROM unnest(change.fields) WHERE reset_path IS NOT NULL AND name = ANY (names))
+    OR change.verb = 'insert' AND change.on_conflict IS NULL AND NOT (change.storage).has_triggers;
+END
+$$;
+
+-- "value AS name" for these columns of the row that was to be stored.
+CREATE OR REPLACE FUNCTION sieve_internal.render_foreseen_row(
+  change sieve_internal.change, record jsonb, names text[], caller_path text)
+RETURNS text
+LANGUAGE plpgsql STABLE
+AS $$
+DECLARE
+  context CONSTANT sieve_internal.context := (change.plan).context;
+  fields sieve_internal.field[] := sieve_internal.list_fields(context, change.verb, names);
+  field sieve_internal.field;
+  planned_sql text;
+  items text[];
+BEGIN
+  fields := sieve_internal.with_values(sieve_internal.plan_defaults(fields, context.rel, names, caller_path), record);
+  FOREACH field IN ARRAY fields LOOP
+    planned_sql := (SELECT value_sql FROM unnest(change.fields) WHERE name = field.name);
+    items := items || format('CAST(%s AS %s) AS %I', CASE
+        WHEN record ? field.name THEN field.value_sql
+        WHEN planned_sql <> 'DEFAULT' THEN planned_sql
+        WHEN planned_sql = 'DEFAULT' OR change.verb = 'insert' THEN coalesce(field.default_sql, 'NULL')
+        ELSE format('%s.%I', context.alias, field.name)
+      END, sieve_internal.type_sql(sieve_internal.base_type(field.declared)), field.name);
+  END LOOP;
+  RETURN array_to_string(items, ', ');
+END
+$$;
+
+CREATE OR REPLACE FUNCTION sieve_internal.would_leave_scope(change sieve_internal.change, record jsonb,
+  violation sieve_internal.violation, state text, caller_path text)
 RETURNS boolean
 LANGUAGE plpgsql VOLATILE
 AS $$
@@ -9,38 +54,19 @@ DECLARE
   context CONSTANT sieve_internal.context := (change.plan).context;
   names CONSTANT text[] := ARRAY(
     SELECT name FROM unnest(context.readable) name WHERE sieve_internal.reads_column(context, name));
-  field sieve_internal.field;
-  value text;
-  items text[];
+  -- Only a constraint that looks at other rows by the scope's columns tells of them. In an upsert any error does, by
+  -- showing that the record met no row.
+  tells CONSTANT boolean := state IN ('23505', '23P01', '23503') AND violation.names && names
+    OR change.on_conflict IS NOT NULL AND record ?| names;
   probe sieve_internal.statements;
-  attempt sieve_internal.attempt;
 BEGIN
-  -- The defaults alone tell only of a row that is new, and that no trigger fills.
-  IF names = '{}' OR (record ?| sieve_internal.list_scope_fields(change)) IS NOT TRUE
-    AND NOT EXISTS (SELECT FROM unnest(change.fields) WHERE reset_path IS NOT NULL AND name = ANY (names))
-    AND (change.verb <> 'insert' OR change.on_conflict IS NOT NULL OR (change.storage).has_triggers)
-    OR EXISTS (SELECT FROM pg_attribute
-      WHERE attrelid = context.rel AND attname::text = ANY (names) AND (attgenerated <> '' OR attidentity <> ''))
-  THEN
+  IF tells IS NOT TRUE OR violation.is_referred_to OR NOT sieve_internal.can_foresee_scope(change, record, names) THEN
     RETURN false;
   END IF;
-  FOREACH field IN ARRAY sieve_internal.with_values(sieve_internal.plan_defaults(
-    sieve_internal.list_fields(context, change.verb, names), context.rel, names, caller_path), record)
-  LOOP
-    value := (SELECT value_sql FROM unnest(change.fields) WHERE name = field.name);
-    IF value = 'DEFAULT' OR value IS NULL AND change.verb = 'insert' AND NOT record ? field.name THEN
-      value := coalesce(field.default_sql, 'NULL');
-    ELSIF value IS NULL THEN
-      value := CASE change.verb WHEN 'insert' THEN field.value_sql ELSE format('%s.%I', context.alias, field.name) END;
-    END IF;
-    items := items || format('CAST(%s AS %s) AS %I',
-      value, sieve_internal.type_sql(sieve_internal.base_type(field.declared)), field.name);
-  END LOOP;
-
-  probe.write_sql := format('SELECT EXISTS (SELECT FROM (SELECT %s%s OFFSET 0) AS %s WHERE (%s) IS NOT TRUE)::pg_catalog.text',
-    array_to_string(items, ', '),
-    CASE change.verb WHEN 'update' THEN ' ' || sieve_internal.render_matching(change.plan) END, context.alias, context.guard);
-  attempt := sieve_internal.try_change_as_caller(probe, NULL, caller_path);
-  RETURN attempt.result IS DISTINCT FROM 'false';
+  probe.write_sql := format(
+    'SELECT EXISTS (SELECT FROM (SELECT %s %s OFFSET 0) AS %s WHERE (%s) IS NOT TRUE)::pg_catalog.text',
+    sieve_internal.render_foreseen_row(change, record, names, caller_path),
+    CASE change.verb WHEN 'update' THEN sieve_internal.render_matching(change.plan) END, context.alias, context.guard);
+  RETURN (sieve_internal.try_change_as_caller(probe, NULL, caller_path)).result IS DISTINCT FROM 'false';
 END
 $$;

@@ -3,7 +3,8 @@ CREATE OR REPLACE FUNCTION sieve_internal.survey_records(records jsonb, OUT name
 LANGUAGE plpgsql STABLE PARALLEL SAFE
 AS $$
 DECLARE
-  first_names CONSTANT text[] := ARRAY(SELECT jsonb_object_keys(records -> 0));
+  -- Taking keys from an object is quadratic, and no table has more.
+  first_names CONSTANT text[] := ARRAY(SELECT jsonb_object_keys(records -> 0) LIMIT 1600);
 BEGIN
   -- Most records are shaped like the first, and only the others are taken apart.
   WITH others AS MATERIALIZED (
@@ -134,18 +135,18 @@ BEGIN
 END
 $$;
 
--- Gives the change, and its records as jsonb_to_recordset must get them.
+-- Gives the change, and what read_values made of its records.
 CREATE OR REPLACE FUNCTION sieve_internal.plan_insert(
   INOUT change sieve_internal.change, request jsonb, caller_path text, OUT records jsonb)
 LANGUAGE plpgsql STABLE
 AS $$
 DECLARE
   context CONSTANT sieve_internal.context := (change.plan).context;
+  sent CONSTANT jsonb := request -> 'records';
   survey record;
 BEGIN
-  records := request -> 'records';
-  PERFORM sieve_internal.check_records(records, context.options);
-  survey := sieve_internal.survey_records(records);
+  PERFORM sieve_internal.check_records(sent, context.options);
+  survey := sieve_internal.survey_records(sent);
   change.fields := sieve_internal.find_sent_fields(context, 'insert', survey.names);
   IF context.options ? 'fixed_values' THEN
     change.fields := change.fields || sieve_internal.read_fixed_values(context, 'insert');
@@ -157,7 +158,7 @@ BEGIN
       'An insert takes "key" only with "on_conflict", which says what to do with a record whose key is taken.');
   END IF;
 
-  records := sieve_internal.read_values(change, records, survey.names, false);
+  records := sieve_internal.read_values(change, sent, survey.names, false);
   IF survey.optional IS NOT NULL THEN
     change.fields := sieve_internal.plan_defaults(change.fields, context.rel, survey.optional, caller_path);
   END IF;

@@ -35,7 +35,7 @@ BEGIN
 END
 $$;
 
--- Gives the change, and `set` as its one record.
+-- Gives the change, and what read_values made of `set` as its one record.
 CREATE OR REPLACE FUNCTION sieve_internal.plan_update(INOUT change sieve_internal.change, request jsonb, OUT records jsonb)
 LANGUAGE plpgsql STABLE
 AS $$
@@ -45,7 +45,7 @@ DECLARE
 BEGIN
   change.fields := sieve_internal.find_sent_fields(context, 'update', names);
   records := sieve_internal.read_values(change, jsonb_build_array(request -> 'set'), names, false);
-  change.fields := sieve_internal.with_values(change.fields, records -> 0);
+  change.fields := sieve_internal.with_values(change.fields, coalesce(records -> 0, request -> 'set'));
   IF request ? 'reset' THEN
     change.fields := change.fields || sieve_internal.read_reset(request -> 'reset', names, context);
   END IF;

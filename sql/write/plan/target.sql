@@ -25,8 +25,10 @@ DECLARE
 BEGIN
   IF value = 'null' THEN
     -- A result shows JSON's null just as it shows NULL.
-    RETURN CASE WHEN term.family <> 'json' THEN (sieve_internal.test_null(term, false)).sql
-      ELSE format($sql$COALESCE(%s::pg_catalog.jsonb OPERATOR(pg_catalog.=) 'null', true)$sql$, term.sql) END;
+    IF term.family <> 'json' THEN
+      RETURN (sieve_internal.test_null(term, false)).sql;
+    END IF;
+    has_literal := false;
   ELSIF term.family = ANY ('{composite,array,other}') AND term.type <> 'sieve.multicurrency_money'::regtype THEN
     has_literal := sieve_internal.is_sortable(term.type)
       AND NOT value @? 'strict $.** ? (@.type() == "object" || @.type() == "array" && @[*].type() == "array")';
@@ -42,8 +44,10 @@ BEGIN
     END IF;
   END IF;
   -- What has no literal or no equality, such as a row or a point, must be as a result shows it.
-  RETURN format('(pg_catalog.to_jsonb(%s) OPERATOR(pg_catalog.=) %L::pg_catalog.jsonb)',
-    sieve_internal.render_value(term.sql, term.type, sieve_internal.style_of_results(context.options)), value);
+  RETURN (sieve_internal.guarded(sieve_internal.typed_term(
+    format($sql$(COALESCE(pg_catalog.to_jsonb(%s), 'null') OPERATOR(pg_catalog.=) %L::pg_catalog.jsonb)$sql$,
+      sieve_internal.render_value(term.sql, term.type, sieve_internal.style_of_results(context.options)), value),
+    'boolean', 'boolean'), context)).sql;
 END
 $$;
 

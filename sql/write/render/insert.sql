@@ -169,9 +169,10 @@ BEGIN
 
   IF change.on_conflict IS NOT NULL THEN
     writing.stops := sieve_internal.render_conflict_stops(change);
-    writing.rows_before := format('FROM %s, %s AS %s WHERE %s', incoming.source, context.table_sql, context.alias,
-      sieve_internal.within_scope(sieve_internal.render_key_match(change), context.guard));
-    IF change.on_conflict = 'skip' THEN
+    IF change.on_conflict = 'update' THEN
+      writing.rows_before := format('FROM %s, %s AS %s WHERE %s', incoming.source, context.table_sql, context.alias,
+        sieve_internal.within_scope(sieve_internal.render_key_match(change), context.guard));
+    ELSE
       wanted := format('(SELECT pg_catalog.count(*) FROM %s WHERE met IS NULL)', sieve_internal.incoming_alias(change));
     END IF;
   END IF;

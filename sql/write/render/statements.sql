@@ -92,7 +92,9 @@ BEGIN
     result_order := sieve_internal.render_result_order(context);
   END IF;
 
-  IF is_reread OR change.parents IS NOT NULL THEN
+  IF context.reads_all AND change.by_key THEN
+    returned := context.alias || '.*';
+  ELSIF is_reread OR change.parents IS NOT NULL THEN
     returned := sieve_internal.render_columns(context.readable, context.alias);
   ELSE
     -- Never an empty list.
@@ -104,10 +106,10 @@ BEGIN
     writing := sieve_internal.render_insert(change, returned);
   ELSE
     writing := sieve_internal.render_update_or_delete(change, returned, result_order);
-    -- PostgreSQL locks no row for an INSTEAD OF trigger, and does not test it again.
-    IF (change.storage).has_instead_trigger THEN
-      statements.lock_sql := format('SELECT %s FOR UPDATE OF %s', writing.rows_before, context.alias);
-    END IF;
+  END IF;
+  -- PostgreSQL locks no row for an INSTEAD OF trigger, and does not test it again.
+  IF (change.storage).has_instead_trigger THEN
+    statements.lock_sql := 'SELECT ' || writing.rows_before || ' FOR UPDATE OF ' || context.alias;
   END IF;
   IF change.parents IS NOT NULL THEN
     parent_stops := sieve_internal.render_parent_stops(change);

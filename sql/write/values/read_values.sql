@@ -61,7 +61,7 @@ END
 $$;
 
 -- The records, with each value as jsonb_to_record reads it to what cast_record would give. `names` are all their keys.
--- Unless it `is_thorough`, it trusts values that look plain.
+-- It gives NULL if they are so already, since a copy is dear. Unless it `is_thorough`, it trusts what looks plain.
 CREATE OR REPLACE FUNCTION sieve_internal.read_values(
   change sieve_internal.change, records jsonb, names text[], is_thorough boolean)
 RETURNS jsonb
@@ -105,7 +105,7 @@ BEGIN
     END IF;
     PERFORM sieve_internal.refuse_fields(change, records, refused, failures);
   ELSIF readings = '{}' THEN
-    RETURN records;
+    RETURN NULL;
   END IF;
 
   names := ARRAY(SELECT jsonb_object_keys(readings));

@@ -95,6 +95,12 @@ SELECT is(writes('insert', 'users', '{"records": [{"id": 8, "org": 1, "name": "H
 SELECT is((SELECT to_jsonb(users) - 'id' FROM users WHERE id = 9),
   '{"org": 2, "name": "Zoe", "secret": "hunter2", "room_id": null, "team_id": 2, "boss_id": null}', 'the other row is as it was');
 
+CREATE TEMP TABLE docs (id int PRIMARY KEY, org int, body json);
+INSERT INTO docs VALUES (1, 2, '1e999999');
+SELECT is(writes('delete', 'docs', '{"key": {"id": 1}, "expect": {"body": null}}', '{"allow_writes": {"delete": true},
+  "scope": {"matches": [{"to_text": [{"column_name": ["org"]}]}, {"literal": ["1"]}]}}'), 'P0002 record_not_found /key',
+  'what expect cannot read in a row outside the scope raises nothing');
+
 CREATE TEMP TABLE shifts (at timestamptz);
 SELECT doesnt_match(sieve.build_query('shifts', '{"filter": {"within": {"column": "at", "parameter": "today"}}}',
   '{"fixed_values": {"at": "hunter2"}, "allow_writes": {}, "max_affected": 5}'), 'hunter2|allow_writes|max_affected',

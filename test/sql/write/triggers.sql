@@ -65,6 +65,12 @@ FROM (VALUES ('plain', '42501 outside_scope /records/0'), ('watch', '7|watch')) 
 SELECT is(writes('delete', 'tickets', '{"key": {"id": 7}, "select": [{"relation": "watchers", "select": ["name"]}]}'),
   '[{"name":"me"}]', 'a delete shows the children that went with the row');
 
+SELECT is(writes('insert', 'tickets', format('{"records": [{"id": 8, "queue_id": %s}]}', queue)::jsonb,
+  '{"scope": {"equal": [{"type": "column", "value": "org", "via": ["queue_id"]}, {"literal": [1]}]},
+    "allow_writes": {"insert": ["id", "queue_id"]}}'), '42501 outside_scope /records/0',
+  'a scope by way of a parent does not tell whether that exists: ' || queue)
+FROM unnest('{2,77}'::int[]) queue;
+
 DROP TRIGGER a ON tickets;
 DROP TRIGGER b ON tickets;
 CREATE ROLE sieve_test_clerk;

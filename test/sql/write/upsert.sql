@@ -35,6 +35,11 @@ FROM (VALUES
     '23505 constraint_violation /records/0/shop /records/0/sku')
 ) cases(change, outcome);
 
+CREATE TEMP TABLE tags (name text PRIMARY KEY);
+CREATE UNIQUE INDEX ON tags (lower(name));
+SELECT is(writes('insert', 'tags', '{"on_conflict": "skip", "records": [{"name": "a"}, {"name": "A"}]}'),
+  '23505 constraint_violation /records/1/name', 'another index on the same column is not the key');
+
 CREATE TEMP TABLE loose (v int);
 SELECT is(writes('insert', 'loose', '{"on_conflict": "skip", "records": []}'), '22023 invalid_query /on_conflict', 'no key');
 
