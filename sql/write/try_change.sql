@@ -45,6 +45,8 @@ BEGIN
   IF statements.report_sql IS NULL THEN
     EXECUTE statements.write_sql INTO attempt.result USING records, kept;
   ELSE
+    -- No variable can be an array of anonymous rows, but a record's field can.
+    PERFORM 'PRAGMA:TYPE: written (written_rows text[])';
     EXECUTE statements.write_sql INTO written USING records, kept;
     EXECUTE statements.report_sql INTO attempt.result USING written.written_rows, kept;
   END IF;

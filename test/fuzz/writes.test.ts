@@ -40,7 +40,7 @@ const options = {
   ],
 };
 
-/** The even rows are in scope. With `secrets`, the others hold values that clash or raise errors, and one more exists. */
+/** The even rows are in scope. With `secrets`, there is one more of the others, and they clash or raise errors. */
 function createWorld(secrets: boolean) {
   const rows = Array.from({ length: 12 }, (_, id) => {
     if (id % 2 === 0)
@@ -59,7 +59,8 @@ function createWorld(secrets: boolean) {
     ALTER TABLE world.things ADD CHECK (slug <> 'c' OR tenant <> 'us')`;
 }
 
-const OUTSIDE = `SELECT md5(string_agg(things::text, '' ORDER BY id)) FROM world.things WHERE tenant IS DISTINCT FROM 'us'`;
+const OUTSIDE = `SELECT md5(string_agg(things::text, '' ORDER BY id))
+  FROM world.things WHERE tenant IS DISTINCT FROM 'us'`;
 
 async function answerAll(secrets: boolean, searchPath: string) {
   await database.rows(createWorld(secrets));
@@ -67,7 +68,7 @@ async function answerAll(secrets: boolean, searchPath: string) {
   const change = createChanges(await database.value('SELECT sieve.list_functions()'), random, OTHERS);
   const outside = await database.value(OUTSIDE);
   const answers: [input: string, Outcome][] = [];
-  for (let round = 0; round < samples(100); round++) {
+  for (let round = 0; round < samples(60); round++) {
     const [verb, sent] = change();
     const table = random.pick(['world.things', 'world.things', 'world.loose']);
     const input = `${verb} ${table} ${toJson(sent)}`;

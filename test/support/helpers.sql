@@ -165,9 +165,10 @@ BEGIN
     FROM json_array_elements(written -> 'results') result), ';');
 EXCEPTION WHEN OTHERS THEN
   GET STACKED DIAGNOSTICS detail = PG_EXCEPTION_DETAIL;
-  RETURN SQLSTATE || ' ' || CASE WHEN detail LIKE '{"code":%' THEN concat_ws(' ', detail::jsonb ->> 'code', nullif(coalesce(
-    (SELECT string_agg(fault ->> 'path', ' ') FROM jsonb_array_elements(detail::jsonb -> 'faults') fault),
-    detail::jsonb ->> 'path'), '')) ELSE SQLERRM END;
+  RETURN SQLSTATE || ' ' || CASE WHEN detail LIKE '{"code":%'
+    THEN concat_ws(' ', detail::jsonb ->> 'code', nullif(coalesce(
+      (SELECT string_agg(fault ->> 'path', ' ') FROM jsonb_array_elements(detail::jsonb -> 'faults') fault),
+      detail::jsonb ->> 'path'), '')) ELSE SQLERRM END;
 END
 $$;
 

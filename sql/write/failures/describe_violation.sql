@@ -24,7 +24,8 @@ BEGIN
     SELECT (
       SELECT name FROM sieve_internal.list_origins(context.rel)
       JOIN pg_attribute ON attrelid = origin_rel AND attnum = origin_attnum
-      WHERE attname = stored_name::pg_catalog.name AND (origin_rel = rel OR origin_rel IN (SELECT pg_partition_ancestors(rel)))
+      WHERE attname = stored_name::pg_catalog.name
+        AND (origin_rel = rel OR origin_rel IN (SELECT pg_partition_ancestors(rel)))
       ORDER BY name IN (SELECT field.name FROM unnest(change.fields) field) DESC LIMIT 1)
     FROM unnest(sieve_internal.name_columns(rel, attnums)) stored_name);
 END
@@ -39,7 +40,8 @@ RETURN (
     SELECT DISTINCT parts[1]::smallint FROM regexp_matches(indexprs::text, ':varattno ([0-9]+)', 'g') parts)
   FROM pg_index JOIN pg_class ON oid = indexrelid WHERE indrelid = rel AND relname = index_name::name);
 
-CREATE OR REPLACE FUNCTION sieve_internal.describe_violation(change sieve_internal.change, attempt sieve_internal.attempt)
+CREATE OR REPLACE FUNCTION sieve_internal.describe_violation(
+  change sieve_internal.change, attempt sieve_internal.attempt)
 RETURNS sieve_internal.violation
 LANGUAGE plpgsql STABLE
 AS $$

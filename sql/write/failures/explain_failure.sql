@@ -49,7 +49,9 @@ DECLARE
 BEGIN
   IF attempt.state <> 'SV001' AND attempt.detail LIKE '{"code":%' THEN
     RAISE USING ERRCODE = attempt.state, MESSAGE = attempt.message, DETAIL = attempt.detail;
-  ELSIF change.verb <> 'delete' AND (attempt.state LIKE '22%' OR attempt.state LIKE '54%' OR attempt.type_name <> '') THEN
+  ELSIF change.verb <> 'delete'
+    AND (attempt.state LIKE '22%' OR attempt.state LIKE '54%' OR attempt.type_name <> '')
+  THEN
     -- A value may have looked plainer than it is.
     PERFORM sieve_internal.read_values(change, sent, '{}', true);
   END IF;
@@ -69,7 +71,8 @@ BEGIN
   reason := CASE
     WHEN attempt.state = 'SV001' THEN nullif(attempt.message, 'parent')
     -- A view's CHECK OPTION and a policy's WITH CHECK are scopes too.
-    WHEN attempt.state = '44000' OR attempt.state = '42501' AND attempt.message LIKE '%row-level security%' THEN 'outside'
+    WHEN attempt.state = '44000' OR attempt.state = '42501' AND attempt.message LIKE '%row-level security%'
+      THEN 'outside'
     WHEN attempt.state LIKE '23%' THEN sieve_internal.find_deeper_reason(change, records, place, attempt, caller_path)
   END;
   IF reason IS NOT NULL THEN

@@ -81,7 +81,8 @@ DECLARE
 BEGIN
   RETURN records -> place ?| violation.names
     AND EXISTS (
-      SELECT FROM sieve_internal.list_unique_keys(context) WHERE is_primary AND sieve_internal.breaks_key(violation, names))
+      SELECT FROM sieve_internal.list_unique_keys(context)
+      WHERE is_primary AND sieve_internal.breaks_key(violation, names))
     AND EXISTS (SELECT FROM generate_series(0, place - 1) earlier
       WHERE sieve_internal.pick_values(records -> earlier, violation.names) = key);
 END

@@ -21,13 +21,14 @@ BEGIN
     WHEN 'too_many' THEN
       PERFORM sieve_internal.refuse_record('too_many_affected', path, number, CASE WHEN change.by_key
         THEN 'The key fits several rows, so none was changed. Use a filter.'
-        ELSE format('The filter matches more rows than max_affected (%s), so none was changed. Narrow it, or raise that option.',
+        ELSE format('The filter matches more rows than max_affected (%s), so none was changed. Narrow it.',
           change.most_rows) END);
     WHEN 'repeated' THEN
       PERFORM sieve_internal.refuse_record('invalid_query', path, number,
         'An earlier record has the same key. Send each only once.');
     WHEN 'outside' THEN
-      PERFORM sieve_internal.refuse_record('outside_scope', path, number, 'The record is outside what may be written here.');
+      PERFORM sieve_internal.refuse_record('outside_scope', path, number,
+        'The record is outside what may be written here.');
     ELSE
       IF NOT (change.storage).may_deny THEN
         RAISE serialization_failure USING MESSAGE = 'Another transaction has changed these rows meanwhile. Try again.';
@@ -55,7 +56,7 @@ BEGIN
   THEN
     message := CASE WHEN message ~ '[0-9"«»„“:]' THEN 'A value cannot be computed or stored.' ELSE message END;
   END IF;
-  PERFORM sieve_internal.raise_faults(ARRAY[sieve_internal.field_fault(
-    'invalid_value', CASE WHEN attempt.state LIKE '22%' THEN attempt.state ELSE '22000' END, path, NULL, message, number)]);
+  PERFORM sieve_internal.raise_faults(ARRAY[sieve_internal.field_fault('invalid_value',
+    CASE WHEN attempt.state LIKE '22%' THEN attempt.state ELSE '22000' END, path, NULL, message, number)]);
 END
 $$;

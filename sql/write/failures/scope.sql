@@ -1,5 +1,5 @@
 -- PostgreSQL checks a unique key before we see the row. "That name is taken" would let a client probe another tenant's
--- rows by writing that tenant. So if a row that could not be stored would have been outside the scope, that is its error.
+-- rows by writing that tenant. So a row that would also have been outside the scope is refused for that.
 
 -- Whether the values that were sent tell where the row would have been. Defaults tell only of a row that is certainly
 -- new and that no trigger fills.
@@ -13,7 +13,8 @@ BEGIN
   THEN
     RETURN false;
   END IF;
-  RETURN record ?| names OR EXISTS (SELECT FROM unnest(change.fields) WHERE reset_path IS NOT NULL AND name = ANY (names))
+  RETURN record ?| names
+    OR EXISTS (SELECT FROM unnest(change.fields) WHERE reset_path IS NOT NULL AND name = ANY (names))
     OR change.verb = 'insert' AND change.on_conflict IS NULL AND NOT (change.storage).has_triggers;
 END
 $$;

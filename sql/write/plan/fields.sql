@@ -18,7 +18,8 @@ BEGIN
   THEN
     RETURN 'the option allow_writes does not open that';
   ELSIF context.kind NOT IN ('r', 'p') THEN
-    IF pg_relation_is_updatable(context.rel, true) & (CASE verb WHEN 'update' THEN 4 WHEN 'insert' THEN 8 ELSE 16 END) = 0
+    IF pg_relation_is_updatable(context.rel, true)
+      & (CASE verb WHEN 'update' THEN 4 WHEN 'insert' THEN 8 ELSE 16 END) = 0
     THEN
       RETURN 'it is read-only. Write to a table that it is made of';
     END IF;

@@ -8,12 +8,14 @@ DECLARE
 BEGIN
   -- Most records are shaped like the first, and only the others are taken apart.
   WITH others AS MATERIALIZED (
-    SELECT record FROM jsonb_array_elements(records) record WHERE NOT (record ?& first_names AND record - first_names = '{}')
+    SELECT record FROM jsonb_array_elements(records) record
+    WHERE NOT (record ?& first_names AND record - first_names = '{}')
   ), counted AS (
     SELECT name, sum(times) AS times
     FROM (
       SELECT jsonb_object_keys(record), 1 FROM others
-      UNION ALL SELECT unnest(first_names), jsonb_array_length(records) - (SELECT count(*) FROM others)) found(name, times)
+      UNION ALL SELECT unnest(first_names), jsonb_array_length(records) - (SELECT count(*) FROM others)
+    ) found(name, times)
     GROUP BY name)
   SELECT coalesce(array_agg(name), '{}'), array_agg(name) FILTER (WHERE times < jsonb_array_length(records))
   INTO names, optional FROM counted;
@@ -32,7 +34,8 @@ BEGIN
       'There are %s records, and one call takes at most %s (max_limit). Send them in several.',
       jsonb_array_length(records), sieve_internal.option_max_limit(options)));
   ELSIF records @? 'strict $[*] ? (@.type() != "object")' THEN
-    PERFORM sieve_internal.refuse_query_part(record, '/records/' || (place - 1), 'an object with a value for each column')
+    PERFORM sieve_internal.refuse_query_part(
+      record, '/records/' || (place - 1), 'an object with a value for each column')
     FROM jsonb_array_elements(records) WITH ORDINALITY listed(record, place) WHERE jsonb_typeof(record) <> 'object';
   END IF;
 END
@@ -51,7 +54,8 @@ BEGIN
     SELECT names INTO key FROM sieve_internal.list_unique_keys(context) WHERE is_primary LIMIT 1;
     IF (key <@ (context.names || sieve_internal.list_fixed_names(context.options))) IS NOT TRUE THEN
       PERFORM sieve_internal.refuse_key(
-        'With no primary key to go by, "on_conflict" needs "key", the columns of a unique key.', '/on_conflict', context);
+        'With no primary key to go by, "on_conflict" needs "key", the columns of a unique key.',
+        '/on_conflict', context);
     END IF;
     RETURN key;
   END IF;
@@ -116,8 +120,8 @@ DECLARE
   field sieve_internal.field;
 BEGIN
   -- The first one on the way down counts: a view's, then its table's, and at each a column's before its domain's.
-  SELECT jsonb_object_agg(name, sieve_internal.deparse_as_caller(coalesce(adbin, typdefaultbin), origin_rel, caller_path)
-    ORDER BY depth DESC)
+  SELECT jsonb_object_agg(name,
+    sieve_internal.deparse_as_caller(coalesce(adbin, typdefaultbin), origin_rel, caller_path) ORDER BY depth DESC)
   INTO defaults
   FROM sieve_internal.list_written_origins(rel, 'insert')
     JOIN pg_attribute ON attrelid = origin_rel AND attnum = origin_attnum

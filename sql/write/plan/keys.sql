@@ -30,12 +30,14 @@ AS $$
 DECLARE
   fixed CONSTANT text[] := sieve_internal.list_fixed_names(context.options);
   usable CONSTANT text := (
-    SELECT string_agg('(' || (SELECT string_agg(name, ', ') FROM unnest(names) name WHERE name <> ALL (fixed)) || ')', ' or ')
+    SELECT string_agg(
+      '(' || (SELECT string_agg(name, ', ') FROM unnest(names) name WHERE name <> ALL (fixed)) || ')', ' or ')
     FROM sieve_internal.list_unique_keys(context) WHERE names <@ (context.names || fixed));
 BEGIN
   PERFORM sieve_internal.raise_fault('invalid_query', path, concat(problem, ' ', CASE
     WHEN usable IS NOT NULL THEN format('In %s that is %s.', context.table_sql, usable)
-    WHEN context.kind IN ('v', 'f') THEN format('%s has none, unless the option primary_keys declares it.', context.table_sql)
+    WHEN context.kind IN ('v', 'f')
+      THEN format('%s has none, unless the option primary_keys declares it.', context.table_sql)
     ELSE format('%s has none that can be used.', context.table_sql)
   END));
 END
@@ -57,7 +59,8 @@ $$;
 
 -- The columns of a unique key within `given` and the fixed values, which the client need not name. With `is_exact`, it
 -- must hold all of `given`.
-CREATE OR REPLACE FUNCTION sieve_internal.find_unique_key(given text[], is_exact boolean, context sieve_internal.context)
+CREATE OR REPLACE FUNCTION sieve_internal.find_unique_key(
+  given text[], is_exact boolean, context sieve_internal.context)
 RETURNS text[]
 LANGUAGE plpgsql STABLE
 AS $$

@@ -15,9 +15,10 @@ AS $$
 DECLARE
   readable CONSTANT sieve_internal.relation[] := sieve_internal.readable_relations(context, true);
 BEGIN
-  PERFORM sieve_internal.raise_fault('invalid_option', sieve_internal.pointer_to('/options/allow_relations', key), format(
-    'The relation %s has a scope, but is not just one foreign key of %s that the role can follow, so a write cannot be '
-    'checked against it. Name the key''s column or constraint.', sieve_internal.quote_value(key), context.table_sql))
+  PERFORM sieve_internal.raise_fault('invalid_option', sieve_internal.pointer_to('/options/allow_relations', key),
+    format('The relation %s has a scope, but is not just one foreign key of %s that the role can follow, so a write '
+      'cannot be checked against it. Name the key''s column or constraint.',
+      sieve_internal.quote_value(key), context.table_sql))
   FROM jsonb_each(context.options -> 'allow_relations')
   WHERE value ? 'scope' AND sieve_internal.key_opened_by(key, readable) IS NULL;
 END
@@ -73,7 +74,8 @@ BEGIN
     CONTINUE WHEN change.verb = 'update' AND context.kind <> 'v' AND NOT (change.storage).has_triggers
       AND NOT EXISTS (SELECT FROM unnest(change.fields) WHERE name = ANY (parent.names))
       AND NOT EXISTS (
-        SELECT FROM pg_attribute WHERE attrelid = context.rel AND attnum = ANY (relation.referring) AND attgenerated <> '');
+        SELECT FROM pg_attribute
+        WHERE attrelid = context.rel AND attnum = ANY (relation.referring) AND attgenerated <> '');
 
     related := sieve_internal.enter_relation(relation, '', context);
     parent.source := related.source;

@@ -36,7 +36,8 @@ END
 $$;
 
 -- Gives the change, and what read_values made of `set` as its one record.
-CREATE OR REPLACE FUNCTION sieve_internal.plan_update(INOUT change sieve_internal.change, request jsonb, OUT records jsonb)
+CREATE OR REPLACE FUNCTION sieve_internal.plan_update(
+  INOUT change sieve_internal.change, request jsonb, OUT records jsonb)
 LANGUAGE plpgsql STABLE
 AS $$
 DECLARE
@@ -57,7 +58,7 @@ BEGIN
 END
 $$;
 
--- Reads the `change` argument of the three public functions. VOLATILE, so that it sees the catalogue as open_table does.
+-- Reads the public functions' argument `change`. VOLATILE, so that it sees the catalogue as open_table does.
 CREATE OR REPLACE FUNCTION sieve_internal.read_change(verb text, rel oid, request jsonb, options jsonb, schemas name[],
   caller_path text, OUT change sieve_internal.change, OUT records jsonb)
 LANGUAGE plpgsql VOLATILE

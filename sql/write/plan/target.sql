@@ -29,8 +29,9 @@ BEGIN
       RETURN (sieve_internal.test_null(term, false)).sql;
     END IF;
     has_literal := false;
-  ELSIF term.family = ANY ('{composite,array,other}') AND term.type <> 'sieve.multicurrency_money'::regtype THEN
-    has_literal := sieve_internal.is_sortable(term.type)
+  ELSIF term.family = ANY ('{composite,array,range,other}') THEN
+    PERFORM sieve_internal.count_digits(0, value, term.type);
+    has_literal := term.type = 'sieve.multicurrency_money'::regtype OR sieve_internal.is_sortable(term.type)
       AND NOT value @? 'strict $.** ? (@.type() == "object" || @.type() == "array" && @[*].type() == "array")';
   END IF;
 

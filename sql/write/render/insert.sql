@@ -47,7 +47,8 @@ $$;
 CREATE OR REPLACE FUNCTION sieve_internal.render_is_given(field sieve_internal.field, incoming text)
 RETURNS text
 LANGUAGE sql STABLE PARALLEL SAFE
-RETURN CASE WHEN field.is_optional THEN format('(%s.given OPERATOR(pg_catalog.?) %L)', incoming, field.name) ELSE 'true' END;
+RETURN CASE WHEN field.is_optional
+  THEN format('(%s.given OPERATOR(pg_catalog.?) %L)', incoming, field.name) ELSE 'true' END;
 
 -- A field's value, or `otherwise` for a record that lacks it.
 CREATE OR REPLACE FUNCTION sieve_internal.render_given_or(field sieve_internal.field, otherwise text, incoming text)
@@ -113,7 +114,8 @@ $$;
 
 -- `written` from several statements, in the order of the records. An INSERT returns its rows in the order that it got
 -- them, so the nth is its nth record's.
-CREATE OR REPLACE FUNCTION sieve_internal.render_insert_in_parts(change sieve_internal.change, source text, returned text)
+CREATE OR REPLACE FUNCTION sieve_internal.render_insert_in_parts(
+  change sieve_internal.change, source text, returned text)
 RETURNS text
 LANGUAGE plpgsql STABLE
 AS $$
@@ -126,8 +128,9 @@ DECLARE
   selects text[];
 BEGIN
   queries := ARRAY[format('%s AS MATERIALIZED (SELECT *%s FROM %s)', incoming,
-    CASE WHEN change.on_conflict IS NOT NULL THEN format(', (SELECT (%s) IS TRUE FROM %s AS %s WHERE %s LIMIT 1) AS met',
-      coalesce(context.guard, 'true'), context.table_sql, context.alias, sieve_internal.render_key_match(change)) END,
+    CASE WHEN change.on_conflict IS NOT NULL
+      THEN format(', (SELECT (%s) IS TRUE FROM %s AS %s WHERE %s LIMIT 1) AS met',
+        coalesce(context.guard, 'true'), context.table_sql, context.alias, sieve_internal.render_key_match(change)) END,
     source)];
   IF change.on_conflict = 'update' THEN
     queries := queries || format('updated(%s) AS (%s)', place, sieve_internal.render_upsert_update(change, returned));
@@ -162,7 +165,8 @@ BEGIN
   IF change.on_conflict IS NULL
     AND NOT EXISTS (SELECT FROM unnest(change.fields) WHERE is_identity AND is_optional)
   THEN
-    writing.queries := format('written AS (%s)', sieve_internal.render_insert_into(change, NULL, incoming.source, returned));
+    writing.queries :=
+      format('written AS (%s)', sieve_internal.render_insert_into(change, NULL, incoming.source, returned));
   ELSE
     writing.queries := sieve_internal.render_insert_in_parts(change, incoming.source, returned);
   END IF;

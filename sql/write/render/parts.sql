@@ -89,4 +89,5 @@ RETURN sieve_internal.render_stop(
 CREATE OR REPLACE FUNCTION sieve_internal.render_short_stop(wanted text)
 RETURNS text
 LANGUAGE sql IMMUTABLE PARALLEL SAFE
-RETURN sieve_internal.render_stop('(SELECT pg_catalog.count(*) FROM written) OPERATOR(pg_catalog.<) ' || wanted, 'short');
+RETURN sieve_internal.render_stop(
+  '(SELECT pg_catalog.count(*) FROM written) OPERATOR(pg_catalog.<) ' || wanted, 'short');

@@ -1,6 +1,7 @@
 -- The end of a statement: the arms that stop it, and else {count, results} for the rows of `written`, as JSON text.
 -- `fields` and `counted` are from render_outputs.
-CREATE OR REPLACE FUNCTION sieve_internal.render_result(plan sieve_internal.plan, stops text, fields text, counted text[])
+CREATE OR REPLACE FUNCTION sieve_internal.render_result(
+  plan sieve_internal.plan, stops text, fields text, counted text[])
 RETURNS text
 LANGUAGE plpgsql STABLE
 AS $$
@@ -41,7 +42,8 @@ BEGIN
   RETURN format('WITH written AS MATERIALIZED (SELECT stored.* FROM %s, '
     'LATERAL (SELECT %s FROM %s AS %s WHERE %s UNION ALL SELECT %s.* LIMIT 1) AS stored)',
     source, returned, context.table_sql, context.alias, (
-      SELECT string_agg(sieve_internal.render_equals(field, format('%s.%I', earlier, field.name), context.alias), ' AND ')
+      SELECT string_agg(
+        sieve_internal.render_equals(field, format('%s.%I', earlier, field.name), context.alias), ' AND ')
       FROM unnest(sieve_internal.list_fields(context, 'update', ARRAY(SELECT column_name FROM unnest(key)))) field),
     earlier);
 END
@@ -123,8 +125,8 @@ BEGIN
     statements.report_sql := sieve_internal.render_reread(context, returned)
       || sieve_internal.render_result(change.plan, concat(parent_stops, scope_stop), fields, outputs.counted);
   ELSE
-    statements.write_sql := 'WITH ' || writing.queries
-      || sieve_internal.render_result(change.plan, concat(writing.stops, parent_stops, scope_stop), fields, outputs.counted);
+    statements.write_sql := 'WITH ' || writing.queries || sieve_internal.render_result(
+      change.plan, concat(writing.stops, parent_stops, scope_stop), fields, outputs.counted);
   END IF;
   statements.deferred_sql := 'SET CONSTRAINTS ' || (change.storage).deferred || ' IMMEDIATE';
   RETURN statements;

@@ -28,7 +28,8 @@ DECLARE
     SELECT 'CASE ' || string_agg(format('WHEN %s IS NOT TRUE THEN %s', condition, place), ' ') || ' END AS stale'
     FROM unnest(change.expected) WITH ORDINALITY listed(condition, place));
 BEGIN
-  writing.queries := format('meant AS MATERIALIZED (SELECT %s %s), %s', first_unmet, writing.rows_before, writing.queries);
+  writing.queries :=
+    format('meant AS MATERIALIZED (SELECT %s %s), %s', first_unmet, writing.rows_before, writing.queries);
   writing.stops := concat(
     sieve_internal.render_stop(counted || ' OPERATOR(pg_catalog.>) ' || change.most_rows, 'too_many'),
     CASE WHEN change.by_key THEN sieve_internal.render_stop('NOT EXISTS (SELECT FROM meant)', 'missing') END,
@@ -76,7 +77,8 @@ BEGIN
     RETURN sieve_internal.render_census(change, writing);
   END IF;
   -- A key nearly always finds its one row. If not, the next attempt counts first, and so tells why.
-  writing.stops := sieve_internal.render_stop('(SELECT pg_catalog.count(*) FROM written) OPERATOR(pg_catalog.<>) 1', 'short');
+  writing.stops :=
+    sieve_internal.render_stop('(SELECT pg_catalog.count(*) FROM written) OPERATOR(pg_catalog.<>) 1', 'short');
   RETURN writing;
 END
 $$;

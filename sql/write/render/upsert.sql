@@ -14,7 +14,8 @@ AS $$
 DECLARE
   context CONSTANT sieve_internal.context := (change.plan).context;
 BEGIN
-  RETURN ARRAY(SELECT name FROM unnest(change.fields) WHERE NOT is_fixed AND sieve_internal.reads_column(context, name));
+  RETURN ARRAY(SELECT name FROM unnest(change.fields)
+    WHERE NOT is_fixed AND sieve_internal.reads_column(context, name));
 END
 $$;
 
@@ -59,9 +60,9 @@ AS $$
 DECLARE
   incoming CONSTANT text := sieve_internal.incoming_alias(change);
   key CONSTANT text := (SELECT string_agg(value_sql, ', ') FROM unnest(change.fields) WHERE is_key AND NOT is_fixed);
-  repeated CONSTANT text := format(
-    '(SELECT pg_catalog.min(place) FROM (SELECT (pg_catalog.array_agg(place ORDER BY place))[2] AS place FROM %s%s) AS twice)',
-    incoming, ' WHERE ROW(' || key || ') IS NOT NULL GROUP BY ' || key);
+  repeated CONSTANT text := format('(SELECT pg_catalog.min(place) FROM (%s) AS twice)', format(
+    'SELECT (pg_catalog.array_agg(place ORDER BY place))[2] AS place FROM %s%s',
+    incoming, ' WHERE ROW(' || key || ') IS NOT NULL GROUP BY ' || key));
   unmet CONSTANT text := (
     SELECT string_agg(sieve_internal.render_is_given(field, incoming), ' OR ')
     FROM unnest(change.fields) field WHERE sieve_internal.only_finds_row(field));

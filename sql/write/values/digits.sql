@@ -24,11 +24,11 @@ DECLARE
 BEGIN
   tally.literals := 0;
   IF tally.digits <= 1000000 AND sieve_internal.may_hold_numbers(declared) THEN
-    IF items::text ~ '[eE]' THEN
-      -- The casts pass over spaces, quotes and invisible characters.
-      SELECT least(tally.digits + coalesce(sum(exponent[1]::integer), 0), 1e9) INTO tally.digits
-      FROM regexp_matches(regexp_replace(items::text COLLATE "C", '[^0-9A-Za-z,]+', '', 'g'), '[0-9][eE]([0-9]{3,4})', 'g') exponent;
-    END IF;
+    -- The casts pass over spaces, quotes and invisible characters.
+    SELECT least(tally.digits + coalesce(sum(exponent[1]::integer), 0), 1e9) INTO tally.digits
+    FROM regexp_matches(
+      regexp_replace(items::text COLLATE "C", '[^0-9A-Za-z,]+', '', 'g'), '[0-9][eE]([0-9]{3,4})', 'g') exponent
+    WHERE items::text COLLATE "C" ~ '[eE]';
   END IF;
   PERFORM sieve_internal.check_limits(0, tally, '');
   RETURN tally.digits;

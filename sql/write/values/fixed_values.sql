@@ -11,8 +11,9 @@ DECLARE
   tried record;
 BEGIN
   IF cardinality(fields) < cardinality(names) THEN
-    PERFORM sieve_internal.raise_fault('invalid_option', sieve_internal.pointer_to('/options/fixed_values', name), format(
-      'Option fixed_values sets the column %s, which %s does not have.', sieve_internal.quote_value(name), context.table_sql))
+    PERFORM sieve_internal.raise_fault('invalid_option', sieve_internal.pointer_to('/options/fixed_values', name),
+      format('Option fixed_values sets the column %s, which %s does not have.',
+        sieve_internal.quote_value(name), context.table_sql))
     FROM unnest(names) name WHERE name NOT IN (SELECT known.name FROM unnest(fields) known);
   END IF;
 
@@ -22,7 +23,8 @@ BEGIN
     tried := sieve_internal.try_field(fixed -> field.name, field.declared, field.modifier,
       sieve_internal.options_for_comparing(sieve_internal.without_guards(context.options)));
     IF tried.state IS NOT NULL THEN
-      PERFORM sieve_internal.raise_fault('invalid_option', sieve_internal.pointer_to('/options/fixed_values', field.name),
+      PERFORM sieve_internal.raise_fault('invalid_option',
+        sieve_internal.pointer_to('/options/fixed_values', field.name),
         format('Option fixed_values, column %s: %s', sieve_internal.quote_value(field.name), tried.reason));
     END IF;
     fixed := jsonb_set(fixed, ARRAY[field.name], tried.read);

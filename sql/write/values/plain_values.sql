@@ -57,7 +57,8 @@ END
 $$;
 
 -- Those of `items`, the values for one column, that the casts must read. NULL if there are none.
-CREATE OR REPLACE FUNCTION sieve_internal.find_odd_values(items jsonb, declared regtype, modifier integer, options jsonb)
+CREATE OR REPLACE FUNCTION sieve_internal.find_odd_values(
+  items jsonb, declared regtype, modifier integer, options jsonb)
 RETURNS jsonb
 LANGUAGE plpgsql STABLE PARALLEL SAFE
 AS $$

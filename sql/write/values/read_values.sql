@@ -15,7 +15,8 @@ BEGIN
       WHEN field.name IS NOT NULL
         THEN jsonb_build_object('code', 'not_writable', 'reason', sieve_internal.explain_refusal(field.refusal))
       ELSE jsonb_build_object('code', 'unknown_column', 'reason', 'There is no such column.'
-        || CASE WHEN sent.place <= 100 THEN sieve_internal.suggest(sent.name, ((change.plan).context).names) ELSE '' END)
+        || CASE WHEN sent.place <= 100
+          THEN sieve_internal.suggest(sent.name, ((change.plan).context).names) ELSE '' END)
     END)
     FROM unnest(names) WITH ORDINALITY sent(name, place)
     LEFT JOIN unnest(change.fields) field ON field.name = sent.name AND NOT field.is_fixed

@@ -31,7 +31,8 @@ FROM (VALUES
     '23514 Field "low": It breaks the rule "in_order" together with "high".%"constraint": "in_order"'),
   ('update', 'bookings', '{"key": {"id": 1}, "set": {"hall_id": 6}}',
     '23503 Field "hall_id": The record that it refers to does not exist.'),
-  ('update', 'halls', '{"key": {"id": 1}, "set": {"id": 6}}', '23503 Field "id": Other records still refer to this one.'),
+  ('update', 'halls', '{"key": {"id": 1}, "set": {"id": 6}}',
+    '23503 Field "id": Other records still refer to this one.'),
   ('delete', 'halls', '{"key": {"id": 1}}', '23503 Other records still refer to this one.%"path": "/key"')
 ) cases(verb, rel, change, message);
 SELECT matches(write_error('insert', 'bookings', '{"records": [{"id": 2, "name": "b"}]}',
@@ -45,7 +46,8 @@ SELECT is(writes('insert', 'steps', '{"records": [{"id": 3}, {"id": 4, "hall_id"
   '23503 constraint_violation /records/1/hall_id', 'a deferred foreign key');
 SELECT is(writes('update', 'steps', '{"key": {"id": 1}, "set": {"rank": 2}}'), '23505 constraint_violation /set/rank',
   'a deferred unique key');
-SELECT is(writes('insert', 'steps', '{"on_conflict": "update", "records": [{"id": 1, "rank": 2}, {"id": 2, "rank": 1}]}'),
+SELECT is(
+  writes('insert', 'steps', '{"on_conflict": "update", "records": [{"id": 1, "rank": 2}, {"id": 2, "rank": 1}]}'),
   '1|2|-;2|1|-', 'one call may swap');
 SELECT lives_ok('INSERT INTO steps VALUES (5, 5, 5); INSERT INTO halls VALUES (5)', 'it stays deferred for the caller');
 SELECT is(writes('insert', 'steps', '{"records": [{"id": 6, "hall_id": 6}]}', '{"keep_deferred": true}'), '6|-|6',

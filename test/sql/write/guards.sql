@@ -5,7 +5,8 @@ SELECT no_plan();
 CREATE TEMP TABLE teams (id int PRIMARY KEY, org int);
 CREATE TEMP TABLE rooms (id int PRIMARY KEY);
 CREATE TEMP TABLE users (id int PRIMARY KEY, org int NOT NULL DEFAULT 2, name text NOT NULL,
-  secret text DEFAULT 'hunter2', room_id int REFERENCES rooms, team_id int REFERENCES teams, boss_id int REFERENCES users,
+  secret text DEFAULT 'hunter2', room_id int REFERENCES rooms, team_id int REFERENCES teams,
+    boss_id int REFERENCES users,
   UNIQUE (org, name), CONSTRAINT secret_differs CHECK (name <> secret));
 INSERT INTO teams VALUES (1, 1), (2, 2);
 INSERT INTO users (id, org, name, team_id) VALUES (1, 1, 'Ann', 1), (2, 1, 'Bo', 2), (9, 2, 'Zoe', 2);
@@ -46,8 +47,10 @@ FROM (VALUES
   ('update', '{"key": {"id": 1}, "reset": ["name", "id"]}', '42501 not_writable /reset/1'),
   ('update', '{"key": {"id": 1}, "set": {"team_id": 2}}', '23503 constraint_violation /set/team_id'),
   ('update', '{"key": {"id": 2}, "set": {"name": "Bob"}, "select": ["team_id"]}', '2'),
-  ('insert', '{"records": [{"id": 3, "org": 1, "name": "Cy"}, {"id": 4, "name": "Di"}]}', '42501 outside_scope /records/1'),
-  ('insert', '{"on_conflict": "update", "records": [{"id": 1}, {"id": 9, "org": 1}]}', '42501 outside_scope /records/1'),
+  ('insert', '{"records": [{"id": 3, "org": 1, "name": "Cy"}, {"id": 4, "name": "Di"}]}',
+    '42501 outside_scope /records/1'),
+  ('insert', '{"on_conflict": "update", "records": [{"id": 1}, {"id": 9, "org": 1}]}',
+    '42501 outside_scope /records/1'),
   ('insert', '{"on_conflict": "update", "records": [{"id": 2, "name": "Bo"}, {"id": 1, "team_id": 2}]}',
     '23503 constraint_violation /records/1/team_id'),
   ('insert', '{"on_conflict": "skip", "records": [{"id": 9, "name": "x"}]}', ''),
@@ -75,7 +78,8 @@ FROM (VALUES
   ('insert', '{"records": [{"id": 3, "org": 2, "name": "%s"}]}', 'Zoe', 'Zed'),
   ('insert', '{"records": [{"id": 3, "name": "%s"}]}', 'Zoe', 'Zed'),
   ('insert', '{"on_conflict": "update", "key": ["org", "name"], "records": [{"org": 2, "name": "%s"}]}', 'Zoe', 'Zed'),
-  ('insert', '{"on_conflict": "skip", "key": ["org", "name"], "records": [{"id": 3, "org": 2, "name": "%s"}]}', 'Zoe', 'Zed')
+  ('insert', '{"on_conflict": "skip", "key": ["org", "name"], "records": [{"id": 3, "org": 2, "name": "%s"}]}', 'Zoe',
+    'Zed')
 ) cases(verb, change, hidden, absent);
 
 SELECT doesnt_match(write_error('update', 'users', jsonb_build_object('key', '{"id": 1}'::jsonb, 'set', fields::jsonb),
@@ -93,7 +97,8 @@ SELECT is(writes('insert', 'users', '{"records": [{"id": 8, "org": 1, "name": "H
   pg_temp.guards('{"fixed_values": {"team_id": 2}}')), '23503 constraint_violation /records/0/team_id',
   'a parent that the client did not name is checked too');
 SELECT is((SELECT to_jsonb(users) - 'id' FROM users WHERE id = 9),
-  '{"org": 2, "name": "Zoe", "secret": "hunter2", "room_id": null, "team_id": 2, "boss_id": null}', 'the other row is as it was');
+  '{"org": 2, "name": "Zoe", "secret": "hunter2", "room_id": null, "team_id": 2, "boss_id": null}',
+    'the other row is as it was');
 
 CREATE TEMP TABLE docs (id int PRIMARY KEY, org int, body json);
 INSERT INTO docs VALUES (1, 2, '1e999999');

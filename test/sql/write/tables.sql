@@ -2,7 +2,8 @@
 BEGIN;
 SELECT no_plan();
 
-CREATE TEMP TABLE logs (year int, id int, line text NOT NULL DEFAULT 'd', PRIMARY KEY (year, id)) PARTITION BY LIST (year);
+CREATE TEMP TABLE logs (year int, id int, line text NOT NULL DEFAULT 'd',
+  PRIMARY KEY (year, id)) PARTITION BY LIST (year);
 CREATE TEMP TABLE logs_1 PARTITION OF logs FOR VALUES IN (1);
 CREATE TEMP TABLE logs_2 (line text NOT NULL, id int NOT NULL, year int NOT NULL);
 ALTER TABLE logs ATTACH PARTITION logs_2 FOR VALUES IN (2);
@@ -26,7 +27,8 @@ INSERT INTO cats VALUES (1);
 SELECT is(writes('delete', 'pets', '{"key": {"id": 1}}', '{"max_affected": 5}'), '54000 too_many_affected /key',
   'a key means one row, also where an heir has it too');
 
-CREATE TEMP TABLE books (id int GENERATED ALWAYS AS IDENTITY PRIMARY KEY, title text NOT NULL UNIQUE, shelf text DEFAULT 'new',
+CREATE TEMP TABLE books (id int GENERATED ALWAYS AS IDENTITY PRIMARY KEY, title text NOT NULL UNIQUE,
+  shelf text DEFAULT 'new',
   copies int DEFAULT 1, price int DEFAULT 5, cost text DEFAULT 'hunter2');
 CREATE TEMP VIEW inner_books AS SELECT * FROM books;
 CREATE TEMP VIEW stocked AS
@@ -40,18 +42,21 @@ FROM (VALUES
   ('insert', '{"records": [{"name": "A"}, {"name": "B", "shelf": null, "copies": 3}, {"name": "C"}]}',
     '1|A|new|2;2|B|-|3;3|C|new|2'),
   ('update', '{"key": {"the id": 2}, "set": {"name": "Bee"}, "reset": ["copies"]}', '2|Bee|-|2'),
-  ('insert', '{"on_conflict": "update", "records": [{"the id": 3, "copies": 9}, {"name": "D"}]}', '3|C|new|9;4|D|new|2'),
+  ('insert', '{"on_conflict": "update", "records": [{"the id": 3, "copies": 9}, {"name": "D"}]}',
+    '3|C|new|9;4|D|new|2'),
   ('update', '{"key": {"the id": 2}, "set": {"name": "A"}}', '23505 constraint_violation /set/name'),
   ('insert', '{"records": [{}]}', '23502 constraint_violation /records/0/name'),
   ('update', '{"key": {"the id": 2}, "set": {"copies": 0}}', '42501 outside_scope /set'),
   ('update', '{"key": {"the id": 2}, "set": {"top": 0, "the id": 7}}', '42501 not_writable /set/the id /set/top'),
   ('delete', '{"key": {"the id": 1}}', '1|A|new|2')) cases(verb, change, outcome);
-SELECT alike(write_error('delete', 'stocked', '{"key": {"the id": 2}}'), '22023%primary_keys%', 'a view needs a declared key');
+SELECT alike(write_error('delete', 'stocked', '{"key": {"the id": 2}}'), '22023%primary_keys%',
+  'a view needs a declared key');
 SELECT doesnt_match(write_error('update', 'stocked', '{"key": {"the id": 2}, "set": {"copies": 0}}',
   '{"primary_keys": {"stocked": ["the id"]}}'), 'hunter2', 'a check option prints no row');
 
 CREATE TEMP VIEW loud AS SELECT id, upper(title) AS title FROM books GROUP BY id;
-SELECT is(writes('update', 'loud', '{"filter": {"and": []}, "set": {"title": "x"}}'), '42501 not_writable', 'a read-only view');
+SELECT is(writes('update', 'loud', '{"filter": {"and": []}, "set": {"title": "x"}}'), '42501 not_writable',
+  'a read-only view');
 CREATE FUNCTION pg_temp.rename_book() RETURNS trigger LANGUAGE plpgsql AS $$
 BEGIN
   UPDATE books SET title = NEW.title WHERE id = OLD.id;

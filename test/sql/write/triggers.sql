@@ -4,7 +4,8 @@ SELECT no_plan();
 
 CREATE SCHEMA desk;
 CREATE TABLE desk.queues (id int PRIMARY KEY, org int);
-CREATE TABLE desk.tickets (id int PRIMARY KEY, org int DEFAULT 1, title text, queue_id int REFERENCES desk.queues, pin text);
+CREATE TABLE desk.tickets (id int PRIMARY KEY, org int DEFAULT 1, title text, queue_id int REFERENCES desk.queues,
+  pin text);
 CREATE TABLE desk.watchers (ticket_id int REFERENCES desk.tickets ON DELETE CASCADE, name text);
 INSERT INTO desk.queues VALUES (1, 1), (2, 2);
 INSERT INTO desk.tickets VALUES (1, 1, 'one', 1, 'p4ss'), (2, 1, 'two', 2, NULL);
@@ -60,7 +61,8 @@ SELECT alike(write_error('update', 'tickets', '{"key": {"id": 1}, "set": {"title
 SELECT matches(write_error('update', 'tickets', '{"key": {"id": 1}, "set": {"title": "stumble"}}', guards()),
   '^22P02 (?!.*p4ss)', 'PostgreSQL''s words would print a hidden value');
 SELECT is(writes('insert', 'tickets', jsonb_build_object('records', ARRAY[jsonb_build_object('id', 7, 'title', title)]),
-  guards() || '{"scope": {"type": "some", "relation": "watchers", "args": [{"and": []}]}}'), outcome, 'a scope that only a trigger can meet: ' || title)
+  guards() || '{"scope": {"type": "some", "relation": "watchers", "args": [{"and": []}]}}'), outcome,
+    'a scope that only a trigger can meet: ' || title)
 FROM (VALUES ('plain', '42501 outside_scope /records/0'), ('watch', '7|watch')) cases(title, outcome);
 SELECT is(writes('delete', 'tickets', '{"key": {"id": 7}, "select": [{"relation": "watchers", "select": ["name"]}]}'),
   '[{"name":"me"}]', 'a delete shows the children that went with the row');
@@ -84,7 +86,8 @@ CREATE POLICY adds ON tickets FOR INSERT WITH CHECK (org = 1);
 CREATE POLICY edits ON tickets FOR UPDATE USING (id = 1) WITH CHECK (org = 1);
 SET LOCAL ROLE sieve_test_clerk;
 
-SELECT is(writes(verb, 'tickets', change::jsonb, '{"max_affected": 9}'), outcome, 'row security: ' || verb || ' ' || change)
+SELECT is(writes(verb, 'tickets', change::jsonb, '{"max_affected": 9}'), outcome, 'row security: ' || verb || ' '
+  || change)
 FROM (VALUES
   ('update', '{"key": {"id": 1}, "set": {"title": "mine"}}', '1|1|mine'),
   ('update', '{"key": {"id": 2}, "set": {"title": "x"}}', '42501 not_writable /key'),
@@ -101,6 +104,7 @@ FROM (VALUES
 SELECT is(writes('delete', 'queues', '{"key": {"id": 1}}'), '42501 not_writable', 'a missing privilege');
 
 RESET ROLE;
-SELECT is((SELECT string_agg(title, ' ' ORDER BY id) FROM tickets), 'mine done theirs', 'what was refused is not written');
+SELECT is((SELECT string_agg(title, ' ' ORDER BY id) FROM tickets), 'mine done theirs',
+  'what was refused is not written');
 SELECT * FROM finish();
 ROLLBACK;

@@ -6,13 +6,15 @@ CREATE TEMP TABLE seats (aisle text, place int, code text UNIQUE, price numeric(
   PRIMARY KEY (aisle, place));
 INSERT INTO seats VALUES ('b', 1, 'B1', 12.5, 'Ida'), ('a', 2, 'A2', 20, NULL), ('a', 1, 'A1', 20, NULL);
 
-SELECT is(writes('update', 'seats', '{"key": {"aisle": "a", "place": "2"}, "set": {"guest": "Jo"}, "reset": ["price"]}'),
+SELECT is(
+  writes('update', 'seats', '{"key": {"aisle": "a", "place": "2"}, "set": {"guest": "Jo"}, "reset": ["price"]}'),
   'a|2|A2|10.00|Jo', 'set and reset by a composite key');
 SELECT is(writes('update', 'seats', '{"key": {"code": "A2"}, "expect": {"price": "10,00", "guest": "Jo"},
   "set": {"guest": null, "place": 3}}'), 'a|3|A2|10.00|-', 'another unique key, and a new primary key');
 SELECT is(writes('update', 'seats', '{"filter": {"and": []}, "set": {"price": 7}, "select": ["code"]}',
   '{"max_affected": 3}'), 'A1;A2;B1', 'the rows of a filter come by key');
-SELECT is(sieve.delete_records('seats', '{"filter": {"or": []}}'), '{"count": 0, "results": []}', 'a filter may match none');
+SELECT is(sieve.delete_records('seats', '{"filter": {"or": []}}'), '{"count": 0, "results": []}',
+  'a filter may match none');
 
 SELECT is(writes(verb, 'seats', change::jsonb || more::jsonb, '{"max_affected": 2, "allow_loss": true}'), outcome,
   verb || ' ' || change)
@@ -58,15 +60,20 @@ CREATE TYPE pg_temp.mood AS ENUM ('calm', 'wild');
 CREATE TEMP TABLE things (id int PRIMARY KEY, a real, b float8, c json, d jsonb, e int[], f pg_temp.stay, g point,
   h bytea, i timestamptz, j interval, k daterange, l money, m sieve.multicurrency_money, n pg_temp.mood, o char(3),
   p pg_temp.stay[], q text[], r inet, s timetz, t jsonb[], u bigint);
-INSERT INTO things VALUES (1, 0.1, 0.1::float8 + 0.2, '{"a": [1]}', 'null', '{{1,2},{3,NULL}}', (2, '2024-03-01'), '(1,2)',
-  '\x00ff', '2024-03-13 10:00:00.123456Z', '1 mon -2 days 0:00:01.5', '[2024-01-01,2024-02-01)', 1.5, (1.5, 'EUR'), 'wild',
+INSERT INTO things VALUES (1, 0.1, 0.1::float8 + 0.2, '{"a": [1]}', 'null', '{{1,2},{3,NULL}}', (2, '2024-03-01'),
+  '(1,2)',
+  '\x00ff', '2024-03-13 10:00:00.123456Z', '1 mon -2 days 0:00:01.5', '[2024-01-01,2024-02-01)', 1.5, (1.5, 'EUR'),
+    'wild',
   'x', '{"(1,)"}', '{a,NULL,""}', '10.0.0.1', '10:00+02', '{"{}",1}', 9007199254740993);
-SELECT is(writes('update', 'things', jsonb_build_object('key', '{"id": 1}'::jsonb, 'expect', jsonb_build_object(key, value),
-  'set', jsonb_build_object(key, value), 'select', '["id"]'::jsonb)), '1', format('column %s is saved back as %s', key, value))
+SELECT is(
+  writes('update', 'things', jsonb_build_object('key', '{"id": 1}'::jsonb, 'expect', jsonb_build_object(key, value),
+  'set', jsonb_build_object(key, value), 'select', '["id"]'::jsonb)), '1',
+    format('column %s is saved back as %s', key, value))
 FROM jsonb_each(sieve.list_records('things') #> '{results,0}');
 SELECT is(writes('delete', 'things', jsonb_build_object('key', '{"id": 1}'::jsonb, 'expect', expect::jsonb)),
   '55000 stale_record /expect/' || substr(expect, 3, 1), 'it does not hold ' || expect)
-FROM unnest(ARRAY['{"c": {"a": [2]}}', '{"e": [[1, 2], [3, 4]]}', '{"f": {"nights": 3}}', '{"g": "(2,1)"}', '{"q": []}']) expect;
+FROM unnest(
+  ARRAY['{"c": {"a": [2]}}', '{"e": [[1, 2], [3, 4]]}', '{"f": {"nights": 3}}', '{"g": "(2,1)"}', '{"q": []}']) expect;
 
 SELECT * FROM finish();
 ROLLBACK;

@@ -7,7 +7,8 @@ CREATE TEMP TABLE parts (id int GENERATED ALWAYS AS IDENTITY PRIMARY KEY, shop i
 INSERT INTO parts (shop, sku, name, qty) VALUES (1, 'a', 'Axle', 5), (1, 'b', 'Bell', 6);
 
 SELECT is(writes('insert', 'parts', '{"on_conflict": "update", "key": ["sku", "shop"], "records": [
-  {"shop": 1, "sku": "c", "name": "Cog"}, {"shop": "1", "sku": "b", "qty": null}, {"shop": 1, "sku": "a", "name": "Arm"},
+  {"shop": 1, "sku": "c", "name": "Cog"}, {"shop": "1", "sku": "b", "qty": null}, {"shop": 1, "sku": "a",
+    "name": "Arm"},
   {"shop": 1, "name": "No key"}, {"shop": 1, "name": "No key"}]}'),
   '3|1|c|Cog|0;2|1|b|Bell|-;1|1|a|Arm|5;4|1|-|No key|0;5|1|-|No key|0',
   'an absent field is the default in a new row, and stays in an old one');
@@ -41,17 +42,22 @@ SELECT is(writes('insert', 'tags', '{"on_conflict": "skip", "records": [{"name":
   '23505 constraint_violation /records/1/name', 'another index on the same column is not the key');
 
 CREATE TEMP TABLE loose (v int);
-SELECT is(writes('insert', 'loose', '{"on_conflict": "skip", "records": []}'), '22023 invalid_query /on_conflict', 'no key');
+SELECT is(writes('insert', 'loose', '{"on_conflict": "skip", "records": []}'), '22023 invalid_query /on_conflict',
+  'no key');
 
 -- The tenant is part of the key, and the client never sees it.
 CREATE FUNCTION pg_temp.shop(shop int) RETURNS jsonb LANGUAGE sql
-RETURN jsonb_build_object('scope', test('shop', 'equal', to_jsonb(shop)), 'fixed_values', jsonb_build_object('shop', shop))
-  || '{"allow_columns": ["sku", "name"], "allow_writes": {"insert": ["sku", "name"], "update": ["name"], "delete": true}}';
-SELECT is(writes('insert', 'parts', '{"on_conflict": "update", "key": ["sku"], "records": [{"sku": "a", "name": "Ash"}]}',
+RETURN jsonb_build_object('scope', test('shop', 'equal', to_jsonb(shop)), 'fixed_values',
+  jsonb_build_object('shop', shop))
+  || '{"allow_columns": ["sku", "name"],
+    "allow_writes": {"insert": ["sku", "name"], "update": ["name"], "delete": true}}';
+SELECT is(
+  writes('insert', 'parts', '{"on_conflict": "update", "key": ["sku"], "records": [{"sku": "a", "name": "Ash"}]}',
   pg_temp.shop(2)), 'a|Ash', 'fixed_values completes the key of an upsert');
 SELECT is(writes('update', 'parts', '{"key": {"sku": "a"}, "set": {"name": "Asp"}}', pg_temp.shop(2)), 'a|Asp',
   'and of an update');
-SELECT is((SELECT string_agg(shop || name, ' ' ORDER BY shop) FROM parts WHERE sku = 'a'), '1Arm 2Asp', 'in its own shop');
+SELECT is((SELECT string_agg(shop || name, ' ' ORDER BY shop) FROM parts WHERE sku = 'a'), '1Arm 2Asp',
+  'in its own shop');
 SELECT is(writes('delete', 'parts', '{"key": {"sku": "b"}}', pg_temp.shop(2) - 'scope'), 'P0002 record_not_found /key',
   'also without a scope');
 

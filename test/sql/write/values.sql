@@ -7,7 +7,8 @@ SET LOCAL DateStyle = 'ISO, MDY';
 CREATE DOMAIN pg_temp.code AS varchar(3) CHECK (VALUE <> 'bad');
 CREATE TYPE pg_temp.stay AS (nights int, starts date);
 CREATE TYPE pg_temp.mood AS ENUM ('calm', 'wild');
-CREATE TEMP TABLE forms (id serial PRIMARY KEY, small smallint, whole int, big bigint, exact numeric, price numeric(5, 2),
+CREATE TEMP TABLE forms (id serial PRIMARY KEY, small smallint, whole int, big bigint, exact numeric,
+  price numeric(5, 2),
   single real, double float8, flag boolean, words text, short varchar(3), padded char(3), code pg_temp.code, day date,
   local timestamp(0), moment timestamptz, clock time(0), span interval, hours interval hour, token uuid, doc json,
   tree jsonb, numbers int[], prices numeric(3, 1)[], codes pg_temp.code[], stay pg_temp.stay, mood pg_temp.mood,
@@ -24,7 +25,8 @@ BEGIN
     PERFORM sieve.insert_records('forms', jsonb_build_object('records', ARRAY[fields], 'select', '[]'::jsonb), options);
   ELSE
     PERFORM sieve.update_records('forms',
-      jsonb_build_object('key', jsonb_build_object('id', max(id)), 'set', fields, 'select', '[]'::jsonb), options) FROM forms;
+      jsonb_build_object('key', jsonb_build_object('id', max(id)), 'set', fields, 'select', '[]'::jsonb), options)
+        FROM forms;
   END IF;
   RETURN to_jsonb(forms) -> name FROM forms ORDER BY id DESC LIMIT 1;
 EXCEPTION WHEN data_exception OR undefined_column THEN
@@ -51,7 +53,8 @@ FROM (VALUES
     '["2024-03-13", "2024-13-45", "2024-03-13 10:00:00", "2024-03-13 10:00:00.5", "2024-03-13T10:00:00Z", "tomorrow",
       "10:30:00.5", "3 days", 5, "a0eebc99-9c0b-4ef8-bb6d-6bb9bd380a11", "a0eebc99-9c0b-4ef8-bb6d-6bb9bd380axx"]'),
   ('{doc,tree,numbers,prices,codes,stay}', '{}',
-    '[null, "[1]", "{1,2}", 1, [], [1, null], [1.25], [[1], [2]], [[1], 2], ["bad"], ["abcd"], {"nights": "2"}, {"x": 1}]')
+    '[null, "[1]", "{1,2}", 1, [], [1, null], [1.25], [[1], [2]], [[1], 2], ["bad"], ["abcd"],
+      {"nights": "2"}, {"x": 1}]')
 ) cases(names, options, samples);
 
 SELECT is(writes('insert', 'forms', '{"records": [{"whole": "x", "day": "2024-13-45"}, {"whole": 1},
@@ -60,14 +63,19 @@ SELECT is(writes('insert', 'forms', '{"records": [{"whole": "x", "day": "2024-13
   'one error names every field');
 SELECT alike(write_error('insert', 'forms', '{"records": [{}, {"wrds": ""}]}'),
   '%Record 2, field "wrds": There is no such column. Did you mean "words"?%', 'in words');
-SELECT is(writes('insert', 'forms', '{"records": [{"exact": "1,5"}, {"exact": 1.0}, {}, {"exact": "1.00"}, {"exact": "1,5"}],
+SELECT is(
+  writes('insert', 'forms', '{"records": [{"exact": "1,5"}, {"exact": 1.0}, {}, {"exact": "1.00"}, {"exact": "1,5"}],
   "select": ["exact"]}'), '1.5;1.0;-;1.00;1.5', 'plain and other values in one column');
 
 SELECT is(writes('insert', 'forms', jsonb_build_object('records', array_fill(fields::jsonb, ARRAY[copies]))), outcome,
   format('%s times %s is not written out', copies, fields))
 FROM (VALUES ('{"tree": 1e131000}', 50, '54000 too_many_literals'),
   ('{"whole": [1e131000]}', 50, '54000 too_many_literals'), ('{"exact": 0e-16000}', 100, '54000 too_many_literals'),
-  ('{"exact": "1e9999"}', 200, '54000 too_many_literals'), ('{"prices": "{1e9999}"}', 200, '54000 too_many_literals')) cases(fields, copies, outcome);
+  ('{"exact": "1e9999"}', 200, '54000 too_many_literals'),
+    ('{"prices": "{1e9999}"}', 200, '54000 too_many_literals')) cases(fields, copies, outcome);
+SELECT is(writes('delete', 'forms', jsonb_build_object('key', '{"id": 1}'::jsonb,
+  'expect', format(expect, repeat(item, 200))::jsonb)), '54000 too_many_literals', 'nor is ' || expect)
+FROM (VALUES ('{"prices": "{%s1}"}', '1e9999,'), ('{"tree": [%s1]}', '1e131000,')) cases(expect, item);
 
 SELECT * FROM finish();
 ROLLBACK;
