@@ -86,7 +86,7 @@ export const likeCaseInsensitive: Builder<'like_case_insensitive'> = conditionBu
 export const matches: Builder<'matches'> = conditionBuilder('matches');
 /** A regular expression matches in the text, in any case. */
 export const matchesCaseInsensitive: Builder<'matches_case_insensitive'> = conditionBuilder('matches_case_insensitive');
-/** The text, or a `tsvector`, fits a search in web-search syntax, in the connection's `default_text_search_config`. */
+/** The text, or a `tsvector`, fits a search in web-search syntax, in the `text_search_config`. */
 export const fullText: Builder<'full_text'> = conditionBuilder('full_text');
 /** The value as `cast_to_text` writes it. */
 export const toText: Builder<'to_text'> = builder('to_text');
@@ -184,10 +184,7 @@ export const jsonArrayContains: Builder<'json_array_contains'> = conditionBuilde
 export const jsonContains: Builder<'json_contains'> = conditionBuilder('json_contains');
 /** The JSON has the key at its top level, as `?` has it. */
 export const jsonHasKey: Builder<'json_has_key'> = conditionBuilder('json_has_key');
-/**
- * The value at a path of keys and indexes.
- * It compares by the JSON type of the other side, and is NULL if it has another.
- */
+/** The value at a path of keys and indexes. It takes the type of what it meets, or else is NULL. */
 export const jsonGet: Builder<'json_get'> = builder('json_get');
 /** The value as JSON. */
 export const convertToJson: Builder<'convert_to_json'> = builder('convert_to_json');

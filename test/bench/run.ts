@@ -12,6 +12,7 @@ import { pageJobs } from './pages.js';
 import { queryJobs } from './queries.js';
 import { reportRecordsMemory } from './records-memory.js';
 import { relatedJobs } from './related.js';
+import { searchJobs } from './search.js';
 import { reportThroughput } from './throughput.js';
 import { valueJobs } from './values.js';
 import { writeJobs } from './writes.js';
@@ -30,6 +31,7 @@ const parts: Record<string, (client: pg.Client, url: string) => Promise<void>> =
   pages: async (client) => report('Pages', await pageJobs(client)),
   writes: async (client) => report('Writes', await writeJobs(client)),
   related: async (client) => report('Related rows, and the way back', await relatedJobs(client)),
+  search: async (client) => report('Search', await searchJobs(client)),
   values: (client) => report('Values, over 200,000 rows', valueJobs(client)),
   columns: (client) => report('Columns, over 200,000 rows', columnJobs(client)),
   import: async (client, url) => report('Files', await importJobs(client, url)),

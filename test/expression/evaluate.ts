@@ -23,6 +23,14 @@ const TEXT_TESTS = {
   ends_with: (text: string, part: string) => text.endsWith(part),
 };
 
+const isBlank = (value: Cell) => value === null || String(value).trim() === '';
+
+/** The samples have no quoted phrases. */
+const search = (typed: string, ...values: Cell[]) =>
+  (typed.toLowerCase().match(/\S+/g) ?? []).every((word) =>
+    values.some((value) => (typeof value === 'string' ? value.toLowerCase().includes(word) : value === Number(word))),
+  );
+
 const OPERATIONS: Record<string, Operation> = {
   and,
   or,
@@ -38,6 +46,14 @@ const OPERATIONS: Record<string, Operation> = {
   not_distinct_from: (a, b) => a === b,
   null: (value) => value === null,
   not_null: (value) => value !== null,
+  blank: isBlank,
+  not_blank: (value) => !isBlank(value),
+  search,
+  equal_case_insensitive: strict<string>((a, b) => a.toLowerCase() === b.toLowerCase()),
+  not_contains: (a, b) => OPERATIONS.contains!(a, b) !== true,
+  not_contains_case_insensitive: (a, b) => OPERATIONS.contains_case_insensitive!(a, b) !== true,
+  to_text: strict<Cell>(String),
+  concat: (...values) => values.join(''),
   coalesce: (...values) => values.find((value) => value !== null) ?? null,
   add: strict<number>((a, b) => a + b),
   subtract: strict<number>((a, b) => a - b),

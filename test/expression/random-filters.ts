@@ -5,6 +5,7 @@ import type { Cell, Node } from './evaluate.js';
 const INTEGERS = [-2, 0, 1, 3];
 const FRACTIONS = [-2, -0.5, 1, 2.5];
 const TEXTS = ['', 'a', 'Ab', 'ab', ' a ', 'a%', '%', '_', 'a\\', "'b", 'NULL', '{a,"b}', '1'];
+const SEARCHES = [' ', 'a', 'B a', '1 A', '-2', '2.5 0', '%', '_', '\\', "'", 'null', 'true'];
 const BOOLEANS = [true, false];
 
 export const COLUMNS: Record<string, [type: string, values: Cell[]]> = {
@@ -58,7 +59,7 @@ function comparison(family: Family): Nodes {
     call('distinct_from not_distinct_from', orNull(any), term),
     call('in not_in', term, list),
     call('in not_in', any, list),
-    call('null not_null', term),
+    call('null not_null blank not_blank', term),
   );
 }
 
@@ -70,7 +71,7 @@ function families(depth: number): { number: Family; text: Family; boolean: Famil
   };
   if (depth === 0) return plain;
   const { number, text, boolean } = families(depth - 1);
-  const matches = 'contains starts_with ends_with';
+  const matches = 'contains not_contains starts_with ends_with';
   const numbers = fc.oneof(
     call('add subtract multiply', operand(number), operand(number)),
     call('divide floor_to', number.term, literal([2, 4, 0.5])),
@@ -78,7 +79,12 @@ function families(depth: number): { number: Family; text: Family; boolean: Famil
     call('length', text.term),
     coalesce(number),
   );
-  const texts = fc.oneof(call('to_lowercase to_uppercase trim', text.term), coalesce(text));
+  const texts = fc.oneof(
+    call('to_lowercase to_uppercase trim', text.term),
+    coalesce(text),
+    call('to_text', column('small', 'big', 'flag')),
+    call('concat', text.term, orNull(operand(text)), column('whole', 'word')),
+  );
   const logic = fc.oneof(callWith('and or', fc.array(boolean.term, { maxLength: 3 })), call('not', boolean.term));
   const conditions = fc.oneof(
     { weight: depth > 1 ? 6 : 1, arbitrary: logic },
@@ -86,7 +92,8 @@ function families(depth: number): { number: Family; text: Family; boolean: Famil
     { weight: 2, arbitrary: comparison(text) },
     { weight: 1, arbitrary: fc.oneof(comparison(boolean), coalesce(boolean)) },
     { weight: 1, arbitrary: call(matches, text.term, operand(text)) },
-    { weight: 1, arbitrary: call(matches.replace(/\w+/g, '$&_case_insensitive'), text.term, operand(text)) },
+    { weight: 1, arbitrary: call(`equal ${matches}`.replace(/\w+/g, '$&_case_insensitive'), text.term, operand(text)) },
+    { weight: 1, arbitrary: call('search', literal(SEARCHES), text.term, number.term, boolean.term) },
   );
   return {
     number: { ...plain.number, term: fc.oneof(plain.number.term, numbers) },

@@ -18,7 +18,7 @@ export function createSpellings(functions: FunctionInfo[], pick: Pick) {
 
   const named: Spell = (node, inner) => {
     const entries = infoOf(node).parameters.flatMap(({ name, variadic }, place) => {
-      if (!node.args || variadic) return [[name, node.args?.map(inner) ?? node.value]];
+      if (!node.args || variadic) return [[name, node.args?.slice(place).map(inner) ?? node.value]];
       const arg = node.args[place];
       return arg ? [[name, arg.type === 'list' ? pick(inner(arg), arg.args!.map(inner)) : inner(arg)]] : [];
     });

@@ -9,6 +9,8 @@ import type { Random } from './random.js';
 const HINTS = [...new Set(Object.values(COLUMNS).flatMap(([, hints]) => hints.split(' ')))];
 const LEAVES = ['literal', 'column', 'attnum'];
 const RELATIONS = ['some', 'every', 'none'];
+// The guards' test hides columns that hold 'us' and -2.
+const SEARCHES = ['a', 'CREME "ab 5%', '-2', 'us', '2024 1', 'today', '$5 2.5', '"so so"', '10.', ''];
 const ARITHMETIC = ['add', 'subtract', 'multiply', 'divide'];
 
 export function createExpressions(catalogue: FunctionInfo[], random: Random, otherColumns: string[]) {
@@ -43,8 +45,11 @@ export function createExpressions(catalogue: FunctionInfo[], random: Random, oth
 
   function call({ id, parameters }: FunctionInfo, depth: number, generic = pick(HINTS)): object {
     if (id !== 'coalesce' && generic === 'boolean') generic = pick(HINTS);
-    const args = parameters.flatMap(({ accept, optional, variadic }, place) =>
+    const args = parameters.flatMap(({ name, accept, optional, variadic }, place) =>
       several(optional ? 0 : 1, variadic ? 3 : 1, () => {
+        if (name === 'words' && chance(90))
+          return { type: 'literal', value: chance(85) ? pick(SEARCHES) : junk.text() };
+        if (id.startsWith('search')) return expression('any', depth, 5);
         const literalPercent = place === 0 && !variadic ? 25 : 60;
         if (typeof accept !== 'string' || (accept === 'array' && chance(20))) {
           const items = several(0, 4, () => expression(generic, depth, 85));

@@ -63,5 +63,11 @@ SELECT is(ids('stock', fn('abs', col('qty'))), '2,5', 'a registered id wins');
 SELECT sieve.unregister_function('abs');
 SELECT is(ids('stock', fn('abs', col('qty'))), '42804 type_mismatch /filter', 'until it is unregistered');
 
+SELECT sieve.register_function('initcap(text)', '{"id": "to_text"}');
+SELECT is(ids('stock', fn('equal', fn('to_text', col('name')), lit('"Nut_M4"'))), '1',
+  'the id of a later built-in can be registered, and then means the user''s function');
+SELECT is(jsonb_path_query_array(sieve.list_functions(), '$[*] ? (@.id == "to_text").name'), '["to_text"]',
+  'also in the catalogue');
+
 SELECT * FROM finish();
 ROLLBACK;

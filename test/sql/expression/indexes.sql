@@ -11,6 +11,7 @@ CREATE INDEX by_note ON big USING gin (note gin_trgm_ops);
 CREATE INDEX by_words ON big USING gin (to_tsvector('english', note));
 CREATE INDEX by_domain ON big (sieve.email_domain(mail));
 CREATE INDEX by_plain ON big (sieve.unaccent(note));
+CREATE INDEX by_lower ON big (lower(name));
 CREATE INDEX by_day ON big (day);
 CREATE INDEX by_at ON big (at);
 CREATE INDEX by_local ON big (local);
@@ -27,6 +28,7 @@ FROM (VALUES
   (test('hash', 'equal', '"ab"'), 'by_hash'),
   (test('id', 'in', '[1, 2]'), 'big_pkey'),
   (test('name', 'starts_with', '"a_b"'), 'by_name'),
+  (test('name', 'equal_case_insensitive', '"Kim"'), 'by_lower'),
   (test('note', 'contains_case_insensitive', '"needle"'), 'by_note'),
   (test('mail', 'email_domain_equals', '"Example.org"'), 'by_domain'),
   (fn('equal', fn('unaccent', col('note')), lit('"cafe"')), 'by_plain'),

@@ -87,9 +87,9 @@ SELECT is(ids('places', pg_temp.search(words, name)), expected, words || ' in ' 
 FROM unnest('{plain,turkish,loose}'::text[]) name,
   (VALUES ('istanbul', '4'), ('İSTANBUL', '4'), ('москва', '5'), ('KRAKOW', '2')) cases(words, expected);
 
-SELECT is(page('shops', jsonb_build_object('filter', pg_temp.search(words), 'order', jsonb_build_array(
+SELECT is(walk('shops', jsonb_build_object('limit', 1, 'filter', pg_temp.search(words), 'order', jsonb_build_array(
   jsonb_build_object('expr', fn('search_rank', lit(to_jsonb(words))), 'direction', 'desc')))), expected, 'rank ' || words)
-FROM (VALUES ('nord', '2,6,1,4'), ('nord cafe', '6,1'), ('cafe nord', '1,6')) cases(words, expected);
+FROM (VALUES ('nord', '2,6,1,4'), ('nord cafe', '6,1'), ('cafe nord', '1,6'), ('', '1,2,3,4,5,6')) cases(words, expected);
 
 -- Every Latin letter, composed and not, between others and doubled, against each piece of what unaccent makes of it.
 SELECT is_empty($$

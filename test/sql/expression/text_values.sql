@@ -42,6 +42,7 @@ SELECT is(ids('notes', filter), expected, filter::text) FROM (VALUES
   (test('step', 'starts_with', '"Dr"'), '1'),
   (test('step', 'matches', '"^d"'), ''),
   (test('ref', 'contains_case_insensitive', '"9C0B"'), '1'),
+  (fn('contains_case_insensitive', col('day'), col('loose')), '42804 type_mismatch /filter'),
   (test('id', 'not_contains', '"1"'), '42804 type_mismatch /filter'),
   (fn('equal', fn('concat', col('nick'), lit('"!"')), lit('"KIM!"')), '1'),
   (fn('equal', fn('to_lowercase', fn('concat', col('turkish'), col('loose'))), lit('"ısıélan"')), '1')

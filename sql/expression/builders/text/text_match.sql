@@ -103,7 +103,7 @@ BEGIN
       value := sieve_internal.cast_term(value, 'text');
     END IF;
   END IF;
-  IF collation_id IS NOT NULL AND sieve_internal.is_nondeterministic(collation_id) THEN
+  IF collation_id IS NOT NULL AND value.family = 'string' AND sieve_internal.is_nondeterministic(collation_id) THEN
     term := sieve_internal.match_in_collation(operator, value, pattern, collation_id, context);
   ELSE
     term := sieve_internal.apply_operator(operator, value, pattern, context);
