@@ -17,16 +17,21 @@ END
 $$;
 
 -- The readings of one family that fit every row: the first, and then its rivals for the family's option.
--- Each cell that defeats a reading joins the sample, which rules out most later readings without a scan.
+-- Each cell that defeats a reading joins the sample, which rules out most later readings without a scan, and may
+-- suggest new ones.
 CREATE OR REPLACE FUNCTION sieve_internal.fit_family(subject jsonb, family jsonb, INOUT sample text[], OUT fits jsonb[])
 LANGUAGE plpgsql STABLE
 AS $$
 DECLARE
+  readings jsonb[] := sieve_internal.list_readings(family ->> 'name', sample, subject -> 'options');
+  place integer := 0;
   reading jsonb;
   choices text[];
   misfits text[];
 BEGIN
-  FOREACH reading IN ARRAY sieve_internal.list_readings(family ->> 'name', sample, subject -> 'options') LOOP
+  WHILE place < cardinality(readings) LOOP
+    place := place + 1;
+    reading := readings[place];
     CONTINUE WHEN reading ->> 'choice' = ANY (choices) OR fits IS NOT NULL AND reading ->> 'choice' IS NULL;
     -- Nobody means a year by the 25 of 25/12/21, unless it can be nothing else.
     CONTINUE WHEN fits IS NOT NULL AND reading ->> 'choice' = 'ymd'
@@ -36,6 +41,12 @@ BEGIN
     misfits := sieve_internal.find_misfits(subject, reading, sample);
     IF misfits <> '{}' THEN
       sample := ARRAY(SELECT DISTINCT cell FROM unnest(misfits) cell WHERE cell <> ALL (sample) ORDER BY 1) || sample;
+      -- The first rows may all be in April or September, and only a later one in "März".
+      IF family ->> 'name' = 'date' AND fits IS NULL AND array_to_string(misfits, ' ') ~ '[^ -@TZ]' THEN
+        readings := readings || ARRAY(
+          SELECT listed FROM unnest(sieve_internal.list_readings('date', sample, subject -> 'options')) listed
+          WHERE listed <> ALL (readings));
+      END IF;
       CONTINUE;
     END IF;
     CONTINUE WHEN EXISTS (
@@ -43,8 +54,9 @@ BEGIN
       WHERE NOT sieve_internal.has_cell(subject, sample, need));
 
     reading := reading || jsonb_build_object('options', sieve_internal.reading_options(subject, reading), 'notes',
-      array_remove(ARRAY[reading ->> 'note'], NULL) || CASE WHEN family ->> 'name' = 'date'
-        THEN sieve_internal.note_date_assumptions(subject, reading, sample) END);
+      array_remove(ARRAY[reading ->> 'note'], NULL) || CASE family ->> 'name'
+        WHEN 'date' THEN sieve_internal.note_date_assumptions(subject, reading, sample)
+        WHEN 'time' THEN sieve_internal.note_minutes_and_seconds(subject, sample) END);
     IF fits IS NULL AND (reading ->> 'choice' IS NULL OR subject -> 'options' ? (family ->> 'option')
       OR NOT sieve_internal.has_cell(subject, sample, family ->> 'depends', family ->> 'unless')) THEN
       fits := ARRAY[reading - 'choice'];

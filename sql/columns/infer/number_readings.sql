@@ -62,7 +62,9 @@ BEGIN
     readings := readings || ARRAY[
       sieve_internal.make_reading('integer', pattern, written.separators, ARRAY[plainly_number], point),
       sieve_internal.make_reading('bigint', pattern, written.separators, ARRAY[plainly_number], point)];
-    pattern := format('%1$s|[-−+]?%2$s?%3$s|[(]%2$s%3$s[)]', pattern, written.whole, written.fraction);
+    -- Only beside a fraction may the sign stand apart or behind, for "- 5" may be an item and "5-" a grade.
+    pattern := concat_ws('|', pattern, '[-−+]?' || written.whole || '?' || written.fraction,
+      format('[-−+] %1$s|%1$s-|[(]%1$s[)]', written.whole || written.fraction));
     readings := readings || ARRAY[
       sieve_internal.make_reading('numeric', pattern, written.separators, ARRAY[plainly_number], point),
       -- 12E3 alone is as likely a code.
@@ -79,16 +81,17 @@ CREATE OR REPLACE FUNCTION sieve_internal.percentage_readings(options jsonb)
 RETURNS jsonb[]
 LANGUAGE plpgsql STABLE
 AS $$
+DECLARE
+  sign CONSTANT text := E'[ \u00a0\u202f]?%';
 BEGIN
   RETURN ARRAY(
     SELECT sieve_internal.make_reading('numeric',
-      format('[-−+]?(?:%1$s(?:%2$s?%%)?|%%%1$s)|[(]%1$s%2$s?%%[)]',
-        format('(?:%1$s(?:%2$s)?|%2$s)', whole, fraction), E'[ \u00a0\u202f]'),
+      '[-−+]?(?:' || amount || '(?:' || sign || ')?|%' || amount || ')|[(]' || amount || sign || '[)]',
       separators || jsonb_strip_nulls(jsonb_build_object('percent', options -> 'percent')), '{%}',
       separators ->> 'decimal_separator', note => CASE options ->> 'percent'
         WHEN 'fraction' THEN 'Percentages are read as fractions, and numbers without the sign as they are.'
         WHEN 'number' THEN 'The numbers are percentages, which the type does not store.' END)
-    FROM sieve_internal.number_formats(options));
+    FROM sieve_internal.number_formats(options), format('(?:%1$s(?:%2$s)?|%2$s)', whole, fraction) amount);
 END
 $$;
 
@@ -110,14 +113,21 @@ DECLARE
   currency CONSTANT text := coalesce(options ->> 'currency',
     (SELECT mode() WITHIN GROUP (ORDER BY substring(cell COLLATE "C" FROM known)) FROM unnest(sample) cell));
   sign CONSTANT text := sieve_internal.literal_pattern(currency);
+  gap CONSTANT text := E'[ \u00a0\u202f]?';
+  before CONSTANT text := '(?:' || sign || gap || ')';
+  after CONSTANT text := gap || sign;
+  plus_minus CONSTANT text := '(?:[-−+]' || gap || ')';
 BEGIN
   RETURN ARRAY(
     SELECT sieve_internal.make_reading('sieve.decimal_money',
-      format('[-−]?(?:%1$s%3$s?)?%2$s|%1$s%3$s?[-−]%2$s|[-−]?%2$s%3$s?%1$s|[(](?:%1$s%3$s?)?%2$s[)]'
-        '|%1$s%3$s?[(]%2$s[)]|[(]%2$s%3$s?%1$s[)]', sign, format('%s(?:%s)?', whole, fraction), E'[ \u00a0\u202f]'),
+      concat_ws('|', plus_minus || '?(?:' || before || '?' || amount || '|' || amount || after || ')',
+        before || plus_minus || amount,
+        '(?:' || before || '?' || amount || '-|' || amount || '-' || after || ')',
+        '[(](?:' || before || '?' || amount || '|' || amount || after || ')[)]',
+        before || '[(]' || amount || '[)]'),
       separators || jsonb_build_object('currency', currency), ARRAY[sign], separators ->> 'decimal_separator',
       note => format('Amounts are in %s, which the type does not store.', currency))
-    FROM sieve_internal.number_formats(options)
+    FROM sieve_internal.number_formats(options), format('%s(?:%s)?', whole, fraction) amount
     WHERE currency IS NOT NULL);
 END
 $$;

@@ -1,7 +1,7 @@
 -- A reading is one way to take a column of text. Every value must match its `pattern` (in any case) and convert to its
 -- `type` with its `options`, and each of `needs` must match some value. `choice` is the date order or decimal
 -- separator that it stands for. With `sure`, a short value that matches is known to convert. `shortcut` names a test
--- in shortcuts.sql that accepts the commonest spelling for less than the pattern costs.
+-- in canonical_spellings.sql that accepts the commonest spelling for less than the pattern costs.
 CREATE OR REPLACE FUNCTION sieve_internal.make_reading(
   type_name text, pattern text, options jsonb DEFAULT '{}', needs text[] DEFAULT '{}', choice text DEFAULT NULL,
   sure boolean DEFAULT false, shortcut text DEFAULT NULL, note text DEFAULT NULL)
@@ -49,7 +49,7 @@ RETURNS jsonb
 LANGUAGE sql IMMUTABLE PARALLEL SAFE
 RETURN $json$[
   {"name": "boolean", "gate": "true|false|yes|no|on|off|[tfyn]", "share": 1,
-    "doubt": "T, F, Y, N, on and off are read as booleans only where both answers occur."},
+    "doubt": "T, F, Y, N, NO, on and off are read as booleans only where both answers occur."},
   {"name": "number", "gate": "[^0-9a-z]{0,3}[0-9][^a-z:/]*(?:e[-+]?[0-9]+)?",
     "option": "decimal_separator", "depends": "[.,][0-9]", "settles": "[0-9][.,][0-9][0-9]?(?![0-9])",
     "doubt": "These look like codes or versions, or follow no one number format."},
@@ -57,9 +57,9 @@ RETURN $json$[
     "resembles": "[^ ]{0,3}[$£¥€￥₹] ?[-0-9(].*|[^a-z]*[0-9].?[a-z]{0,2}[$£¥€][a-z]{0,2}[)]?",
     "doubt": "These may be amounts, but follow no one currency and number format. The option currency can name one.",
     "option": "decimal_separator", "depends": "[.,][0-9]", "settles": "[0-9][.,][0-9][0-9]?(?![0-9])"},
-  {"name": "date", "gate": "(?:[a-z]+[.,]* +){0,2}[0-9]+[^0-9:].*[0-9].*",
+  {"name": "date", "gate": "(?:[^0-9 ]+ +){0,3}[0-9]+[^0-9:].*[0-9].*|[0-9]{4}:.* .*|[0-9]{14}z",
     "resembles": "(?:[0-9]{1,2}[.]? (?:de )?[^0-9 ]+ (?:de )?[0-9]{4}|[0-9]{4}[^0-9]+[0-9]+[^0-9]+[0-9]).*|[0-9/]+/.*",
-    "doubt": "These may be dates, but they lack a part, or have a zone name or a month that is not in English.",
+    "doubt": "These may be dates, but lack a part, or need the option time_zone for a zone or language for a month.",
     "option": "date_order", "depends": "^[^0-9a-z]*[0-9]{1,2}[-/.][0-9]",
     "unless": "^[^0-9]*0?([1-9][0-9]?)[-/.]0?\\1[-/.][0-9]{4}"},
   {"name": "time", "gate": "[0-9]+(?::[0-9]|.?[ap][.]?m).*",
@@ -80,9 +80,10 @@ DECLARE
 BEGIN
   CASE family
     WHEN 'boolean' THEN
-      -- A column of F or of ON alone is more likely a sex or a province.
+      -- A column of F, ON or NO alone is more likely a sex, a province or Norway. (?c) makes case count.
       RETURN ARRAY[
-        sieve_internal.make_reading('boolean', 'true|false|yes|no', sure => true, shortcut => 'boolean'),
+        sieve_internal.make_reading('boolean', 'true|false|yes|no',
+          needs => '{(?c)[a-zTFY]}', sure => true, shortcut => 'boolean'),
         sieve_internal.make_reading('boolean', 'true|false|yes|no|[yn]', needs => '{y|true,n|false}'),
         sieve_internal.make_reading('boolean', 'true|false|[tf]', needs => '{t,f}'),
         sieve_internal.make_reading('boolean', 'on|off', needs => '{on,off}')];
@@ -91,10 +92,10 @@ BEGIN
     WHEN 'money' THEN
       RETURN sieve_internal.money_readings(sample, options);
     WHEN 'date' THEN
-      RETURN sieve_internal.date_readings(options);
+      RETURN sieve_internal.moment_readings(sample, options);
     WHEN 'time' THEN
-      RETURN ARRAY[sieve_internal.make_reading('time without time zone',
-        sieve_internal.clock_pattern() || '|24:00(?::00)?', shortcut => 'time')];
+      RETURN sieve_internal.with_rounding_readings(ARRAY[sieve_internal.make_reading('time without time zone',
+        sieve_internal.clock_pattern() || '|24:00(?::00)?', shortcut => 'time')], options);
     WHEN 'interval' THEN
       RETURN sieve_internal.interval_readings();
     WHEN 'uuid' THEN

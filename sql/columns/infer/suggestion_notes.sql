@@ -8,15 +8,32 @@ DECLARE
   notes text[] := '{}';
 BEGIN
   IF reading ->> 'choice' IS NOT NULL AND sieve_internal.has_cell(subject, sample,
-    '^[^0-9]*[0-9]{1,2}(?:[-/. ](?:[0-9]{1,2}|[a-z]+[.]?)[-/. ]|, )[0-9]{1,2}(?![0-9])') THEN
+    '^[^0-9]*[0-9]{1,2}(?:[-/. ](?:[0-9]{1,2}|[^0-9,]{3,})[-/. ]|, )[0-9]{1,2}(?![0-9])') THEN
     notes := notes || format('Two-digit years are read as %s to %s, in the order %s. '
       'The options two_digit_year_max and date_order change that.', last_year - 99, last_year, reading ->> 'choice');
   END IF;
-  IF reading ->> 'type' <> 'date' AND reading -> 'options' <> '{}'
-    AND sieve_internal.has_cell(subject, sample, '[0-9]', unless => ':|[0-9].?[ap][.]?m') THEN
+  IF reading ->> 'type' <> 'date' AND reading -> 'options' ? 'date_order' AND sieve_internal.has_cell(
+    subject, sample, '[0-9]', unless => ':|[0-9].?[ap][.]?.?m|[0-9][th][0-9]|[0-9].* [0-9]{1,2}[.][0-9]{2}')
+  THEN
     notes := notes || 'Dates without a time are read as midnight.'::text;
   END IF;
   RETURN notes;
+END
+$$;
+
+-- Times of day that a person might rather take for the lengths of songs or laps.
+CREATE OR REPLACE FUNCTION sieve_internal.note_minutes_and_seconds(subject jsonb, sample text[])
+RETURNS text[]
+LANGUAGE plpgsql STABLE
+AS $$
+DECLARE
+  example CONSTANT text := (SELECT btrim(cell) FROM unnest(sample) cell WHERE cell ~ '^ *[0-9]:[0-9]{2} *$' LIMIT 1);
+BEGIN
+  IF example IS NULL OR sieve_internal.has_cell(subject, sample, ':.*:|m|^ *0[0-9]') THEN
+    RETURN NULL;
+  END IF;
+  RETURN ARRAY[format('Values such as "%1$s" are read as times of day. If they are minutes and seconds, keep the '
+    'column as text, or write them like 0:0%1$s.', example)];
 END
 $$;
 
@@ -93,8 +110,11 @@ BEGIN
       sieve_internal.plan_reading_change(subject, near.nearest), 6);
   ELSIF sieve_internal.all_match(misfits, sieve_internal.usual_marker_pattern() || '|[^0-9]+|[-0/. :]+|0000-.*') THEN
     reasons := ARRAY['What stands for no value belongs in the option null_values'];
+  ELSIF near.nearest ->> 'family' = 'date' AND sieve_internal.all_match(misfits, '.*[/. -][0-9]{5}|[0-9]{5}[/.-].*') THEN
+    reasons := ARRAY['A year has four digits'];
   ELSIF near.nearest ->> 'family' = 'date' AND sieve_internal.all_match(misfits, '.*[0-9]{2}.*') THEN
-    reasons := ARRAY['A column takes one date order, and offsets on all values or on none unless time_zone is given'];
+    reasons := ARRAY[
+      'A column takes one date order and language, and zones on all values or on none unless time_zone is given'];
   ELSIF near.nearest ->> 'family' = 'number' AND sieve_internal.all_match(misfits, '[+0][0-9]+') THEN
     reasons := ARRAY['A leading zero or plus marks a code'];
   ELSIF near.nearest ->> 'family' = 'money' AND sieve_internal.all_match(misfits, '.*[0-9].*') THEN

@@ -1,12 +1,5 @@
 -- Text in the option `language`, as the English that the parsers read. Each function takes tidy text in lower case.
 
--- Any of the English names of the months, for a regular expression.
-CREATE OR REPLACE FUNCTION sieve_internal.month_pattern()
-RETURNS text
-LANGUAGE sql IMMUTABLE PARALLEL SAFE
-RETURN (
-  SELECT '(?:' || string_agg(word, '|') || ')' FROM jsonb_object_keys(sieve_internal.month_words()) word);
-
 -- Puts translated words in the order of English: "back 3 day" becomes "3 day ago", and "week last" "last week".
 CREATE OR REPLACE FUNCTION sieve_internal.reorder_words(english text)
 RETURNS text
@@ -110,9 +103,9 @@ CREATE OR REPLACE FUNCTION sieve_internal.suggest_language(typed text, options j
 RETURNS text
 LANGUAGE sql STABLE PARALLEL SAFE
 RETURN CASE
-  WHEN NOT options ? 'language' AND EXISTS (
+  WHEN EXISTS (
     SELECT FROM regexp_split_to_table(typed, '[ -@[-`{-~]+') word
     WHERE length(word) > 2 AND NOT sieve_internal.is_english(word))
-  THEN '. If it is not in English, set language'
+  THEN concat('. If it is not in English', ' or ' || nullif(options ->> 'language', 'en'), ', set language')
   ELSE ''
 END;
