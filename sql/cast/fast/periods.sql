@@ -51,7 +51,7 @@ BEGIN
   zone := sieve_internal.option_zone(options);
   IF days IS NOT NULL THEN
     RETURN tstzrange(sieve_internal.start_of_day(lower(days), zone), sieve_internal.start_of_day(upper(days), zone));
-  ELSIF value ~ '^(?:last|past) [1-9][0-9]{0,3} (?:days|hours|minutes|weeks|months)$' THEN
+  ELSIF value LIKE '_ast %s' AND value ~ '^(?:last|past) [1-9][0-9]{0,3} (?:days|hours|minutes|weeks|months)$' THEN
     present := sieve_internal.option_now(options);
     RETURN tstzrange(sieve_internal.add_in_zone(present, -substr(value, 6)::interval, zone), present, '[]');
   END IF;

@@ -77,3 +77,10 @@ RETURN CASE
     THEN value COLLATE "C" = ANY (sieve_internal.null_markers(options))
   ELSE false
 END;
+
+-- Text with every digit as 0, for LIKE. A connection keeps only 32 compiled regular expressions, and a path that runs
+-- more compiles all of them again for each row. So LIKE stands before every pattern that most values do not need.
+CREATE OR REPLACE FUNCTION sieve_internal.digits_as_zeros(typed text)
+RETURNS text
+LANGUAGE sql IMMUTABLE PARALLEL SAFE
+RETURN translate(typed, '123456789', '000000000');

@@ -63,9 +63,7 @@ BEGIN
     RETURN parsed;
   ELSIF sieve_internal.day_words() ? phrase THEN
     day := sieve_internal.option_today(options) + (sieve_internal.day_words() -> phrase)::integer;
-  ELSIF NOT sieve_internal.may_be_phrase(phrase) THEN
-    RETURN sieve_internal.parse_written_day(value, noun, phrase, options);
-  ELSE
+  ELSIF sieve_internal.weekday_words() ?| string_to_array(replace(phrase, '.', ''), ' ') THEN
     day := sieve_internal.parse_named_weekday(phrase, options);
   END IF;
   IF day IS NOT NULL THEN
@@ -76,7 +74,7 @@ BEGIN
 
   shift := sieve_internal.split_shift(phrase);
   IF shift.anchor IS NOT NULL THEN
-    IF phrase ~ '[+-]' AND phrase ~ sieve_internal.signed_amount_pattern() THEN
+    IF phrase LIKE ANY ('{%+%,%-%}') AND phrase ~ sieve_internal.signed_amount_pattern() THEN
       PERFORM sieve_internal.require_clear_sign(value, noun, phrase, shift.anchor);
     END IF;
     parsed := sieve_internal.parse_day(value, noun, shift.anchor, options);
@@ -93,10 +91,12 @@ BEGIN
   ELSIF sieve_internal.step_words() ? split_part(phrase, ' ', 1) THEN
     PERFORM sieve_internal.refuse_value(value, noun,
       'it names no single day. Write one like "last Friday" or "a week ago"; a period goes with within', '22007');
-  ELSE
+  ELSIF phrase LIKE '% year' THEN
     parsed := sieve_internal.parse_written_day(
       value, noun, sieve_internal.respell_named_year(phrase, options), options);
-    parsed.relative := parsed.relative OR phrase LIKE '% year';
+    parsed.relative := true;
+  ELSE
+    parsed := sieve_internal.parse_written_day(value, noun, phrase, options);
   END IF;
   RETURN parsed;
 END

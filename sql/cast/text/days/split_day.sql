@@ -26,10 +26,11 @@ LANGUAGE plpgsql IMMUTABLE PARALLEL SAFE
 AS $$
 DECLARE
   parts CONSTANT text[] := (sieve_internal.split_day(day)).parts;
+  shape CONSTANT text := sieve_internal.digits_as_zeros(day);
 BEGIN
-  RETURN cardinality(parts) = 2 AND day ~ '[0-9]' AND day !~ '[0-9]{3}'
-    AND (parts[1] ~ '^[0-9]' OR sieve_internal.month_words() ? parts[1])
-    AND (parts[2] ~ '^[0-9]' OR sieve_internal.month_words() ? parts[2]);
+  RETURN cardinality(parts) = 2 AND shape LIKE '%0%' AND shape NOT LIKE '%000%'
+    AND (parts[1] BETWEEN '0' AND ':' OR sieve_internal.month_words() ? parts[1])
+    AND (parts[2] BETWEEN '0' AND ':' OR sieve_internal.month_words() ? parts[2]);
 END
 $$;
 
@@ -37,8 +38,12 @@ $$;
 CREATE OR REPLACE FUNCTION sieve_internal.may_be_phrase(day text)
 RETURNS boolean
 LANGUAGE sql IMMUTABLE PARALLEL SAFE
-RETURN day ~ ('now|today|yester|morrow|tmr|ago|later|earlier|hence|out$|last|previous|past|this|current|next|coming'
-  '|^in |from|after|before|plus|minus|start|begin|end|of |^day|th? day|^[1-5][a-z]{2} [a-z]+day|[+-] ?[0-9.]+ ?[a-z]');
+RETURN string_to_array(translate(day, '+-', '  '), ' ') && '{now,today,yesterday,tomorrow,tmr,tmrw,overmorrow,ago,later,
+    earlier,hence,out,last,previous,past,this,current,next,coming,upcoming,in,from,after,before,plus,minus,start,
+    beginning,end,of,day}'::text[]
+  OR day LIKE ANY ('{_st %day %,_nd %day %,_rd %day %,_th %day %}')
+  -- An amount with a sign ends in its unit.
+  OR right(day, 1) >= 'a' AND day LIKE ANY ('{%+%,%-%}');
 
 -- An amount with its sign at the end of a text, as in "today + 6 days" and "now-7d". "Mon" would be a weekday there.
 CREATE OR REPLACE FUNCTION sieve_internal.signed_amount_pattern()
@@ -56,7 +61,7 @@ DECLARE
   last_word CONSTANT text := split_part(day, ' ', -1);
   matched text[];
 BEGIN
-  IF day ~ ' (from|after|before) ' THEN
+  IF day LIKE ANY ('{% from %,% after %,% before %}') THEN
     matched := regexp_match(day, '^(.*?) (from|after|before) (.*)$');
     anchor := matched[3];
     sign := CASE matched[2] WHEN 'before' THEN -1 ELSE 1 END;

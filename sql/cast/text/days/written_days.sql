@@ -68,7 +68,7 @@ BEGIN
       WHEN ltrim(part, '0123456789') = ''
         THEN CASE WHEN length(part) <= 2 THEN 'n' WHEN length(part) <= 7 THEN 'Y' ELSE '?' END
       WHEN sieve_internal.month_words() ? part THEN 'M'
-      WHEN part ~ '^[0-9]{1,2}(st|nd|rd|th)$' THEN 'D'
+      WHEN length(part) IN (3, 4) AND ltrim(part, '0123456789') IN ('st', 'nd', 'rd', 'th') THEN 'D'
       ELSE '?'
     END;
   END LOOP;
@@ -101,7 +101,9 @@ DECLARE
   day_number integer;
   by_order boolean;
 BEGIN
-  IF typed ~ '^[0-9]{4}[- ]?w|^[0-9]{4}[-.][0-9]{3}$|^j[0-9]|^[+-]|^0000-' THEN
+  IF typed LIKE '0000-%'
+    OR sieve_internal.digits_as_zeros(typed) LIKE ANY ('{0000w%,0000_w%,0000_000,j0%,+%,-%}')
+  THEN
     parsed.day := sieve_internal.parse_counted_day(value, noun, typed);
     IF parsed.day IS NOT NULL THEN
       RETURN parsed;
@@ -121,7 +123,7 @@ BEGIN
   roles := sieve_internal.order_day_parts(split.parts, sieve_internal.option_date_order(options));
   -- A minus is no separator, "7.8" is a number, and PostgreSQL drops a digit from "1-Mar2021".
   IF roles IS NULL OR typed ~ '(^|[ /.-])[/.-]|[/-]( |$)|^[0-9]+[. ][0-9]+$'
-    OR typed ~ '[/.-]' AND typed ~ '[a-z][0-9]|[0-9](?!st|nd|rd|th)[a-z]'
+    OR translate(typed, '/.-', '') <> typed AND typed ~ '[a-z][0-9]|[0-9](?!st|nd|rd|th)[a-z]'
   THEN
     PERFORM sieve_internal.refuse_value(value, noun, CASE
       WHEN split.parts = '{}' AND split.weekday IS NOT NULL THEN 'a weekday needs "last", "this" or "next" before it'

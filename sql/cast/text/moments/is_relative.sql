@@ -17,7 +17,9 @@ BEGIN
   WHILE sieve_internal.may_be_phrase(day) AND (sieve_internal.split_shift(day)).anchor IS NOT NULL LOOP
     day := (sieve_internal.split_shift(day)).anchor;
   END LOOP;
-  RETURN sieve_internal.may_be_phrase(day) AND day !~ '[0-9]{4}' OR sieve_internal.lacks_year(day);
+  -- What is left is a named day, unless it has a year, as "last day of 2023" does.
+  RETURN sieve_internal.may_be_phrase(replace(day, '-', ' ')) AND sieve_internal.digits_as_zeros(day) NOT LIKE '%0000%'
+    OR sieve_internal.lacks_year(day);
 END
 $$;
 

@@ -13,9 +13,10 @@ DECLARE
     WHEN parsed.instant IS NOT NULL
       AND CASE WHEN parsed.clock IS NULL THEN parsed.zone IS NOT NULL ELSE parsed.day IS NULL END
       THEN 'it counts from now, so it takes no time or zone of its own'
-    WHEN parsed.clock IS NULL AND parsed.elapsed IS NOT NULL AND split.day ~ ' (from|after|before) '
+    WHEN parsed.clock IS NULL AND parsed.elapsed IS NOT NULL
+      AND split.day LIKE ANY ('{% from %,% after %,% before %}')
       THEN 'its hours need a time to count from, as in "2 hours after noon today"'
-    WHEN parsed.clock IS NULL AND noun LIKE 'timestamp%' AND split.day ~ '(^| )end '
+    WHEN parsed.clock IS NULL AND noun LIKE 'timestamp%' AND ' ' || split.day LIKE '% end %'
       THEN 'an end can be the start or the close of the last day. Write a time, or "last day of"'
   END;
 BEGIN
@@ -39,11 +40,11 @@ DECLARE
   zone text;
 BEGIN
   IF is_phrase THEN
-    IF split.day ~ '^in .*[a-z],? [0-9]+:' THEN
+    IF split.day LIKE 'in %:%' AND split.day ~ '[a-z],? [0-9]+:' THEN
       PERFORM sieve_internal.refuse_value(value, noun,
         'it can end in a time of day or in more hours. Write "at" before a time, or give the hours a unit', '22007');
     -- Taken from the text as typed, where "1,5" is still one word.
-    ELSIF typed ~ '[0-9][.,][0-9]+ ?[a-z]' THEN
+    ELSIF typed LIKE ANY ('{%.%,"%,%"}') AND typed ~ '[0-9][.,][0-9]+ ?[a-z]' THEN
       split := sieve_internal.split_moment_words(sieve_internal.settle_amounts(value, noun, typed, options));
     END IF;
   END IF;
@@ -64,7 +65,9 @@ BEGIN
   END IF;
   parsed.clock := clock;
   parsed.zone := zone;
-  IF is_phrase OR split.day_part IS NOT NULL THEN
+  IF split.day_part IS NOT NULL OR parsed.elapsed IS NOT NULL OR split.day LIKE '%end %'
+    OR parsed.instant IS NOT NULL AND (clock IS NOT NULL OR zone IS NOT NULL)
+  THEN
     PERFORM sieve_internal.require_whole_moment(value, noun, split, parsed);
     IF clock IS NOT NULL THEN
       parsed.instant := NULL;

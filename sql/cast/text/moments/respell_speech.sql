@@ -43,40 +43,52 @@ DECLARE
   hour CONSTANT text := '(?<![0-9:./+-])([0-9]{1,2})';
   part CONSTANT text := '(morning|afternoon|evening|night)';
 BEGIN
-  IF typed ~ part THEN
-    typed := regexp_replace(typed, 'tonight,? (at )?midnight|midnight tonight', 'today 24:00');
-    typed := regexp_replace(typed,
-      hour || ' (?=tonight|last night|(in the|at|this|yesterday|tomorrow) ' || part || ')', $r$\1oclock $r$);
+  IF typed LIKE ANY ('{%morning%,%afternoon%,%evening%,%night%}') THEN
+    typed := replace(replace(typed, 'tonight at midnight', 'today 24:00'), 'midnight tonight', 'today 24:00');
     typed := replace(replace(typed, 'tonight', 'this evening'), 'last night', 'yesterday evening');
+    typed := regexp_replace(typed, hour || '(?= (?:in the|at|this|yesterday|tomorrow) ' || part || ')', $r$\1oclock$r$);
+    typed := regexp_replace(typed, '(?<=' || part || ' )' || hour || '$', $r$\1oclock$r$);
     typed := regexp_replace(typed, '(in the|at) (?=' || part || ')', '');
     typed := regexp_replace(typed, 'this (?=' || part || ')', 'today ');
-    typed := regexp_replace(typed, '(?<=' || part || ' )' || hour || '$', $r$\1oclock$r$);
   END IF;
-  IF typed LIKE '%clock%' THEN
+  IF typed LIKE ANY (ARRAY['%o''clock%', '%o clock%', '% oclock%']) THEN
     typed := regexp_replace(typed, '(?<=[0-9]) ?o''? ?clock(?= ?[ap][.]?m)|(?<=:[0-9]{2}) ?o''? ?clock', '');
     typed := regexp_replace(typed, '(?<=[0-9]) ?o''? ?clock', 'oclock');
   END IF;
   -- After "at", a number is an hour unless it starts a date.
-  RETURN regexp_replace(typed, '(?<=^at | at )' || hour || '(?=$|,| (?:on|to|today|tomorrow|yesterday|last|this|next|'
-    || part || '|utc|[ecmp][sd]?t)(?![a-z]))', $r$\1oclock$r$);
+  IF sieve_internal.digits_as_zeros(translate(typed, ',', ' ')) || ' ' LIKE ANY ('{%at 0 %,%at 00 %}') THEN
+    typed := regexp_replace(typed, '(?<=^at | at )' || hour || '(?=$|,| (?:on|to|today|tomorrow|yesterday|last|this|next|'
+      || part || '|utc|[ecmp][sd]?t)(?![a-z]))', $r$\1oclock$r$);
+  END IF;
+  RETURN typed;
 END
 $$;
 
--- Few texts have any of these words, and one test spares the others all the rewriting.
+-- Whether text may have an ordinal in words, or an hour in words.
+CREATE OR REPLACE FUNCTION sieve_internal.may_have_number_word(typed text)
+RETURNS boolean
+LANGUAGE sql IMMUTABLE PARALLEL SAFE
+RETURN typed LIKE ANY ('{%first%,%second%,%third%}')
+  OR typed LIKE '%th%' AND typed LIKE ANY ('{%rth%,%fth%,%xth%,%enth%,%hth%,%inth%,%eth%}')
+  OR typed LIKE ANY ('{%at %,%m,%m %,%m.%,%clock%}') AND typed ~ '(^| )at [a-z]|[a-z] ([ap][.]?m|o.clock)';
+
 CREATE OR REPLACE FUNCTION sieve_internal.respell_speech(typed text)
 RETURNS text
 LANGUAGE plpgsql IMMUTABLE PARALLEL SAFE
 AS $$
 BEGIN
-  IF typed !~ ('first|second|third|[fhlnrtxe]th|night|morning|noon|evening|clock|at [0-9a-z]+($|[ ,])|[a-z] [ap][.]?m'
-    '|time$|ern$|pacific$|central$|mountain$|before$')
-  THEN
-    RETURN typed;
+  IF sieve_internal.may_have_number_word(typed) THEN
+    typed := sieve_internal.respell_number_words(typed);
   END IF;
-  typed := sieve_internal.respell_spoken_clock(sieve_internal.respell_number_words(typed));
-  IF typed LIKE '%noon%' OR typed LIKE '%midnight' THEN
-    typed := regexp_replace(typed,
-      '^12(:00)? (?=noon|midnight$)|(?<=day |tomorrow |at |[0-9]{4} |-[0-9]{2} )12(:00)? (?=noon)', '');
+  IF typed LIKE ANY ('{%at %,%ning%,%noon%,%night%,%clock%}') THEN
+    typed := sieve_internal.respell_spoken_clock(typed);
+    IF typed LIKE '%12% noon%' OR typed LIKE '12% midnight' THEN
+      typed := regexp_replace(typed,
+        '^12(:00)? (?=noon|midnight$)|(?<=day |tomorrow |at |[0-9]{4} |-[0-9]{2} )12(:00)? (?=noon)', '');
+    END IF;
+  END IF;
+  IF split_part(typed, ' ', -1) NOT IN ('time', 'before', 'eastern', 'central', 'mountain', 'pacific') THEN
+    RETURN typed;
   END IF;
   -- "in 2 weeks' time" and "5 minutes before".
   typed := regexp_replace(typed, '(?<=^in .*[a-z])(''s?)? time$', '');

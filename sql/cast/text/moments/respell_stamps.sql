@@ -10,10 +10,9 @@ BEGIN
   IF typed LIKE '[%]' THEN
     typed := substr(typed, 2, length(typed) - 2);
   END IF;
-  -- Beside an offset, a long name says nothing more.
-  typed := regexp_replace(typed, '(?: gmt| ?)([+-][0-9]{2}:?[0-9]{2}) [(](?:[^()0-9]{6,}|gmt[+-][0-9:]+)[)]$', $r$ \1$r$);
-  typed := regexp_replace(typed, ' gmt([+-][0-9]{4}) (?=[(])', $r$ \1 $r$);
-  typed := regexp_replace(typed, '(?<=[0-9]z|[+-][0-9]{2}:[0-9]{2})[[][a-z0-9/_:+-]+[]]$', '');
+  -- Beside an offset, JavaScript's "GMT" and a long name say nothing more.
+  typed := regexp_replace(typed, ' gmt(?=[+-][0-9]{4} [(])|(?<=[0-9]z|[+-][0-9]{2}:[0-9]{2})[[][a-z0-9/_:+-]+[]]$'
+    '|(?<=[+-][0-9]{2}:?[0-9]{2}) [(](?:[^()0-9]{6,}|gmt[+-][0-9:]+)[)]$', ' ', 'g');
   RETURN regexp_replace(typed, ' ?[[(]([a-z][a-z0-9/_:+ -]*|[+-][0-9:]+)[])]$', $r$ \1$r$);
 END
 $$;
@@ -24,27 +23,33 @@ RETURNS text
 LANGUAGE plpgsql IMMUTABLE PARALLEL SAFE
 AS $$
 DECLARE
-  zone CONSTANT text := '( ?(z|[a-z]{2}[a-z/_]*|[+-][0-9]{2}(:?[0-9]{2})?))?$';
+  shape text := sieve_internal.digits_as_zeros(typed);
+  zone CONSTANT text := '(?: ?(?:z|[a-z]{2}[a-z/_]*|[+-][0-9]{2}(?::?[0-9]{2})?))?$';
   after_day CONSTANT text := '(?<=[0-9a-z][/.-][0-9]{1,2}[/.-][0-9]{1,4}[.,]? |[a-z][/-][0-9]{2,4},? '
     '|[a-z.,0-9] [0-9]{4},? |[0-9]{4}-[0-9]{2}-[0-9]{2}[t_-]|at |day |tomorrow )';
 BEGIN
-  IF typed ~ '^[0-9]{8}' THEN
+  IF shape LIKE '00000000%' THEN
     typed := regexp_replace(typed,
       '^((?:19|20)[0-9]{6})(?:_?(?=[0-9]{4}([0-9]{2})?(?![0-9]))|-(?=[0-9]{6}(?![0-9])))', $r$\1t$r$);
+    shape := sieve_internal.digits_as_zeros(typed);
   END IF;
-  IF typed ~ ('([0-9]t|^t|^[0-9]{8} )([0-9]{4}|[0-9]{6}([.,][0-9]+)?)' || zone) THEN
-    typed := regexp_replace(typed, '([t ][0-9]{2})([0-9]{2})([0-9]{2})?', $r$\1:\2:\3$r$);
-    RETURN regexp_replace(typed, ':(?![0-9])', '');
-  ELSIF typed ~ ('[0-9]t[0-9]{2}' || zone) THEN
-    RETURN regexp_replace(typed, '([0-9]t[0-9]{2})', $r$\1:00$r$);
-  ELSIF typed ~ '[0-9][t_ ][0-9]{2}-[0-9]{2}-[0-9]{2}' THEN
-    RETURN regexp_replace(typed, '^([0-9]{4}-[0-9]{2}-[0-9]{2})[t_ ]([0-9]{2})-([0-9]{2})-', $r$\1 \2:\3:$r$);
-  ELSIF typed ~ '[ t_-][0-9]{1,2}[.][0-9]{2}' THEN
+  IF shape LIKE ANY ('{%0t0000%,t0000%,00000000 0000%}') THEN
+    IF typed ~ ('[t ]([0-9]{4}|[0-9]{6}([.,][0-9]+)?)' || zone) THEN
+      typed := regexp_replace(typed, '([t ][0-9]{2})([0-9]{2})([0-9]{2})?', $r$\1:\2:\3$r$);
+      RETURN regexp_replace(typed, ':(?![0-9])', '');
+    END IF;
+  ELSIF shape LIKE '0000-00-00_00-00-00%' THEN
+    RETURN regexp_replace(typed, '^(.{10})[t_ ](..)-(..)-', $r$\1 \2:\3:$r$);
+  ELSIF shape LIKE '%0t00%' AND shape NOT LIKE '%0t00.%' THEN
+    RETURN regexp_replace(typed, '([0-9]t[0-9]{2})(?=' || zone || ')', $r$\1:00$r$);
+  ELSIF shape LIKE '%0h00%' AND typed NOT LIKE 'in %' THEN
+    RETURN regexp_replace(typed, '(?<=[0-9])h(?=[0-9]{2}($| (?!min|m |m$|ago|later|from|hence)))', ':');
+  ELSIF shape LIKE ANY ('{% 0.00%,% 00.00%,%t00.00%,%0-00-00_00.00%}') THEN
     typed := regexp_replace(typed, after_day || '([0-9]{1,2})[.]([0-9]{2})(?![0-9])', $r$\1:\2$r$);
     typed := regexp_replace(typed, '(?<=:[0-9]{2})[.](?=[0-9]{2}(?![0-9]))', ':');
-    RETURN regexp_replace(typed, '(?<=^[0-9]{4}-[0-9]{2}-[0-9]{2})-(?=[0-9]+:)', ' ');
-  ELSIF typed LIKE '%h__%' AND typed NOT LIKE 'in %' THEN
-    RETURN regexp_replace(typed, '(?<=[0-9])h(?=[0-9]{2}($| (?!min|m |m$|ago|later|from|hence)))', ':');
+    IF sieve_internal.digits_as_zeros(typed) LIKE '0000-00-00-00:%' THEN
+      RETURN overlay(typed PLACING ' ' FROM 11);
+    END IF;
   END IF;
   RETURN typed;
 END
@@ -67,11 +72,14 @@ BEGIN
     typed := replace(left(typed, 10), ':', '-') || substr(typed, 11);
   END IF;
   -- A colon that is only an offset's leaves the time still to be found.
-  IF strpos(typed, ':') = 0 OR typed ~ '^[^:]*[0-9] ?[+-][0-9]{2}:[0-9]{2}$' THEN
+  IF strpos(typed, ':') = 0 OR strpos(typed, ':') = length(typed) - 2 AND left(right(typed, 6), 1) IN ('+', '-') THEN
     typed := sieve_internal.respell_bare_clock(typed);
   END IF;
   IF typed LIKE '_%@%' THEN
     typed := replace(typed, '@', ' at ');
+  END IF;
+  IF strpos(typed, ':') = 0 THEN
+    RETURN replace(typed, ',', ' ');
   END IF;
   -- What stands between a day and its time, and every comma but that of "12:30:15,5".
   RETURN regexp_replace(typed, '(?<![a-z ])[t_](?=[0-9]+:)|(?<=[/a-z][0-9]{4}):|(?<=/[0-9]{4})[.](?=[0-9]+:)'

@@ -13,8 +13,9 @@ CREATE OR REPLACE FUNCTION sieve_internal.is_filler(word text, following text)
 RETURNS boolean
 LANGUAGE sql IMMUTABLE PARALLEL SAFE
 RETURN CASE
-  WHEN word = 'at' THEN following ~ '^[0-9]' OR sieve_internal.clock_words() ? following
-  WHEN word = 'of' THEN following ~ '^[0-9]{4}$' OR sieve_internal.month_words() ? rtrim(following, '.')
+  WHEN word = 'at' THEN following BETWEEN '0' AND ':' OR sieve_internal.clock_words() ? following
+  WHEN word = 'of' THEN sieve_internal.digits_as_zeros(following) = '0000'
+    OR sieve_internal.month_words() ? rtrim(following, '.')
   WHEN word IN ('on', 'the') THEN following NOT IN (word, 'ago')
 END;
 
@@ -23,7 +24,8 @@ CREATE OR REPLACE FUNCTION sieve_internal.may_be_zone(word text, following text)
 RETURNS boolean
 LANGUAGE sql IMMUTABLE PARALLEL SAFE
 RETURN CASE
-  WHEN word ~ '^[+-][0-9:]+$' THEN (sieve_internal.unit_words() - 'mon' ? following) IS NOT TRUE
+  WHEN word < 'a' THEN left(word, 1) IN ('+', '-') AND word LIKE '__%' AND ltrim(substr(word, 2), '0123456789:') = ''
+    AND (sieve_internal.unit_words() - 'mon' ? following) IS NOT TRUE
   ELSE word ~ '^[a-z]+(/[a-z0-9_+-]+)*$|^(utc|gmt)[+-]'
     AND NOT sieve_internal.month_words() ? split_part(word, '/', 1)
     AND NOT (sieve_internal.weekday_words() || sieve_internal.day_words() || sieve_internal.step_words()
@@ -44,12 +46,14 @@ DECLARE
   rest text[] := '{}';
 BEGIN
   -- In "1 day 02:00 ago" and "in 1 day 02:00" the digits belong to the duration.
-  IF typed ~ ':[0-9.]+ (ago|later|hence|from now)$|^in (.* )?(?<!at )[0-9]+:[0-9:.]+$' THEN
+  IF typed LIKE ANY ('{%:% ago,%:% later,%:% hence,%:% from now,in %:%}')
+    AND typed ~ ':[0-9.]+ (ago|later|hence|from now)$|^in (.* )?(?<!at )[0-9]+:[0-9:.]+$'
+  THEN
     split.day := typed;
     RETURN split;
   END IF;
   typed := sieve_internal.respell_stamp(sieve_internal.respell_speech(typed));
-  IF typed LIKE '%m%' THEN
+  IF typed LIKE ANY ('{% am%,% pm%,%.m%,%m.%,%. m%}') THEN
     typed := regexp_replace(typed, '(?<=[0-9]) *([ap])(?:[.] ?)?m[.]?(?![a-z])', $r$\1m$r$);
   END IF;
   words := array_remove(string_to_array(typed, ' '), '');
@@ -57,7 +61,7 @@ BEGIN
   FOR place IN 1..cardinality(words) LOOP
     CONTINUE WHEN sieve_internal.is_filler(words[place], words[place + 1]);
     word := coalesce(sieve_internal.clock_words() ->> words[place], words[place]);
-    IF split.clock IS NULL AND word ~ '^[0-9]+(:|[0-9.]*[ap]m|oclock$)' THEN
+    IF split.clock IS NULL AND word < ':' AND word ~ '^[0-9]+(:|[0-9.]*[ap]m|oclock$)' THEN
       split.zone := ltrim(word, '0123456789:.,');
       -- PostgreSQL takes the "pm-08" of "6:00pm-08" for a zone's name, so that stays a zone, and is refused.
       split.zone := CASE WHEN split.zone IN ('', 'am', 'pm', 'oclock') THEN NULL ELSE split.zone END;
@@ -65,7 +69,8 @@ BEGIN
     ELSIF word IN ('morning', 'afternoon', 'evening', 'night') AND split.day_part IS NULL THEN
       split.day_part := word;
     ELSIF split.zone_name IS NOT NULL
-      OR split.clock IS NULL AND (rest = '{}' OR word !~ '^(utc|gmt|z)$|^[a-z]+/[a-z]')
+      OR split.clock IS NULL AND (rest = '{}' OR word NOT IN ('utc', 'gmt', 'z')
+        AND (word < 'a' OR strpos(word, '/') = 0 OR word !~ '^[a-z]+/[a-z]'))
       OR NOT sieve_internal.may_be_zone(word, words[place + 1])
     THEN
       rest := rest || word;

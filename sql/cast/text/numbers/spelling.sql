@@ -115,7 +115,7 @@ BEGIN
     RETURN;
   END IF;
   typed := sieve_internal.short_text(value, noun);
-  before := split_part(translate(typed, '123456789', '000000000'), '0', 1);
+  before := split_part(sieve_internal.digits_as_zeros(typed), '0', 1);
   IF before = typed THEN
     IF lower(typed) !~ '^(nan|[+-]?(inf|infinity|∞))$' THEN
       PERFORM sieve_internal.refuse_value(value, noun, 'it has no digits');
@@ -123,7 +123,7 @@ BEGIN
     digits := replace(typed, '∞', 'Infinity')::numeric::text;
     RETURN;
   END IF;
-  after := split_part(translate(typed, '123456789', '000000000'), '0', -1);
+  after := split_part(sieve_internal.digits_as_zeros(typed), '0', -1);
   body := substr(typed, length(before) + 1, length(typed) - length(before) - length(after));
 
   -- The point of ".5" belongs to the number, that of "Rs.5" to the currency.

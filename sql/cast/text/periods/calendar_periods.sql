@@ -100,25 +100,26 @@ LANGUAGE plpgsql STABLE PARALLEL SAFE
 AS $$
 DECLARE
   words CONSTANT text[] := regexp_split_to_array(typed, ' of |[ ,./-]+|(?<=[0-9]{4})(?=[qhw])');
-  year_place CONSTANT integer := CASE WHEN words[1] ~ '^[0-9]{4}$' THEN 1 WHEN words[2] ~ '^[0-9]{4}$' THEN 2 END;
+  year_place CONSTANT integer := CASE '0000'
+    WHEN sieve_internal.digits_as_zeros(words[1]) THEN 1 WHEN sieve_internal.digits_as_zeros(words[2]) THEN 2 END;
   part CONSTANT text := words[3 - year_place];
   year integer;
   months integer := 12;
   start date;
 BEGIN
   -- "2022.5" is a number.
-  IF year_place IS NULL OR cardinality(words) > 2 OR typed ~ '^[0-9]{4}[.][0-9]$' THEN
+  IF year_place IS NULL OR cardinality(words) > 2 OR typed LIKE '____._' THEN
     RETURN NULL;
   END IF;
   year := sieve_internal.parse_year(value, 'a period', words[year_place], NULL, options);
   start := make_date(year, 1, 1);
-  IF part ~ '^w[0-9]{1,2}$' THEN
+  IF sieve_internal.digits_as_zeros(part) IN ('w0', 'w00') THEN
     start := sieve_internal.start_of_iso_week(value, 'a period', year, substr(part, 2)::integer);
     RETURN daterange(start, start + 7);
-  ELSIF part ~ '^(q[1-4]|h[12])$' THEN
+  ELSIF part IN ('q1', 'q2', 'q3', 'q4', 'h1', 'h2') THEN
     months := CASE left(part, 1) WHEN 'q' THEN 3 ELSE 6 END;
     start := make_date(year, (right(part, 1)::integer - 1) * months + 1, 1);
-  ELSIF part ~ '^(0?[1-9]|1[0-2])$' OR sieve_internal.month_words() ? part THEN
+  ELSIF sieve_internal.month_words() ? part OR part ~ '^(0?[1-9]|1[0-2])$' THEN
     months := 1;
     start := make_date(year, coalesce(sieve_internal.month_words() ->> part, part)::integer, 1);
   ELSIF part <> 'year' THEN

@@ -10,17 +10,21 @@ DECLARE
     "until": "until", "till": "until", "til": "until", "to": "until", "up to": "until", "up until": "until",
     "through": "until", "on or before": "until", "no later than": "until",
     "on or after": "from", "starting": "from", "starting from": "from", "no earlier than": "from"}';
-  opener CONSTANT text := substring(typed FROM
-    '^(?:[a-z]+ than|no [a-z]+ than|on or [a-z]+|up [a-z]+|prior to|starting from|[a-z]+)(?= )');
+  words CONSTANT text[] := string_to_array(typed, ' ');
+  opener CONSTANT text := CASE
+    WHEN kinds ? array_to_string(words[:3], ' ') THEN array_to_string(words[:3], ' ')
+    WHEN kinds ? array_to_string(words[:2], ' ') THEN array_to_string(words[:2], ' ')
+    ELSE words[1]
+  END;
   kind CONSTANT text := kinds ->> opener;
   rest CONSTANT text := substr(typed, length(opener) + 2);
   period sieve_internal.period_ends;
   moment timestamptz;
 BEGIN
-  IF kind IS NULL THEN
+  IF kind IS NULL OR rest = '' THEN
     RETURN NULL;
   ELSIF opener IN ('older than', 'newer than') AND sieve_internal.unit_words() ? substring(rest FROM '[a-z]+$')
-    AND NOT sieve_internal.may_be_phrase(rest)
+    AND (sieve_internal.split_shift(rest)).anchor IS NULL AND NOT sieve_internal.step_words() ?| words
   THEN
     moment := sieve_internal.amount_from_now(value, rest, -1, options);
     period := ROW(moment, moment, true, true);
@@ -37,6 +41,11 @@ BEGIN
 END
 $$;
 
+CREATE OR REPLACE FUNCTION sieve_internal.needs_year(side text)
+RETURNS boolean
+LANGUAGE sql IMMUTABLE PARALLEL SAFE
+RETURN sieve_internal.is_bare_year_part(side) OR sieve_internal.lacks_year((sieve_internal.split_moment_words(side)).day);
+
 -- From the start of one end to the end of the other.
 CREATE OR REPLACE FUNCTION sieve_internal.parse_span(value text, sides text[], is_since boolean, options jsonb)
 RETURNS tstzrange
@@ -52,9 +61,8 @@ BEGIN
     opening := sieve_internal.parse_latest_ends(value, first, options);
   ELSE
     -- "Dec 1 to 2025-12-15" must not start in the year of now.
-    IF first || last ~ '[0-9]{4}' AND EXISTS (
-      SELECT FROM unnest(ARRAY[first, last]) side WHERE sieve_internal.is_bare_year_part(side)
-        OR sieve_internal.lacks_year((sieve_internal.split_moment_words(side)).day))
+    IF sieve_internal.digits_as_zeros(first || ' ' || last) LIKE '%0000%'
+      AND (sieve_internal.needs_year(first) OR sieve_internal.needs_year(last))
     THEN
       PERFORM sieve_internal.refuse_value(value, 'a period', 'only one end has a year. Write it on both', '22007');
     END IF;
@@ -73,26 +81,38 @@ CREATE OR REPLACE FUNCTION sieve_internal.respell_period(typed text)
 RETURNS text
 LANGUAGE plpgsql IMMUTABLE PARALLEL SAFE
 AS $$
+DECLARE
+  abbreviations CONSTANT jsonb := '{"wtd": "week to date", "mtd": "month to date", "qtd": "quarter to date",
+    "ytd": "year to date", "fytd": "fiscal year to date"}';
 BEGIN
-  typed := regexp_replace(typed,
-    '^during |^(with)?in (?=this |([a-z0-9]+,? )?[0-9]{4}($|-)|[a-z]+[.]?$|[qh][1-4]$|(the )?([a-z]+|[1-4].{0,2}) (quarter|half) .)',
-    '');
-  -- "today from 9 to 5 pm" and "today between 9 and 11 am".
-  IF typed LIKE '_% between % and %' OR typed LIKE '_% from % to %' THEN
+  IF typed LIKE ANY ('{during %,in %,within %}') THEN
+    -- "in March" is March, but "in 3 days" is a day, and "in the last week" is rolling.
+    typed := regexp_replace(typed, '^during |^(with)?in (?=this |([a-z0-9]+,? )?[0-9]{4}($|-)|[a-z]+[.]?$|[qh][1-4]$'
+      '|(the )?([a-z]+|[1-4].{0,2}) (quarter|half) (of|[0-9]))', '');
+  END IF;
+  typed := coalesce(abbreviations ->> typed, typed);
+  IF typed LIKE ANY ('{%to_date,% so far}') THEN
+    typed := regexp_replace(typed, '^(?:this )?((?:fiscal |financial )?[a-z]+)[ -](?:to[ -]date|so far)$',
+      $r$since this \1$r$);
+  ELSIF typed LIKE ANY ('{more than % ago,over % ago,less than % ago}') THEN
+    typed := CASE WHEN typed LIKE 'less%' THEN 'past ' ELSE 'older than ' END
+      || substring(typed FROM '^(?:[a-z]+ than|over) (.*) ago$');
+  ELSIF typed LIKE ANY ('{% on,% onward,% onwards,% or later}') THEN
+    typed := regexp_replace(typed, '^(?:from )?(.*) (?:on|onwards?|or later)$', $r$starting \1$r$);
+  ELSIF typed LIKE '% or earlier' THEN
+    typed := 'until ' || left(typed, -length(' or earlier'));
+  ELSIF typed LIKE '% weekend' THEN
+    typed := regexp_replace(typed, '^(?:in |over )?(?:the |this )?(?=(?:last|past|next|coming) weekend$)', '');
+    typed := replace(replace(typed, 'past weekend', 'last weekend'), 'coming weekend', 'this weekend');
+  ELSIF typed LIKE ANY ('{_% between % and %,_% from % to %}') THEN
+    -- "today from 9 to 5 pm" and "today between 9 and 11 am".
     typed := regexp_replace(typed, ' (?:between|from) ([0-9][^ ]*(?: [ap]m)?) (?:and|to) (?=[0-9])', $r$ \1 to $r$);
   END IF;
-  IF typed ~ 'date$|td$|so far$|ago$|on(wards?)?$| or |last|this|next|quarter|half|week [0-9]' THEN
-    typed := coalesce('{"wtd": "week", "mtd": "month", "qtd": "quarter", "ytd": "year", "fytd": "fiscal year"}'::jsonb
-      ->> typed || ' to date', typed);
-    typed := regexp_replace(typed,
-      '^(?:this )?((?:fiscal |financial )?(?:week|month|quarter|year))[ -](?:to[ -]date|so far)$', $r$since this \1$r$);
-    typed := regexp_replace(typed, '^(?:more than|over) (.*) ago$', $r$older than \1$r$);
-    typed := regexp_replace(typed, '^less than (.*) ago$', $r$past \1$r$);
-    typed := regexp_replace(typed, '^(?:from )?(.*) (?:on|onwards?|or later)$', $r$starting \1$r$);
-    typed := regexp_replace(typed, '^(.*) or earlier$', $r$until \1$r$);
-    typed := regexp_replace(typed, '^(?:in |over )?(?:the |this )?(last|past|this|next|coming) weekend$', $r$\1 weekend$r$);
-    typed := replace(replace(typed, 'past weekend', 'last weekend'), 'coming weekend', 'this weekend');
-    typed := sieve_internal.respell_year_parts(sieve_internal.respell_number_words(typed));
+  IF sieve_internal.may_have_number_word(typed) THEN
+    typed := sieve_internal.respell_number_words(typed);
+  END IF;
+  IF sieve_internal.digits_as_zeros(typed) LIKE ANY ('{%0% quarter%,%0% half%,%quarter 0%,%week 0%}') THEN
+    typed := sieve_internal.respell_year_parts(typed);
   END IF;
   RETURN typed;
 END
@@ -115,14 +135,15 @@ BEGIN
   unbounded := sieve_internal.parse_open_period(value, typed, options);
   IF unbounded IS NOT NULL THEN
     RETURN unbounded;
-  ELSIF typed LIKE 'since %' AND typed !~ ' (to|until|till|through) ' THEN
+  ELSIF typed LIKE 'since %' AND typed NOT LIKE ALL ('{% to %,% until %,% till %,% through %}') THEN
     RETURN sieve_internal.parse_span(value, ARRAY[substr(typed, 7), 'now'], true, options);
   END IF;
 
-  sides := sieve_internal.split_span(regexp_replace(typed, '^(from|since) ', ''));
+  sides := sieve_internal.split_span(
+    CASE WHEN typed LIKE ANY ('{from %,since %}') THEN substr(typed, strpos(typed, ' ') + 1) ELSE typed END);
   IF cardinality(sides) = 2 THEN
     RETURN sieve_internal.parse_span(value, sides, sides[2] = 'now' AND typed LIKE 'since %', options);
-  ELSIF cardinality(sides) > 2 OR typed ~ '^(between|from) ' THEN
+  ELSIF cardinality(sides) > 2 OR typed LIKE ANY ('{between %,from %}') THEN
     PERFORM sieve_internal.refuse_value(
       value, 'a period', 'it needs one start and one end, as in "A to B" or "from A onwards"', '22007');
   END IF;

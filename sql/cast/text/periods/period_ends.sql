@@ -13,23 +13,28 @@ RETURNS sieve_internal.period_ends
 LANGUAGE plpgsql STABLE PARALLEL SAFE
 AS $$
 DECLARE
-  zone CONSTANT text := sieve_internal.option_zone(options);
-  days daterange := sieve_internal.parse_calendar_period(value, typed, options);
+  zone text;
+  days daterange;
   rolling tstzrange;
   parts sieve_internal.moment_parts;
   moment timestamptz;
 BEGIN
+  IF typed = 'now' THEN
+    RETURN ROW(sieve_internal.option_now(options), sieve_internal.option_now(options), true, true);
+  END IF;
+  days := sieve_internal.parse_calendar_period(value, typed, options);
   IF days IS NULL THEN
     rolling := sieve_internal.parse_rolling_period(value, typed, options);
     IF rolling IS NOT NULL THEN
       RETURN ROW(lower(rolling), upper(rolling), upper_inc(rolling), false);
-    ELSIF typed ~ '^(within|for) ' THEN
+    ELSIF typed LIKE ANY ('{within %,for %}') THEN
       PERFORM sieve_internal.refuse_value(
         value, 'a period', 'it can reach back or ahead. Write "within the last" or "within the next"', '22007');
-    ELSIF typed ~ '^(fy|fiscal year|financial year) ?[0-9]' THEN
+    ELSIF typed LIKE ANY ('{fy%,fiscal year %,financial year %}') THEN
       PERFORM sieve_internal.refuse_value(value, 'a period',
         'a fiscal year can be named for its start or its end. Write its months, or "last fiscal year"', '22007');
-    ELSIF typed !~ '[0-9]|day|night|noon|morning|evening|now|morrow|tmr|ago|later|earlier|hence|^in | of '
+    ELSIF sieve_internal.digits_as_zeros(typed) NOT LIKE ALL (
+      '{%0%,%day%,%night%,%noon%,%ning%,%now%,%morrow%,tmr%,% ago,% later,% earlier,% hence,in %,% of %}')
       AND NOT sieve_internal.weekday_words() ?| string_to_array(translate(typed, '.,', ''), ' ')
     THEN
       PERFORM sieve_internal.refuse_value(value, 'a period', 'write one like "last week", "past 3 days", "March 2024" '
@@ -37,7 +42,9 @@ BEGIN
     END IF;
 
     -- A filter compares a moment between two microseconds exactly: it starts with the later and ends with the earlier.
-    IF options @> '{"allow_loss": null}' AND sieve_internal.cut_to_microseconds(typed) IS NOT NULL THEN
+    IF options @> '{"allow_loss": null}' AND typed LIKE '%:%'
+      AND sieve_internal.cut_to_microseconds(typed) IS NOT NULL
+    THEN
       moment := (sieve_internal.parse_period_ends(value, sieve_internal.cut_to_microseconds(typed), options)).ends;
       RETURN ROW(moment + interval '1 microsecond', moment, true, true);
     END IF;
@@ -51,7 +58,9 @@ BEGIN
     END IF;
     days := daterange(parts.day::date, parts.day::date, '[]');
   END IF;
-  RETURN ROW(sieve_internal.start_of_day(lower(days), zone), sieve_internal.start_of_day(upper(days), zone), false, false);
+  zone := sieve_internal.option_zone(options);
+  RETURN ROW(
+    sieve_internal.start_of_day(lower(days), zone), sieve_internal.start_of_day(upper(days), zone), false, false);
 END
 $$;
 

@@ -75,7 +75,7 @@ BEGIN
     OR matched[2] ~ '^(week,? [a-z]|day (of|in) |night)' AND matched[2] NOT LIKE '%cluding%'
   THEN
     RETURN NULL;
-  ELSIF matched[2] ~ 'complete|full|whole|calendar|fiscal|financial|cluding' THEN
+  ELSIF matched[2] LIKE ANY ('{%complete%,%full %,%whole %,%calendar %,%fiscal %,%financial %,%cluding %}') THEN
     whole := sieve_internal.parse_whole_units(value, matched[2], direction, options);
     IF whole IS NOT NULL THEN
       RETURN whole;

@@ -44,7 +44,7 @@ DECLARE
 BEGIN
   IF typed LIKE 'between %' THEN
     RETURN string_to_array(substr(typed, 9), ' and ');
-  ELSIF typed ~ joint THEN
+  ELSIF typed LIKE ANY ('{% t%,% until %,%..%}') AND typed ~ joint THEN
     RETURN regexp_split_to_array(typed, joint);
   ELSIF strpos(typed, '-') = 0 THEN
     RETURN ARRAY[typed];
@@ -72,9 +72,10 @@ BEGIN
     word := rtrim(word, '.');
     place := CASE
       WHEN sieve_internal.weekday_words() ? word THEN 1
-      WHEN word ~ '^[0-9]{1,2}(st|nd|rd|th)?$' THEN 2
-      WHEN sieve_internal.is_bare_year_part(word) OR word ~ '^w[0-9]{1,2}$' THEN 3
-      WHEN word ~ '^[0-9]{4}$' THEN 4
+      WHEN sieve_internal.digits_as_zeros(word) IN ('0', '00', '0st', '0nd', '0rd', '0th', '00st', '00nd', '00rd', '00th')
+        THEN 2
+      WHEN sieve_internal.is_bare_year_part(word) OR sieve_internal.digits_as_zeros(word) IN ('w0', 'w00') THEN 3
+      WHEN sieve_internal.digits_as_zeros(word) = '0000' THEN 4
     END;
     IF place IS NULL OR pieces[place] IS NOT NULL THEN
       RETURN NULL;
@@ -93,14 +94,15 @@ AS $$
 DECLARE
   pieces text[] := sieve_internal.split_day_pieces(own);
   -- "Last year" stands for a year, and is shared as one.
-  named_year CONSTANT text := substring(other FROM ' ((?:last|this|next) year)$');
+  named_year CONSTANT text :=
+    CASE WHEN right(other, 10) IN (' last year', ' this year', ' next year') THEN right(other, 9) END;
   others CONSTANT text[] := sieve_internal.split_day_pieces(left(other, length(other) - coalesce(length(named_year), 0)));
 BEGIN
   IF own = '' THEN
     RETURN other;
   ELSIF sieve_internal.weekday_words() ? own THEN
     RETURN own || coalesce(' ' || substring(other FROM '(?:last|this|next) week'), '');
-  ELSIF own ~ '^[0-9]{1,2}[/.][0-9]{1,2}[.]?$' AND other ~ '^[0-9]{1,2}[/.][0-9]{1,2}[/.][0-9]{4}$' THEN
+  ELSIF pieces IS NULL AND own || ' ' || other ~ '^[0-9]{1,2}[/.][0-9]{1,2}[.]? ([0-9]{1,2}[/.]){2}[0-9]{4}$' THEN
     RETURN rtrim(own, '.') || right(other, 5);
   ELSIF coalesce(pieces[2], pieces[3]) IS NULL OR others[3] IS NULL AND pieces[3] IS NULL THEN
     RETURN own;

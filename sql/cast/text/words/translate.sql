@@ -55,17 +55,19 @@ BEGIN
         OR is_stepped AND own NOT LIKE '%unit%' OR following = 'date'
         OR following = 'number' AND array_to_string(kinds[3:5], ' ') LIKE '%month%';
     WHEN 'number' THEN
-      RETURN following ~ 'unit|half|oclock' OR own = 'number' AND following = 'month';
+      RETURN following LIKE ANY ('{%unit%,half,oclock}') OR own = 'number' AND following = 'month';
     WHEN 'ordinal' THEN
-      RETURN array_to_string(kinds[2:4], ' ') ~ 'month|year';
+      RETURN array_to_string(kinds[2:4], ' ') LIKE ANY ('{%month%,%year%}');
     WHEN 'in', 'back' THEN
-      RETURN following = 'unit' OR following ~ 'number|year|half' AND coalesce(kinds[3], '') ~ 'unit|half';
+      RETURN following = 'unit'
+        OR following LIKE ANY ('{%number%,year,half}') AND coalesce(kinds[3], '') LIKE ANY ('{%unit%,half}');
     WHEN 'ago', 'later' THEN
       RETURN previous IN ('unit', 'half');
     WHEN 'th' THEN
       RETURN previous = 'number' AND is_attached OR previous IN ('year', 'date');
     WHEN 'at' THEN
-      RETURN following ~ 'time|clock' OR following = 'number' AND array_to_string(kinds[3:4], ' ') NOT LIKE 'month%';
+      RETURN following LIKE ANY ('{time,%clock%}')
+        OR following = 'number' AND array_to_string(kinds[3:4], ' ') NOT LIKE 'month%';
     WHEN 'am', 'pm', 'ad', 'bc', 'oclock' THEN
       RETURN previous IN ('number', 'year', 'time');
     ELSE
@@ -122,7 +124,7 @@ DECLARE
   meaning text;
   chosen text;
   previous text := 'nothing';
-  english text := substring(folded FROM '^[ -/:-@[-`{-~]*');
+  english text := split_part(folded, split_part(listed.words[1], ' ', 1), 1);
 BEGIN
   FOR place IN 1..coalesce(cardinality(listed.words), 0) LOOP
     IF listed.meanings[place] IS NULL THEN
@@ -138,6 +140,7 @@ BEGIN
     END IF;
     has_foreign := has_foreign OR NOT sieve_internal.is_english(listed.words[place]);
   END LOOP;
+  -- "2 days ago" and "1h30m" are English, although Spanish has an "ago" and an "m" of its own.
   IF NOT has_foreign AND (has_english OR folded ~ '^[^a-z]*([0-9][^a-z]*([a-z]|mon|min) ?)*$') THEN
     RETURN NULL;
   END IF;
@@ -162,7 +165,7 @@ BEGIN
         || ltrim(listed.gaps[place], '.');
     ELSIF chosen <> '' THEN
       -- "18h30" needs spaces, and "15-févr.-2023" needs none.
-      english := regexp_replace(english, '(?<=[0-9a-z.])$', ' ') || chosen
+      english := english || CASE WHEN right(english, 1) IN ('', ' ', '-', '/') THEN '' ELSE ' ' END || chosen
         || coalesce(nullif(translate(listed.gaps[place], '''.', ' '), ''), ' ');
     END IF;
     IF chosen IS DISTINCT FROM '' THEN
