@@ -1,3 +1,14 @@
+-- A result shows an hstore as an object. Gives that as hstore's own text; NULL for any other type or value.
+CREATE OR REPLACE FUNCTION sieve_internal.spell_hstore(object jsonb, base oid)
+RETURNS text
+LANGUAGE sql STABLE PARALLEL SAFE
+RETURN (
+  SELECT coalesce(string_agg(format('"%s"=>%s', regexp_replace(key, $$["\\]$$, $$\\\&$$, 'g'),
+    coalesce('"' || regexp_replace(value, $$["\\]$$, $$\\\&$$, 'g') || '"', 'NULL')), ', '), '')
+  FROM jsonb_each_text(object)
+  HAVING (SELECT typname = 'hstore' FROM pg_type WHERE oid = base)
+    AND NOT object @? 'strict $.* ? (@.type() == "object" || @.type() == "array")');
+
 -- Gives JSON that jsonb_populate_record reads to the value that is meant.
 CREATE OR REPLACE FUNCTION sieve_internal.read_field(value jsonb, target oid, modifier integer, options jsonb)
 RETURNS jsonb
@@ -31,6 +42,12 @@ BEGIN
       FROM jsonb_array_elements(value) WITH ORDINALITY listed(item, place));
   ELSIF kind = 'object' AND family IS NULL AND sieve_internal.type_family(base) = 'composite' THEN
     RETURN sieve_internal.read_fields(value, base, options);
+  ELSIF kind = 'object' AND family IS NULL THEN
+    written := coalesce(sieve_internal.spell_hstore(value, base), written);
+    -- An empty one is not blank text, which would be NULL.
+    IF written = '' THEN
+      RETURN '""';
+    END IF;
   ELSIF kind <> 'string' AND family <> 'string' THEN
     -- A JSON number is already a number, whatever the options say of separators.
     written := sieve_internal.convert_json(value, base_id, options);

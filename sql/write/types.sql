@@ -41,6 +41,7 @@ CALL sieve_internal.declare_type('change', $$
   fields sieve_internal.field[],
   storage sieve_internal.storage,
   parents sieve_internal.parent_check[],
+  locks_first boolean,        -- the rows are locked before the writing statement looks at them
 
   -- An insert
   on_conflict text,           -- update, skip or NULL

@@ -3,6 +3,7 @@ CALL sieve_internal.declare_type('violation', $$
   names text[],               -- its columns, under their names in the table or view that is written
   referenced text[],          -- for a foreign key to the same table: the columns that they refer to
   is_referred_to boolean,     -- other rows refer to the one that was changed
+  referrer text,              -- their table, unless it is hidden
   is_key boolean,             -- a unique index on just those columns, for all rows
   constraint_name text        -- NULL if it would tell of hidden columns
 $$);
@@ -46,6 +47,7 @@ RETURNS sieve_internal.violation
 LANGUAGE plpgsql STABLE
 AS $$
 DECLARE
+  context CONSTANT sieve_internal.context := (change.plan).context;
   rel CONSTANT oid := (
     SELECT c.oid FROM pg_class c JOIN pg_namespace n ON n.oid = relnamespace
     WHERE relname = attempt.table_name::name AND nspname = attempt.schema_name::name);
@@ -54,9 +56,11 @@ DECLARE
   attnums smallint[];
   violation sieve_internal.violation;
 BEGIN
+  violation.is_referred_to := false;
   IF attempt.state = 'SV001' AND attempt.message = 'parent' THEN
-    RETURN ROW((change.parents[attempt.detail::integer]).names, (change.parents[attempt.detail::integer]).referenced,
-      false, false, NULL::text);
+    violation.names := (change.parents[attempt.detail::integer]).names;
+    violation.referenced := (change.parents[attempt.detail::integer]).referenced;
+    RETURN violation;
   END IF;
 
   SELECT conkey, confrelid, confkey INTO broken
@@ -70,20 +74,23 @@ BEGIN
     ELSE (SELECT partattrs::smallint[] FROM pg_partitioned_table WHERE partrelid = rel)
   END;
   violation.names := sieve_internal.name_stored_columns(change, rel, attnums);
-  violation.is_referred_to := false;
   violation.is_key := attempt.state = '23505' AND EXISTS (
     SELECT FROM pg_index JOIN pg_class ON oid = indexrelid
     WHERE indrelid = rel AND relname = attempt.constraint_name::name AND indexprs IS NULL AND indpred IS NULL);
 
-  IF attempt.state IN ('23503', '23001') THEN
+  -- ON DELETE SET NULL may meet NOT NULL.
+  IF attempt.state IN ('23503', '23001') OR attempt.state = '23502' AND change.verb = 'delete' THEN
     violation.referenced := sieve_internal.name_stored_columns(change, broken.confrelid, broken.confkey);
     violation.is_referred_to := change.verb = 'delete' OR attempt.state = '23001'
       OR (violation.referenced && written AND (change.verb = 'update' OR violation.names IS NULL)
         AND (violation.names && written) IS NOT TRUE) IS TRUE;
     IF violation.is_referred_to THEN
       violation.names := violation.referenced;
+      IF NOT sieve_internal.is_restricted(context.options) AND has_any_column_privilege(rel, 'SELECT') THEN
+        violation.referrer := rel::regclass;
+      END IF;
     END IF;
-  ELSIF violation.names <@ ((change.plan).context).names AND violation.names <> '{}' THEN
+  ELSIF violation.names <@ context.names AND violation.names <> '{}' THEN
     violation.constraint_name := nullif(attempt.constraint_name, '');
   END IF;
   RETURN violation;

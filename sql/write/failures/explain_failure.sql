@@ -100,6 +100,7 @@ DECLARE
 BEGIN
   records := coalesce(records, sent);
   change.counts_first := true;
+  change.locks_first := true;
   FOR retry IN 1..4 LOOP
     EXIT WHEN NOT (attempt.state = 'SV001' AND attempt.message = 'short'
       AND (change.verb <> 'insert' OR change.on_conflict IS NOT NULL) OR sieve_internal.is_key_taken(change, attempt));

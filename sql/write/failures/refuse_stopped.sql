@@ -51,6 +51,8 @@ DECLARE
 BEGIN
   IF attempt.state = '42501' THEN
     RAISE insufficient_privilege USING MESSAGE = message;
+  ELSIF attempt.state = '54000' THEN
+    message := 'A value is too large to be stored or indexed.';
   ELSIF sieve_internal.is_restricted(context.options) OR NOT context.reads_all OR context.kind = 'v'
     OR row_security_active(context.rel)
   THEN

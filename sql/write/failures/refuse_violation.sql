@@ -13,7 +13,8 @@ DECLARE
     coalesce('the rule ' || sieve_internal.quote_value(violation.constraint_name), 'a rule of the table');
 BEGIN
   IF violation.is_referred_to THEN
-    RETURN 'Other records still refer to this one. Change or remove those first.';
+    RETURN concat(
+      'Other records', ' in ' || violation.referrer, ' still refer to this one. Change or remove those first.');
   END IF;
   RETURN CASE
     WHEN attempt.state = '23502' AND has_field THEN 'A value is required.'

@@ -99,18 +99,17 @@ BEGIN
   ELSIF is_reread OR change.parents IS NOT NULL THEN
     returned := sieve_internal.render_columns(context.readable, context.alias);
   ELSE
-    -- Never an empty list.
     returned := array_to_string(sieve_internal.columns_used_in(
-      concat(fields, scope_stop, result_order, context.alias, '.', quote_ident(context.readable[1])),
-      context.alias, context.readable), ', ');
+      concat(fields, scope_stop, result_order), context.alias, context.readable), ', ');
   END IF;
+  returned := coalesce(nullif(returned, ''), 'true AS is_written');
   IF change.verb = 'insert' THEN
     writing := sieve_internal.render_insert(change, returned);
   ELSE
     writing := sieve_internal.render_update_or_delete(change, returned, result_order);
   END IF;
   -- PostgreSQL locks no row for an INSTEAD OF trigger, and does not test it again.
-  IF (change.storage).has_instead_trigger THEN
+  IF (change.storage).has_instead_trigger OR change.locks_first THEN
     statements.lock_sql := 'SELECT ' || writing.rows_before || ' FOR UPDATE OF ' || context.alias;
   END IF;
   IF change.parents IS NOT NULL THEN

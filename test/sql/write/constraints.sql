@@ -32,12 +32,15 @@ FROM (VALUES
   ('update', 'bookings', '{"key": {"id": 1}, "set": {"hall_id": 6}}',
     '23503 Field "hall_id": The record that it refers to does not exist.'),
   ('update', 'halls', '{"key": {"id": 1}, "set": {"id": 6}}',
-    '23503 Field "id": Other records still refer to this one.'),
-  ('delete', 'halls', '{"key": {"id": 1}}', '23503 Other records still refer to this one.%"path": "/key"')
+    '23503 Field "id": Other records in %bookings still refer'),
+  ('delete', 'halls', '{"key": {"id": 1}}', '23503 Other records in %bookings still refer%"path": "/key"')
 ) cases(verb, rel, change, message);
 SELECT matches(write_error('insert', 'bookings', '{"records": [{"id": 2, "name": "b"}]}',
   '{"allow_columns": ["id", "name"], "allow_writes": {"insert": ["id", "name"]}}'),
   '^23502 A value is required that cannot be given here(?!.*mail)', 'a hidden column is not named');
+SELECT matches(write_error('delete', 'halls', '{"key": {"id": 1}}',
+  '{"scope": {"and": []}, "allow_writes": {"delete": true}}'),
+  '^23503 Other records still refer to this one(?!.*bookings)', 'nor is a hidden table');
 
 CREATE TEMP TABLE steps (id int PRIMARY KEY, rank int UNIQUE DEFERRABLE INITIALLY DEFERRED,
   hall_id int REFERENCES halls DEFERRABLE INITIALLY DEFERRED);

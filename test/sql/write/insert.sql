@@ -31,6 +31,8 @@ FROM (VALUES
   ('{"records": [{"id": 70}, {"id": 50}]}', '{}', '23505 constraint_violation /records/1/id')
 ) cases(change, options, outcome);
 SELECT is((SELECT count(*) FROM notes), 7::bigint, 'a call that fails writes nothing');
+CREATE TEMP TABLE bare ();
+SELECT is(sieve.insert_records('bare', '{"records": [{}]}') -> 'count', '1', 'a table without columns');
 
 -- Names that the statement itself uses.
 CREATE TEMP TABLE incoming (place int PRIMARY KEY, given text DEFAULT 'd', met text, "a ""b"".%s" text, value_1 int);

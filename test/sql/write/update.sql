@@ -75,5 +75,17 @@ SELECT is(writes('delete', 'things', jsonb_build_object('key', '{"id": 1}'::json
 FROM unnest(
   ARRAY['{"c": {"a": [2]}}', '{"e": [[1, 2], [3, 4]]}', '{"f": {"nights": 3}}', '{"g": "(2,1)"}', '{"q": []}']) expect;
 
+CREATE EXTENSION IF NOT EXISTS citext;
+CREATE EXTENSION IF NOT EXISTS hstore;
+CREATE TEMP TABLE people (mail citext PRIMARY KEY, facts hstore);
+INSERT INTO people VALUES ('Ann@x', hstore(ARRAY[E'a"\\', E'b\n', 'none', NULL]));
+SELECT is(
+  sieve.update_records('people', jsonb_build_object('key', '{"mail": "aNN@X"}'::jsonb, 'expect', shown, 'set', shown))
+  #> '{results,0}', shown, 'an extension''s types keep their equality, and are saved back too')
+FROM jsonb_array_elements(sieve.list_records('people') -> 'results') listed(shown);
+SELECT is(writes('insert', 'people', '{"on_conflict": "update", "records": [{"mail": "ANN@X", "facts": {}}]}'),
+  'Ann@x|{}',
+  'also in an upsert');
+
 SELECT * FROM finish();
 ROLLBACK;
