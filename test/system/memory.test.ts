@@ -36,7 +36,7 @@ test.each([
   [
     'huge numbers in an array',
     filter(`{"equal": {"column": "list", "parameter": "{${huge(1000)}}"}}`),
-    'invalid_value',
+    'too_many_literals',
   ],
   [
     'huge numbers in JSON',
@@ -61,6 +61,11 @@ test.each([
   ...['limit', 'count', 'keys', 'after', 'before', 'order', 'select', 'group', 'duplicate_only', 'filter'].map(
     (key) => [`huge numbers in a faulty ${key}`, `{"${key}": [[${huge(1500)}]]}`, 'invalid_'],
   ),
+  [
+    'long numbers in an array',
+    filter(`{"equal": {"column": "list", "parameter": "{${huge(10_000, '1e9999')}}"}}`),
+    'too_many_literals',
+  ],
   ['huge numbers as a type', filter(`{"type": [${huge(1500)}], "args": []}`), 'invalid_expression'],
   ['huge numbers as an attnum', filter(`{"null": {"column_id": [[${huge(1500)}]]}}`), 'invalid_expression'],
   ['a large left side of "in"', filter(`{"in": [${bigSum}, {"list": [${times(500, () => '{"column": "n"}')}]}]}`), 20],

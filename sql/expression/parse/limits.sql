@@ -47,19 +47,6 @@ BEGIN
 END
 $$;
 
--- Text that is no JSON passes, to be refused where it is read.
-CREATE OR REPLACE FUNCTION sieve_internal.check_digits_in_json_text(written text, path text, tally sieve_internal.tally)
-RETURNS void
-LANGUAGE plpgsql STABLE
-AS $$
-BEGIN
-  tally.digits := (sieve_internal.count_literal(tally, written::jsonb, false)).digits;
-  PERFORM sieve_internal.check_limits(0, tally, path);
-EXCEPTION WHEN data_exception THEN
-  RETURN;
-END
-$$;
-
 -- Each one is a subquery, which takes the planner about a megabyte.
 CREATE OR REPLACE FUNCTION sieve_internal.check_relation_count(relations integer, path text)
 RETURNS void

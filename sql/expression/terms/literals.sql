@@ -25,6 +25,10 @@ DECLARE
   first_state text;
 BEGIN
   options := sieve_internal.options_for_comparing(options);
+  -- An array of a thousand numbers such as 1e9999 must be refused before it is written out.
+  IF octet_length(written) > 200 THEN
+    PERFORM sieve_internal.count_digits(0, to_jsonb(written), targets[1], path);
+  END IF;
   FOREACH target IN ARRAY targets LOOP
     BEGIN
       -- Results show an amount with its currency as an object.

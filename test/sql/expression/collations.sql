@@ -33,6 +33,7 @@ FROM unnest('{blind,over_blind,folded}'::text[]) name, LATERAL (VALUES
 ALTER TABLE names ADD initial "char" DEFAULT 'z';
 SELECT is(ids('names', fn('starts_with', col('folded'), col('initial'))), '2', 'beside a type that has no collation');
 SELECT is(ids('names', fn('contains', col('initial'), fn('first_letter', col('folded')))), '2', 'on either side');
+SELECT is(ids('names', fn('contains', col('id'), col('folded'))), '42804 type_mismatch /filter', 'but not in a number');
 SELECT is(ids('names', test('folded', 'contains', '"ole"')), '', 'a collation that knows accents keeps them');
 SELECT is(ids('names', test('folded', 'contains', '"OLÉ"')), '1', 'and knows the case of every letter');
 SELECT is(ids('names', test('bare', 'contains', '"OLE"')), '1', 'one that ignores them ignores them in a search');

@@ -13,9 +13,9 @@ BEGIN
 END
 $$;
 
--- Adds to a count of digits, and raises past the limit. JSON holds 1e131000 in a few bytes and text holds 1e9999, but a
--- row needs every digit.
-CREATE OR REPLACE FUNCTION sieve_internal.count_digits(digits integer, items jsonb, declared regtype)
+-- Adds to a count of digits, and raises past the limit. JSON holds 1e131000 in a few bytes and text holds 1e9999, but
+-- SQL needs every digit.
+CREATE OR REPLACE FUNCTION sieve_internal.count_digits(digits integer, items jsonb, declared regtype, path text DEFAULT '')
 RETURNS integer
 LANGUAGE plpgsql STABLE PARALLEL SAFE
 AS $$
@@ -30,7 +30,20 @@ BEGIN
       regexp_replace(items::text COLLATE "C", '[^0-9A-Za-z,]+', '', 'g'), '[0-9][eE]([0-9]{3,4})', 'g') exponent
     WHERE items::text COLLATE "C" ~ '[eE]';
   END IF;
-  PERFORM sieve_internal.check_limits(0, tally, '');
+  PERFORM sieve_internal.check_limits(0, tally, path);
   RETURN tally.digits;
+END
+$$;
+
+-- Text that is no JSON passes, to be refused where it is read.
+CREATE OR REPLACE FUNCTION sieve_internal.check_digits_in_json_text(written text, path text, tally sieve_internal.tally)
+RETURNS void
+LANGUAGE plpgsql STABLE
+AS $$
+BEGIN
+  tally.digits := (sieve_internal.count_literal(tally, written::jsonb, false)).digits;
+  PERFORM sieve_internal.check_limits(0, tally, path);
+EXCEPTION WHEN data_exception THEN
+  RETURN;
 END
 $$;
