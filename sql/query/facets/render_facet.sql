@@ -1,3 +1,14 @@
+CREATE OR REPLACE FUNCTION sieve_internal.is_row_key(term sieve_internal.term, context sieve_internal.context)
+RETURNS boolean
+LANGUAGE plpgsql STABLE
+AS $$
+DECLARE
+  key CONSTANT sieve_internal.term[] := sieve_internal.find_row_key(context);
+BEGIN
+  RETURN cardinality(key) = 1 AND key[1].sql = term.sql AND sieve_internal.is_total_key(key, context);
+END
+$$;
+
 -- A SELECT of each value of the facet at `place`, and its number of rows.
 CREATE OR REPLACE FUNCTION sieve_internal.render_value_counts(plan sieve_internal.plan, place integer, shared integer[])
 RETURNS text
@@ -10,6 +21,10 @@ BEGIN
   IF place = ANY (shared) THEN
     counts := format('SELECT key_%s, pg_catalog.sum(size)::bigint %s GROUP BY 1',
       array_position(shared, place), sieve_internal.render_shared_groups(plan.facets, shared, place));
+  ELSIF sieve_internal.is_row_key(facet.term, plan.context) THEN
+    -- Nothing needs grouping, and the key's index gives the first values.
+    counts := format('SELECT %s, 1::bigint %s',
+      (facet.term).sql, sieve_internal.render_matching(sieve_internal.without_selections(plan, ARRAY[place])));
   ELSE
     counts := sieve_internal.render_measured(
       sieve_internal.without_selections(plan, ARRAY[place]), ARRAY[facet.term], ARRAY[sieve_internal.count_part(NULL)]);
@@ -47,8 +62,9 @@ RETURNS text
 LANGUAGE plpgsql STABLE
 AS $$
 DECLARE
-  -- OFFSET keeps the search on the values, of which there are fewer than rows.
-  source CONSTANT text := format('FROM (%s OFFSET 0) AS counts(value, size)', counts);
+  -- OFFSET keeps the search on the values, of which there are fewer than rows, and all in scope.
+  source CONSTANT text :=
+    format('FROM (%s%s) AS counts(value, size)', counts, CASE WHEN search IS NOT NULL THEN ' OFFSET 0' END);
   is_selected text;
   selected text;
 BEGIN

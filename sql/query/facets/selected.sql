@@ -97,16 +97,22 @@ LANGUAGE plpgsql STABLE
 AS $$
 DECLARE
   value CONSTANT sieve_internal.term := sieve_internal.with_sql(facet.value, sql);
+  written text;
   tests text[];
 BEGIN
   IF is_array THEN
     sql := concat(sql, '::', sieve_internal.type_sql(value.type), '[]');
   END IF;
-  IF facet.selected <> '{}' THEN
-    tests := ARRAY[CASE
-      WHEN is_array THEN format('%s OPERATOR(pg_catalog.&&) %s', sql, sieve_internal.render_selected(facet))
-      ELSE (sieve_internal.equals_any(value, facet.selected, value.type, '{"id": "in"}', facet.path, context)).sql
-    END];
+  IF is_array AND facet.selected <> '{}' THEN
+    tests := ARRAY[format('%s OPERATOR(pg_catalog.&&) %s', sql, sieve_internal.render_selected(facet))];
+  -- For a few values, this is quicker than ANY.
+  ELSIF cardinality(facet.selected) <= 3 AND (facet.term).attnum IS NOT NULL THEN
+    FOREACH written IN ARRAY facet.selected LOOP
+      tests := tests
+        || (sieve_internal.apply_operator('=', value, sieve_internal.constant_of(written, value.type), context)).sql;
+    END LOOP;
+  ELSIF facet.selected <> '{}' THEN
+    tests := ARRAY[(sieve_internal.equals_any(value, facet.selected, value.type, '{"id": "in"}', facet.path, context)).sql];
   END IF;
   IF facet.selects_null THEN
     tests := tests || CASE
