@@ -1,9 +1,9 @@
 import type { Page } from '../methods/query.js';
 import { countOf, drawTable } from './terminal.js';
 
-const NUMBER_TYPE = /^(smallint|integer|bigint|numeric|real|double precision|money|sieve\.decimal_money)$/;
+export const NUMBER_TYPE = /^(smallint|integer|bigint|numeric|real|double precision|money|sieve\.decimal_money)$/;
 
-function showCell(value: unknown): string {
+export function showCell(value: unknown): string {
   if (value === null) return '';
   return typeof value === 'string' ? value : JSON.stringify(value);
 }

@@ -14,7 +14,7 @@ export const QUERY_FLAGS: FlagTable = {
 };
 
 /** The text goes to the database as typed, so that no number is rounded. */
-function readJsonFlag(flag: string, text: string): RawJson {
+export function readJsonFlag(flag: string, text: string): RawJson {
   try {
     return rawJson(text);
   } catch (error) {
@@ -33,7 +33,7 @@ function readOrderKey(text: string): object {
 }
 
 /** A list from repeats and commas, or from JSON, which can name any column. */
-function readList(line: CommandLine, flag: string, readItem: (text: string) => unknown): unknown {
+export function readList(line: CommandLine, flag: string, readItem: (text: string) => unknown): unknown {
   const texts = line.all(flag);
   const [first] = texts;
   if (first === undefined) return undefined;

@@ -4,6 +4,8 @@ import type { SieveClient } from '../connection/types.js';
 import { readJson } from '../json.js';
 import type { Page } from '../methods/query.js';
 import type { Table } from '../names.js';
+import { AGGREGATE_FLAGS, readAggregateRequest } from './aggregate-flags.js';
+import { showGroups } from './aggregate.js';
 import type { Command } from './command.js';
 import { CONNECTION_FLAGS } from './database.js';
 import { FILE_FLAGS } from './file-flags.js';
@@ -44,16 +46,20 @@ export const query: Command = {
   flags: {
     Flags: {
       ...QUERY_FLAGS,
-      json: { help: 'print what list_records gives' },
+      json: { help: 'print what list_records or aggregate_records gives' },
       sql: { help: 'print the SELECT instead of its rows; with --json, to standard error' },
       ...CONNECTION_FLAGS,
     },
+    'For groups in place of rows': AGGREGATE_FLAGS,
     'For a FILE, in place of what is detected': FILE_FLAGS,
     'How values are written': OPTION_FLAGS,
   },
   example: `pg-sieve query orders --filter '{"greater":{"column":"total","parameter":100}}' --order total:desc`,
   async run(line, terminal) {
     const query = readQuery(line);
-    await withTarget(line, terminal, (client, table) => show(client, table, query, line, terminal));
+    const groups = readAggregateRequest(line);
+    await withTarget(line, terminal, (client, table) =>
+      groups ? showGroups(client, table, groups, line, terminal) : show(client, table, query, line, terminal),
+    );
   },
 };

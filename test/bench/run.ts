@@ -4,6 +4,7 @@ import { cpus, totalmem } from 'node:os';
 import pg from 'pg';
 import { createInstalledDatabase } from '../support/scratch-database.js';
 import { startTestServer } from '../support/server.js';
+import { aggregateJobs } from './aggregates.js';
 import { columnJobs } from './columns.js';
 import { growthJobs } from './growth.js';
 import { importJobs, reportMemory } from './import.js';
@@ -29,6 +30,7 @@ async function report(title: string, jobs: Job[]) {
 const parts: Record<string, (client: pg.Client, url: string) => Promise<void>> = {
   queries: async (client, url) => report('Queries that applications send', await queryJobs(client, url)),
   pages: async (client) => report('Pages', await pageJobs(client)),
+  aggregates: async (client) => report('Aggregates and facets', await aggregateJobs(client)),
   writes: async (client) => report('Writes', await writeJobs(client)),
   related: async (client) => report('Related rows, and the way back', await relatedJobs(client)),
   search: async (client) => report('Search', await searchJobs(client)),

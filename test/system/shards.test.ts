@@ -1,6 +1,6 @@
 // A table partitioned over two servers that do not have the package.
 import { afterAll, beforeAll, expect, test } from 'vitest';
-import { createSieve } from '../../bindings/index.js';
+import { createSieve, rawJson } from '../../bindings/index.js';
 import { useDatabase } from '../support/database.js';
 import { runSql } from '../support/scratch-database.js';
 import { startTestServer } from '../support/server.js';
@@ -78,4 +78,38 @@ test('a cursor goes through both shards in order, with ties and NULLs', async ()
   const ids: unknown[] = [];
   for await (const { id } of createSieve(database.client).records('orders', { order, limit: 17 })) ids.push(id);
   expect(ids).toEqual(await database.value('SELECT array_agg(id ORDER BY total DESC, status, id) FROM orders'));
+});
+
+/** The statement of aggregate_records is not public, so its plan is taken from the function that prepares it. */
+async function groupsOnShards(table: string, by: unknown[], expr: object) {
+  const query = { by, measures: [{ as: 'm', expr }] };
+  const sql = await database.value(`SELECT sql FROM sieve_internal.prepare_aggregation($1, $2, $3, '{}')`, [
+    table,
+    query,
+    OPTIONS,
+  ]);
+  const aggregate = () => createSieve(database.client).aggregateRecords(table, rawJson(JSON.stringify(query)), OPTIONS);
+  await database.rows('SET enable_partitionwise_aggregate = on');
+  const plan = JSON.stringify(await database.value(`EXPLAIN (VERBOSE, FORMAT JSON) ${sql}`));
+  const sharded = await aggregate();
+  await database.rows('RESET enable_partitionwise_aggregate');
+  expect(sharded).toEqual(await aggregate());
+  return /"Remote SQL":"[^"]*GROUP BY/.test(plan);
+}
+
+const total = { column: 'total' };
+
+test.each([
+  [{ count: [] }, true],
+  [{ count_distinct: total }, true],
+  [{ sum: { ...total, filter: { equal: { column: 'status', parameter: 'paid' } } } }, true],
+  [{ avg: total }, true],
+  [{ min: { column: 'status' } }, true],
+  [{ max: { column: 'due' } }, true],
+  [{ median: total }, false],
+  [{ collect: total }, false],
+])('the shards compute %j: %s', async (expr, isRemote) => {
+  expect(await groupsOnShards('orders', ['placed_at'], expr)).toBe(isRemote);
+  expect(await groupsOnShards('orders_2024', ['status'], expr)).toBe(isRemote);
+  expect(await groupsOnShards('orders', ['status'], expr), 'where a group spans shards').toBe(false);
 });

@@ -70,8 +70,8 @@ DECLARE
   places integer[] := ARRAY(SELECT generate_series(1, cardinality(plan.facets)));
   facet sieve_internal.facet;
   size double precision;
-  sizes double precision[];
-  shares double precision[];
+  sizes double precision[] := '{}';
+  shares double precision[] := '{}';
   best integer[];
 BEGIN
   -- Which rows are duplicates depends on the selections, and those differ from facet to facet.

@@ -43,7 +43,7 @@ export function createExpressions(catalogue: FunctionInfo[], random: Random, oth
     return chance(literalPercent) ? { type: 'literal', value: value(hint) } : column(hint);
   }
 
-  function call({ id, parameters }: FunctionInfo, depth: number, generic = pick(HINTS)): object {
+  function call({ id, role, parameters }: FunctionInfo, depth: number, generic = pick(HINTS)): object {
     if (id !== 'coalesce' && generic === 'boolean') generic = pick(HINTS);
     const args = parameters.flatMap(({ name, accept, optional, variadic }, place) =>
       several(optional ? 0 : 1, variadic ? 3 : 1, () => {
@@ -61,6 +61,9 @@ export function createExpressions(catalogue: FunctionInfo[], random: Random, oth
         return expression(hint, depth, literalPercent);
       }),
     );
+    if (role === 'aggregate') {
+      return { type: id, args, relation: 'things', ...(chance(25) && { filter: expression('boolean', depth, 0) }) };
+    }
     return { type: id, args, ...(RELATIONS.includes(id) && { relation: 'things' }) };
   }
 
