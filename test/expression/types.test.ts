@@ -4,6 +4,6 @@ import { expect, test } from 'vitest';
 import { findTypeFaults } from '../support/type-faults.js';
 
 test('the compiler takes what types.cases.ts holds to be right, and refuses the rest', () => {
-  const cases = path.join(import.meta.dirname, 'types.cases.ts');
-  expect(findTypeFaults({ [cases]: readFileSync(cases, 'utf8') })).toEqual([]);
+  const files = ['.', '../aggregates'].map((folder) => path.join(import.meta.dirname, folder, 'types.cases.ts'));
+  expect(findTypeFaults(Object.fromEntries(files.map((file) => [file, readFileSync(file, 'utf8')])))).toEqual([]);
 });

@@ -76,6 +76,23 @@ BEGIN
 END
 $$;
 
+-- Each part repeats the aggregate's value and filter, and the planner needs memory for every copy of their relations.
+-- `before` and `after` are the tallies from before the aggregate and after its inputs.
+CREATE OR REPLACE FUNCTION sieve_internal.count_repeated_relations(
+  sql text, before sieve_internal.tally, after sieve_internal.tally, path text)
+RETURNS sieve_internal.tally
+LANGUAGE plpgsql STABLE PARALLEL SAFE
+AS $$
+BEGIN
+  IF after.relations > before.relations THEN
+    after.relations :=
+      greatest(after.relations, before.relations + cardinality(string_to_array(sql, ' AS related_')) - 1);
+    PERFORM sieve_internal.check_relation_count(after.relations, path);
+  END IF;
+  RETURN after;
+END
+$$;
+
 -- compile_node for an aggregate.
 CREATE OR REPLACE FUNCTION sieve_internal.compile_aggregate(
   node sieve_internal.node, path text, depth integer, context sieve_internal.context)
@@ -101,8 +118,9 @@ BEGIN
   children := sieve_internal.follow_to_children(node.relation, path, context);
   inputs := sieve_internal.compile_aggregate_inputs(node, depth, children);
   IF inputs.faults IS NULL THEN
-    term := sieve_internal.guarded(
-      sieve_internal.build_related_aggregate(node, inputs.args, inputs.filter, path, children), context);
+    term := sieve_internal.build_related_aggregate(node, inputs.args, inputs.filter, path, children);
+    inputs.tally := sieve_internal.count_repeated_relations(term.sql, context.tally, inputs.tally, path);
+    term := sieve_internal.guarded(term, context);
   ELSE
     term := sieve_internal.constant_of(NULL, 'boolean');
     term.faults := inputs.faults;

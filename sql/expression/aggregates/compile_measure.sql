@@ -32,6 +32,7 @@ DECLARE
   aggregate sieve_internal.aggregate;
   part sieve_internal.aggregate_part;
   names text[];
+  calls text;
 BEGIN
   context.tally := known.tally;
   inputs := sieve_internal.compile_aggregate_inputs(node, depth, context);
@@ -42,6 +43,7 @@ BEGIN
 
   FOREACH part IN ARRAY aggregate.parts LOOP
     part := sieve_internal.with_condition(part, (inputs.filter).sql);
+    calls := concat(calls, sieve_internal.part_sql(part));
     IF array_position(known.parts, part) IS NULL THEN
       known.parts := known.parts || part;
     END IF;
@@ -52,7 +54,7 @@ BEGIN
   END IF;
   known.paths := known.paths || path;
   known.terms := known.terms || sieve_internal.with_sql(aggregate.term, format((aggregate.term).sql, VARIADIC names));
-  known.tally := inputs.tally;
+  known.tally := sieve_internal.count_repeated_relations(calls, known.tally, inputs.tally, path);
   RETURN known;
 END
 $$;

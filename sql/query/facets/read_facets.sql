@@ -11,7 +11,7 @@ BEGIN
   IF term.family = 'json' AND NOT subject.is_json_pick THEN
     term := sieve_internal.without_json_null(term);
   -- These would cut a selected value short.
-  ELSIF term.type = ANY ('{name,"\"char\""}'::regtype[]) THEN
+  ELSIF term.type IN ('name'::regtype, '"char"'::regtype) THEN
     term := sieve_internal.cast_term(term, 'text');
   END IF;
   facet.term := term;
