@@ -27,6 +27,14 @@ FROM (VALUES
     CREATE VIEW shown AS SELECT a.v, n.v AS w FROM ONLY t a JOIN notes n USING (id)
     WHERE n.v = 'maybe' AND a.v = 'yes'$$,
     '(t,maybe)'),
+  ('varchar', '{yes,no}', 'boolean', $$CREATE VIEW shown AS WITH c(n, a) AS (SELECT id, v FROM t)
+    SELECT n FROM c WHERE a = 'no' AND n = 2$$, '(2)'),
+  ('varchar', '{yes,no}', 'boolean', $$CREATE VIEW shown AS WITH c AS (SELECT id, v AS a FROM t)
+    SELECT id FROM (SELECT id, a AS b FROM c) s WHERE b = 'no'$$, '(2)'),
+  ('timestamp', '{2024-01-01 01:00,2023-12-31 23:00}', 'timestamptz', $$CREATE VIEW shown AS
+    SELECT id FROM t GROUP BY id HAVING max(v) >= '2024-01-01'
+    UNION ALL SELECT id FROM (SELECT id, min(v) AS first FROM t GROUP BY id) s WHERE first >= '2024-01-01'$$,
+    '(1) (1)'),
   ('varchar', '{1,2}', 'integer', $$CREATE VIEW shown AS SELECT 'no. ' || v AS label FROM t$$, '("no. 1") ("no. 2")'),
   ('size', '{s,m}', 'more_sizes', $$CREATE VIEW shown AS SELECT v FROM t WHERE v > 's'$$, '(m)'),
   ('timestamp', '{2024-01-01 23:00,2023-12-31 23:00}', 'timestamptz', $$CREATE VIEW shown AS

@@ -7,13 +7,10 @@ RETURNS text
 LANGUAGE plpgsql IMMUTABLE PARALLEL SAFE
 AS $$
 DECLARE
-  -- A part alone, or in brackets with a cast.
-  maybe_cast CONSTANT text := '(?:%1$s|[(]%1$s[)][{]cast [0-9]+[}])';
-  constant CONSTANT text := format(maybe_cast, format(maybe_cast, '[{]literal [0-9]+[}](?:[{]cast [0-9]+[}])?'));
-  list CONSTANT text := format(maybe_cast, format('ARRAY[[]%1$s(?:, %1$s)*[]]', constant));
-  operand CONSTANT text := format(maybe_cast, '[{](?:changed|column) [0-9]+[}]');
-  clock CONSTANT text := format('(?:%1$s|[(]%1$s [+-] %2$s[)])', '(?:now[(][)]|CURRENT_TIMESTAMP)', constant);
-  side CONSTANT text := concat_ws('|', constant, list, operand, clock);
+  constant CONSTANT text := '[{]literal [0-9]+[}]';
+  operand CONSTANT text := format('%1$s|[(]%1$s[)][{]cast [0-9]+[}]', '[{](?:changed|column) [0-9]+[}]');
+  clock CONSTANT text := format('%1$s|[(]%1$s [+-] %2$s[)]', '(?:now[(][)]|CURRENT_TIMESTAMP)', constant);
+  side CONSTANT text := concat_ws('|', constant, operand, clock);
 BEGIN
   RETURN format('([(](%1$s) (%2$s) (?:(%1$s)|(ANY|ALL) [(](%1$s)[)])[)])',
     side, '=|<>|<=?|>=?|@>|<@|&&|IS DISTINCT FROM');
@@ -87,7 +84,7 @@ BEGIN
   SELECT * INTO operand FROM sieve_internal.read_outlined_column(outline, sides[own]);
   IF operand.cast_type IS NOT NULL AND NOT sieve_internal.is_incidental_cast(operand.cast_type, operand.change) THEN
     RETURN NULL;
-  ELSIF operand.cast_type IS NULL AND sides[other] ~ '^[(]*(ARRAY|[{]literal)'
+  ELSIF operand.cast_type IS NULL AND starts_with(sides[other], '{literal')
     AND sieve_internal.needs_no_new_constant(operand.change, quantifier) THEN
     RETURN sieve_internal.fill_shape(outline, parts[1]);
   END IF;

@@ -72,14 +72,34 @@ BEGIN
 END
 $$;
 
--- Puts finished SQL in the place of a part, where no pattern finds it again.
-CREATE OR REPLACE FUNCTION sieve_internal.settle_part(outline sieve_internal.sql_outline, part text, restated text)
+-- Puts one new piece in the place of a part. No pattern finds a piece of the kind `settled` again.
+CREATE OR REPLACE FUNCTION sieve_internal.settle_part(
+  outline sieve_internal.sql_outline, part text, restated text, kind text DEFAULT 'settled')
 RETURNS sieve_internal.sql_outline
 LANGUAGE plpgsql STABLE
 AS $$
 BEGIN
   outline.pieces := outline.pieces || restated;
-  outline.shape := replace(outline.shape, part, format('{settled %s}', cardinality(outline.pieces)));
+  outline.shape := replace(outline.shape, part, format('{%s %s}', kind, cardinality(outline.pieces)));
+  RETURN outline;
+END
+$$;
+
+-- Makes one literal of each constant, with its casts, and of each array of constants.
+CREATE OR REPLACE FUNCTION sieve_internal.join_constants(outline sieve_internal.sql_outline)
+RETURNS sieve_internal.sql_outline
+LANGUAGE plpgsql STABLE
+AS $$
+DECLARE
+  constant CONSTANT text := format('(?:%1$s|[(]%1$s[)])[{]cast [0-9]+[}]|ARRAY[[]%1$s(?:, %1$s)*[]]',
+    '[{]literal [0-9]+[}]');
+  part text;
+BEGIN
+  WHILE outline.shape ~ constant LOOP
+    FOR part IN SELECT (regexp_matches(outline.shape, constant, 'g'))[1] LOOP
+      outline := sieve_internal.settle_part(outline, part, sieve_internal.fill_shape(outline, part), 'literal');
+    END LOOP;
+  END LOOP;
   RETURN outline;
 END
 $$;

@@ -53,6 +53,7 @@ DECLARE
   parts text[];
   restated text;
 BEGIN
+  outline := sieve_internal.join_constants(outline);
   outline.shape := regexp_replace(outline.shape, '[{]changed(?= [0-9]+[}] IS (?:NOT )?NULL)', '{settled', 'g');
   WHILE outline.shape ~ neutral_call LOOP
     outline.shape := regexp_replace(outline.shape, neutral_call, $re$\1{settled$re$, 'g');

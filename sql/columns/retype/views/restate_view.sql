@@ -9,34 +9,46 @@ RETURN CASE WHEN tokens[place + 1] = ' '
 
 -- The ways in which a view's query names changed columns, each with the place of its change.
 CREATE OR REPLACE FUNCTION sieve_internal.find_view_mentions(
-  view_oid oid, tokens text[], changes sieve_internal.type_change[])
+  view_oid oid, query text, changes sieve_internal.type_change[])
 RETURNS jsonb
 LANGUAGE plpgsql STABLE
 AS $$
 DECLARE
+  tokens CONSTANT text[] := sieve_internal.split_printed_sql(query);
   column_pattern CONSTANT text := format('^(?:(%1$s)[.])?(%1$s)$', sieve_internal.printed_name_pattern());
+  source_columns CONSTANT text[] := ARRAY(
+    SELECT quote_ident(attname)
+    FROM sieve_internal.list_read_relations(view_oid) JOIN pg_attribute ON attrelid = source_table);
 BEGIN
   RETURN (
-    WITH aliases AS MATERIALIZED (
+    WITH RECURSIVE aliases AS MATERIALIZED (
       SELECT source_table, coalesce(sieve_internal.alias_after(tokens, at), bare_name) AS alias
       FROM sieve_internal.list_read_relations(view_oid), generate_subscripts(tokens, 1) at
-      WHERE tokens[at] IN (bare_name, full_name)
+      -- A WITH query may have the name of a table.
+      WHERE tokens[at] = full_name OR tokens[at] = bare_name AND strpos(query, bare_name || ' AS (') = 0
     ), named AS MATERIALIZED (
       SELECT at, parts[1] AS alias, parts[2] AS name,
         -- What is no table's alias is a subquery's, which may pass the column on.
         parts[1] IS NULL OR parts[1] NOT IN (SELECT alias FROM aliases) AS is_passed_on
       FROM generate_subscripts(tokens, 1) at, regexp_match(tokens[at] COLLATE "C", column_pattern) parts
       WHERE parts IS NOT NULL
-    ), direct AS (
+    ), mentions AS (
       SELECT named.at, read.place
       FROM pg_rewrite r, sieve_internal.list_read_changes(r.oid, changes) read, named
-      WHERE r.ev_class = view_oid AND r.ev_type = '1' AND named.name = quote_ident((changes[read.place]).name)
-        AND (is_passed_on OR (read.source_table, named.alias) IN (TABLE aliases))
-    ), renamed AS (
-      SELECT named.at, direct.place FROM direct JOIN named ON tokens[direct.at + 2] = 'AS ' || named.name
-      WHERE is_passed_on
+      WHERE r.ev_class = view_oid AND r.ev_type = '1' AND CASE
+        WHEN named.name = quote_ident((changes[read.place]).name)
+          THEN is_passed_on OR (read.source_table, named.alias) IN (TABLE aliases)
+        -- A name from a list, as in WITH c(x), could be any column. Taking the wrong (x)::text only causes a refusal.
+        ELSE is_passed_on AND tokens[named.at + 2] = '::text'
+          AND sieve_internal.value_kind((changes[read.place]).source) = 'string'
+          AND 'AS ' || named.name <> ALL (tokens) AND named.name <> ALL (source_columns)
+      END
+      UNION
+      -- v AS x, and max(v) AS x
+      SELECT named.at, mentions.place FROM mentions JOIN named ON is_passed_on AND 'AS ' || named.name
+        = tokens[mentions.at + CASE WHEN tokens[mentions.at - 1] IN ('min(', 'max(') THEN 3 ELSE 2 END]
     )
-    SELECT jsonb_object_agg(tokens[at], place) FROM (TABLE direct UNION TABLE renamed) mentions
+    SELECT jsonb_object_agg(tokens[at], place) FROM mentions
     WHERE sieve_internal.converts_elements(changes[place]) OR NOT sieve_internal.keeps_all_meaning(changes[place]));
 END
 $$;
@@ -52,7 +64,9 @@ DECLARE
     format('[(]%s(?:[)][{]cast| AT TIME ZONE)', changed),
     format('[[:<:]](?:date_trunc|date_part|timezone)[(][^(),]*, %s', changed),
     format('[[:<:]](?:to_char|date)[(]%s', changed),
-    format('EXTRACT[(][a-z]+ FROM %s', changed));
+    format('EXTRACT[(][a-z]+ FROM %s', changed),
+    -- max(v) > '2024-01-01'
+    format('%s(?=[^()]*[)]+ [<=>]+ [{]literal)', changed));
   part text;
   operand record;
 BEGIN
@@ -75,8 +89,7 @@ LANGUAGE plpgsql STABLE
 AS $$
 DECLARE
   printed CONSTANT text := rtrim(sieve_internal.define_as_caller('view', view_oid, (changes[1]).caller_path), ';');
-  mentions CONSTANT jsonb :=
-    sieve_internal.find_view_mentions(view_oid, sieve_internal.split_printed_sql(printed), changes);
+  mentions CONSTANT jsonb := sieve_internal.find_view_mentions(view_oid, printed, changes);
   -- Any value can be joined to text with ||.
   cast_mention CONSTANT text := '(?<![|][|] )[(][{]changed [0-9]+[}][)][{]cast [0-9]+[}](?! [|][|])';
   outline sieve_internal.sql_outline;
