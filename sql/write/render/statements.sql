@@ -55,14 +55,21 @@ RETURNS boolean
 LANGUAGE sql IMMUTABLE PARALLEL SAFE
 RETURN coalesce(strpos(sql, ' AS related_') > 0, false);
 
--- Whether the scope may hold or fail by what the writing statement cannot see: what its triggers do, and its own rows
--- in the table.
-CREATE OR REPLACE FUNCTION sieve_internal.is_scope_settled_later(
-  context sieve_internal.context, storage sieve_internal.storage)
+-- Whether a scope that follows relations may hold or fail by what the writing statement cannot see: what triggers and
+-- cascades do, and its own rows in the table.
+CREATE OR REPLACE FUNCTION sieve_internal.is_scope_settled_later(change sieve_internal.change)
 RETURNS boolean
-LANGUAGE sql IMMUTABLE PARALLEL SAFE
-RETURN storage.has_after_triggers OR storage.has_instead_trigger OR sieve_internal.follows_relation(context.guard)
-  AND (storage.has_triggers OR strpos(context.guard, context.table_sql || ' AS related_') > 0);
+LANGUAGE plpgsql STABLE
+AS $$
+DECLARE
+  context CONSTANT sieve_internal.context := (change.plan).context;
+BEGIN
+  RETURN (change.storage).has_triggers OR strpos(context.guard, context.table_sql || ' AS related_') > 0
+    OR change.verb = 'update' AND EXISTS (
+      SELECT FROM pg_constraint WHERE confrelid = context.rel AND confupdtype = 'c'
+        AND confkey && ARRAY(SELECT attnum FROM unnest(change.fields) WHERE NOT is_fixed));
+END
+$$;
 
 CREATE OR REPLACE FUNCTION sieve_internal.render_statements(change sieve_internal.change)
 RETURNS sieve_internal.statements
@@ -86,7 +93,10 @@ BEGIN
   fields := array_to_string(outputs.fields, ', ');
   -- The results of a delete show a row and its relations as they were.
   IF change.verb <> 'delete' THEN
-    is_scope_late := sieve_internal.is_scope_settled_later(context, change.storage);
+    is_scope_late := (change.storage).has_after_triggers OR (change.storage).has_instead_trigger;
+    IF NOT is_scope_late AND sieve_internal.follows_relation(context.guard) THEN
+      is_scope_late := sieve_internal.is_scope_settled_later(change);
+    END IF;
     is_reread := is_scope_late OR sieve_internal.follows_relation(fields);
     scope_stop := sieve_internal.render_scope_stop(context);
   END IF;

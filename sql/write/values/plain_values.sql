@@ -32,6 +32,7 @@ BEGIN
 END
 $$;
 
+-- Under a plain NOT, the planner would take a test apart, and try its slow regex first.
 CREATE OR REPLACE FUNCTION sieve_internal.find_odd_times(items jsonb, base regtype, modifier integer)
 RETURNS jsonb
 LANGUAGE plpgsql STABLE PARALLEL SAFE
@@ -47,10 +48,10 @@ BEGIN
       WHERE value IS NOT NULL AND (sieve_internal.is_iso_timestamptz(value) IS NOT TRUE OR value ~ too_fine));
   ELSIF base = 'timestamp'::regtype THEN
     RETURN (SELECT jsonb_agg(item) FROM sieve_internal.list_item_texts(items)
-      WHERE NOT sieve_internal.is_iso_timestamp(value) OR value ~ too_fine);
+      WHERE value IS NOT NULL AND (sieve_internal.is_iso_timestamp(value) IS NOT TRUE OR value ~ too_fine));
   ELSIF base = 'interval'::regtype AND modifier < 0 THEN
     RETURN (SELECT jsonb_agg(item) FROM sieve_internal.list_item_texts(items)
-      WHERE NOT sieve_internal.is_plain_duration(value));
+      WHERE value IS NOT NULL AND sieve_internal.is_plain_duration(value) IS NOT TRUE);
   END IF;
   RETURN items;
 END

@@ -100,6 +100,14 @@ SELECT is((SELECT to_jsonb(users) - 'id' FROM users WHERE id = 9),
   '{"org": 2, "name": "Zoe", "secret": "hunter2", "room_id": null, "team_id": 2, "boss_id": null}',
     'the other row is as it was');
 
+CREATE TEMP TABLE clubs (code text PRIMARY KEY);
+CREATE TEMP TABLE members (code text REFERENCES clubs ON UPDATE CASCADE);
+INSERT INTO clubs VALUES ('old');
+INSERT INTO members VALUES ('old');
+SELECT is(writes('update', 'clubs', '{"key": {"code": "old"}, "set": {"code": "new"}}',
+  '{"allow_writes": {"update": ["code"]}, "scope": {"type": "some", "relation": "members", "args": [{"and": []}]}}'),
+  'new', 'a scope sees what a cascade did');
+
 CREATE TEMP TABLE docs (id int PRIMARY KEY, org int, body json);
 INSERT INTO docs VALUES (1, 2, '1e999999');
 SELECT is(writes('delete', 'docs', '{"key": {"id": 1}, "expect": {"body": null}}', '{"allow_writes": {"delete": true},
