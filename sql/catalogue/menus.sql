@@ -17,7 +17,8 @@ BEGIN
   RETURN definition || jsonb_build_object('needs', ARRAY(
     SELECT jsonb_build_object(
       'hints', jsonb_path_query_array(hints,
-        '$[*] ? (@.id == "all_parameters" || @.id == "parameter" && @.index == $n).hints[*].id ? (@.type() == "string")',
+        '$[*] ? (@.id == "all_parameters" || @.id == "parameter" && @.index == $n).hints[*].id
+          ? (@.type() == "string")',
         jsonb_build_object('n', n)) - '{literal,column}'::text[],
       'type', (SELECT oid FROM pg_type
         WHERE oid = CASE WHEN definition ? 'function' THEN (parameter ->> 'type')::oid END AND typtype <> 'p'))

@@ -61,7 +61,8 @@ DECLARE
     context.options ? 'allow_relations' OR sieve_internal.is_function_allowed('{"id": "some"}', context.options);
 BEGIN
   RETURN to_jsonb(ARRAY(
-    SELECT described FROM unnest(relations) relation, sieve_internal.describe_relation(relation, relations, context) described
+    SELECT described
+    FROM unnest(relations) relation, sieve_internal.describe_relation(relation, relations, context) described
     WHERE opens_children OR NOT relation.is_incoming
     ORDER BY relation.is_incoming, CASE WHEN NOT relation.is_incoming THEN relation.referring END,
       described ->> 'name' COLLATE "C"));
@@ -82,7 +83,8 @@ BEGIN
   RETURN to_jsonb(ARRAY(
     WITH listed AS (
       SELECT entry, term.attnum, term.column_name, term.type, term.declared, entry ->> 'ui_type' AS ui_type
-      FROM jsonb_array_elements(described) entry JOIN unnest(context.columns) term ON term.column_name = entry ->> 'name'
+      FROM jsonb_array_elements(described) entry
+      JOIN unnest(context.columns) term ON term.column_name = entry ->> 'name'
     ), types AS MATERIALIZED (
       SELECT declared, jsonb_build_object(
         'choices', CASE WHEN sieve_internal.is_enum(type)
@@ -128,4 +130,4 @@ RETURN sieve_internal.describe_table_in(rel, options, current_schemas(true));
 
 COMMENT ON FUNCTION sieve.describe_table(regclass, jsonb) IS
 $$All that a client needs to show, filter and edit a table: its key, columns and relations, as far as the guards allow.
-Example: SELECT sieve.describe_table('pg_catalog.pg_am') -> 'key'; -- ["oid"]$$;
+Example: SELECT sieve.describe_table('pg_catalog.pg_am');$$;

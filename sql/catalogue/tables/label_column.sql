@@ -46,7 +46,8 @@ BEGIN
     EXISTS (SELECT FROM pg_constraint WHERE conrelid = context.rel AND contype = 'f' AND conkey = ARRAY[term.attnum]),
     rank,
     NOT EXISTS (
-      SELECT FROM pg_index WHERE indrelid = context.rel AND indisunique AND indnkeyatts = 1 AND indkey[0] = term.attnum),
+      SELECT FROM pg_index
+      WHERE indrelid = context.rel AND indisunique AND indnkeyatts = 1 AND indkey[0] = term.attnum),
     NOT term.not_null, term.attnum
   LIMIT 1;
   IF label IS NOT NULL THEN

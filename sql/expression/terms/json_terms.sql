@@ -24,13 +24,14 @@ BEGIN
   IF NOT term.is_json_pick THEN
     RETURN term;
   END IF;
-  RETURN sieve_internal.fill_template(
-    'sieve_internal.json_moment(%s, %L)', 'timestamptz', ARRAY[term], ARRAY[sieve_internal.option_zone(context.options)]);
+  RETURN sieve_internal.fill_template('sieve_internal.json_moment(%s, %L)', 'timestamptz',
+    ARRAY[term], ARRAY[sieve_internal.option_zone(context.options)]);
 END
 $$;
 
 -- A literal that meets JSON is that JSON. With json_as_text a string is JSON text, except beside json_get.
-CREATE OR REPLACE FUNCTION sieve_internal.json_literal(literal sieve_internal.term, is_beside_pick boolean, options jsonb)
+CREATE OR REPLACE FUNCTION sieve_internal.json_literal(
+  literal sieve_internal.term, is_beside_pick boolean, options jsonb)
 RETURNS sieve_internal.term
 LANGUAGE plpgsql STABLE
 AS $$

@@ -17,9 +17,11 @@ COMMENT ON COLUMN orders.total IS 'With tax';
 
 CREATE FUNCTION listed() RETURNS text LANGUAGE sql RETURN (
   SELECT string_agg(concat_ws(' ', entry ->> 'name', entry ->> 'kind', entry ->> 'comment'), '; ')
-  FROM jsonb_array_elements(sieve.list_tables()) entry WHERE entry ->> 'schema' <> 'public' AND entry ->> 'name' !~ '^__');
+  FROM jsonb_array_elements(sieve.list_tables()) entry
+  WHERE entry ->> 'schema' <> 'public' AND entry ->> 'name' !~ '^__');
 CREATE FUNCTION relations(rel regclass, options jsonb DEFAULT '{}') RETURNS text LANGUAGE sql RETURN (
-  SELECT string_agg(concat_ws(' ', r ->> 'name', r ->> 'direction', r ->> 'table', r -> 'columns', r -> 'foreign_columns',
+  SELECT string_agg(concat_ws(' ', r ->> 'name', r ->> 'direction', r ->> 'table', r -> 'columns',
+    r -> 'foreign_columns',
     r ->> 'label_column'), '; ')
   FROM jsonb_array_elements(sieve.describe_table(rel, options) -> 'relations') r);
 
@@ -37,7 +39,8 @@ SELECT is(sieve.describe_table('orders') #> '{columns,3,choices}', '["small", "l
 SELECT is(to_jsonb(ARRAY(SELECT entry - '{comment,choices,filters,writable,insertable}'::text[]
   FROM jsonb_array_elements(sieve.describe_table('orders') -> 'columns') entry)), sieve.describe_columns('orders'),
   'the columns are those of describe_columns');
-SELECT is(sieve.describe_table('orders', '{"allow_functions": ["contains", "null"]}') #> '{columns,4,filters}', '["null"]',
+SELECT is(sieve.describe_table('orders', '{"allow_functions": ["contains", "null"]}') #> '{columns,4,filters}',
+  '["null"]',
   'allow_functions narrows the filters');
 
 SELECT is(relations(rel::regclass, options::jsonb), expected, rel || ' ' || options) FROM (VALUES
@@ -48,17 +51,20 @@ SELECT is(relations(rel::regclass, options::jsonb), expected, rel || ' ' || opti
   ('orders', '{"allow_columns": ["id"], "allow_relations": {"orders_buyer_id_fkey": {"allow_columns": ["first_name"]}}}',
     'orders_buyer_id_fkey to_one people null null first_name'),
   ('large', '{"foreign_keys": [{"name": "buyer", "table": "large", "columns": ["buyer_id"], "foreign_table": "people",
-    "foreign_columns": ["id"]}]}', 'buyer_id to_one people ["buyer_id"] ["id"] last_name')) cases(rel, options, expected);
+    "foreign_columns": ["id"]}]}', 'buyer_id to_one people ["buyer_id"] ["id"] last_name'))
+      cases(rel, options, expected);
 
 SELECT lives_ok(format('SELECT sieve.list_records(%L, %L)', rel, jsonb_build_object('select', jsonb_build_array(
-  '{"as": "r", "select": ["*"]}' || CASE r ->> 'direction' WHEN 'to_many' THEN jsonb_build_object('relation', r -> 'name')
+  '{"as": "r", "select": ["*"]}' || CASE r ->> 'direction'
+    WHEN 'to_many' THEN jsonb_build_object('relation', r -> 'name')
     ELSE jsonb_build_object('via', jsonb_build_array(r -> 'name')) END))), format('%s can follow %s', rel, r -> 'name'))
 FROM unnest('{people,orders}'::regclass[]) rel, jsonb_array_elements(sieve.describe_table(rel) -> 'relations') r;
 
 CREATE TABLE pairs (a int, b int, code text NOT NULL UNIQUE, PRIMARY KEY (b, a));
 CREATE TABLE parents (id int PRIMARY KEY);
 CREATE TABLE heirs () INHERITS (parents);
-SELECT is(sieve.describe_table(rel::regclass, options::jsonb) ->> 'key', expected, 'key of ' || rel || options) FROM (VALUES
+SELECT is(sieve.describe_table(rel::regclass, options::jsonb) ->> 'key', expected, 'key of ' || rel || options)
+FROM (VALUES
   ('pairs', '{}', '["b", "a"]'), ('pairs', '{"allow_columns": ["a", "code"]}', '["code"]'),
   ('pairs', '{"allow_columns": ["a"]}', NULL), ('parents', '{}', NULL), ('large', '{}', NULL),
   ('large', '{"primary_keys": {"large": ["id"]}}', '["id"]')) cases(rel, options, expected);
@@ -85,11 +91,13 @@ CREATE FUNCTION writable(rel regclass, options jsonb DEFAULT '{}') RETURNS text 
     jsonb_path_query_array(described, '$.columns[*] ? (@.insertable == true).name'),
     jsonb_path_query_array(described, '$.columns[*] ? (@.writable == true).name'))
   FROM sieve.describe_table(rel, options) described);
-CREATE TABLE bills (id int GENERATED ALWAYS AS IDENTITY, net int, tax int GENERATED ALWAYS AS (net / 4) STORED, owner text);
+CREATE TABLE bills (id int GENERATED ALWAYS AS IDENTITY, net int, tax int GENERATED ALWAYS AS (net / 4) STORED,
+  owner text);
 SELECT is(writable(rel::regclass, options::jsonb), expected, 'writes to ' || rel || options) FROM (VALUES
   ('bills', '{}', '["delete", "insert", "update"] ["net", "owner"] ["net", "owner"]'),
   ('bills', '{"allow_columns": ["net"]}', '[] [] []'),
-  ('bills', '{"allow_writes": {"update": ["net", "owner"]}, "fixed_values": {"owner": "kim"}}', '["update"] [] ["net"]'),
+  ('bills', '{"allow_writes": {"update": ["net", "owner"]}, "fixed_values": {"owner": "kim"}}',
+    '["update"] [] ["net"]'),
   ('sums', '{}', '[] [] []')) cases(rel, options, expected);
 
 CREATE ROLE sieve_test_describer;

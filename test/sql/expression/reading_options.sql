@@ -16,7 +16,8 @@ SELECT is(ids('stock', filter, '{"json_as_text": true}'), expected, filter::text
   (fn('in', test('tags', 'json_get', '0'), lit('["b"]')), '3'),
   (fn('json_contains', test('tags', 'json_get', '0'), lit('"b"')), '3'),
   (test('name', 'equal', '"nut_m4"'), '1')) cases(filter, expected);
-SELECT is(ids('stock', test('tags', 'equal', '"b"'), '{"json_as_text": false}'), '5', 'without it a string is a string');
+SELECT is(ids('stock', test('tags', 'equal', '"b"'), '{"json_as_text": false}'), '5',
+  'without it a string is a string');
 
 CREATE SCHEMA languages;
 CREATE TEXT SEARCH CONFIGURATION languages."My words" (COPY = english);
@@ -26,7 +27,8 @@ CREATE FUNCTION pg_temp.found(config text) RETURNS text LANGUAGE sql
 RETURN ids('posts', test('body', 'full_text', '"runs"'), jsonb_build_object('text_search_config', config));
 SET LOCAL default_text_search_config = 'simple';
 SELECT is(pg_temp.found(config), expected, format('text_search_config %L', config)) FROM (VALUES
-  (NULL, ''), ('English', '1'), ('languages."My words"', '1'), ('own', '22023 invalid_option /options/text_search_config'),
+  (NULL, ''), ('English', '1'), ('languages."My words"', '1'),
+    ('own', '22023 invalid_option /options/text_search_config'),
   ('a.b.c "', '22023 invalid_option /options/text_search_config')) cases(config, expected);
 SET LOCAL search_path = public, languages;
 SELECT is(pg_temp.found('own'), '1', 'it is found on the caller''s search path');
@@ -34,7 +36,8 @@ SELECT is(pg_temp.found('own'), '1', 'it is found on the caller''s search path')
 CREATE INDEX by_words ON posts USING gin (to_tsvector('own', body));
 SET LOCAL enable_seqscan = off;
 SELECT matches(plan_of('SELECT FROM posts ' || sieve.build_where_clause('posts', test('body', 'full_text', '"runs"'),
-  '{"text_search_config": "own", "scope": {"not_null": {"column": "id"}}}')), 'by_words', 'its index serves under a scope');
+  '{"text_search_config": "own", "scope": {"not_null": {"column": "id"}}}')), 'by_words',
+    'its index serves under a scope');
 
 -- The four dates lie 2, 0, -49 and 73 days back.
 CREATE FUNCTION pg_temp.age() RETURNS jsonb LANGUAGE sql RETURN fn('subtract', fn('current_date'), col('due'));
@@ -52,7 +55,8 @@ SELECT is(ids('stock', filter, wednesday()), expected, description) FROM (VALUES
   (fn('greater', col('qty'), lit('"1 week"')), '22P02 invalid_value /filter/args/1', 'no other number counts days')
 ) cases(filter, expected, description);
 SELECT is(sieve.list_records('stock', jsonb_build_object('limit', 1, 'select', jsonb_build_array(
-  jsonb_build_object('as', 'age', 'expr', pg_temp.age()))), wednesday()) -> 'results', '[{"age": 2}]', 'it stays an integer');
+  jsonb_build_object('as', 'age', 'expr', pg_temp.age()))), wednesday()) -> 'results', '[{"age": 2}]',
+    'it stays an integer');
 
 SELECT * FROM finish();
 ROLLBACK;

@@ -11,7 +11,8 @@ CREATE TEMP TABLE sales (id int PRIMARY KEY, shop_id int REFERENCES shops, note 
 INSERT INTO shops VALUES (1, 'Café Nord', 'Oslo', 'swordfish'), (2, 'Nord', 'Kraków', NULL), (3, NULL, NULL, NULL),
   (4, 'O’Brien''s 100% Nordic', 'İstanbul', NULL), (5, 'ΟΔΟΣ a_b\', 'Москва', NULL), (6, 'Nord Café', 'Straße', NULL);
 INSERT INTO sales VALUES
-  (101, 1, 'May offer', 'AB12', 'drafted', 'a0eebc99-9c0b-4ef8-bb6d-6bb9bd380a11', 7, 0.1, 19.50, '(5,EUR)', '2023-05-12',
+  (101, 1, 'May offer', 'AB12', 'drafted', 'a0eebc99-9c0b-4ef8-bb6d-6bb9bd380a11', 7, 0.1, 19.50, '(5,EUR)',
+    '2023-05-12',
     '2024-03-13 23:30Z', '{Rouge,vért}', '{38,40}', '{"color": {"en": "Teal"}, "n": [314]}', '["nul\u0000here"]',
     '10.1.2.3', true, '(1,2)'),
   (102, 2, '27" screen', NULL, 'Expédié', NULL, 12, NULL, 1200, '(5,USD)', '2024-03-12', NULL, '{}', NULL, 'null', NULL,
@@ -54,6 +55,8 @@ SELECT is(pg_temp.sold(filter, options), expected, description) FROM (VALUES
   (pg_temp.search('12', 'due', 'at'), '{}'::jsonb, '', 'a small number names no day'),
   (pg_temp.search('12', 'due'), '{"epoch_unit": "seconds"}', '', 'whatever epoch_unit says'),
   (pg_temp.search('2024-03-14', 'at'), '{"time_zone": "Europe/Oslo"}', '101', 'a day is one of time_zone'),
+  (pg_temp.search('may', 'due'), '{}', '', 'nor a month without its year'),
+  (pg_temp.search('"294276-12-31 23:59Z"'), '{"time_zone": "Asia/Tokyo"}', '', 'the end of the calendar is no error'),
   (pg_temp.search('offer', 'qty', 'done'), '{}', '', 'a word that no value can take'),
   (fn('not', pg_temp.search('5 offer')), '{}', '102,103', 'a search is never NULL'),
   (fn('search', lit('7'), col('qty')), '{}', '101', 'words as a number'),
@@ -62,7 +65,8 @@ SELECT is(pg_temp.sold(filter, options), expected, description) FROM (VALUES
   (fn('search', lit('"oslo offer"'), col('note'), col('city') || '{"via": ["shop_id"]}'), '{}', '101', 'in a parent'),
   (fn('not', fn('search', lit('"oslo"'), col('city') || '{"via": ["shop_id"]}')), '{}', '102,103', 'not in a parent'),
   (fn('search', lit('"oslo"'), col('city') || '{"via": ["shop_id"]}'),
-    '{"allow_relations": {"shop_id": {"scope": {"equal": {"column": "id", "parameter": 2}}}}}', '', 'outside its scope'),
+    '{"allow_relations": {"shop_id": {"scope": {"equal": {"column": "id", "parameter": 2}}}}}', '',
+      'outside its scope'),
   (fn('search', col('note')), '{}', '22023 invalid_argument /filter', 'words from a row'),
   (pg_temp.search(repeat('e ', 20)), '{}', '101,102', '20 words'),
   (pg_temp.search(repeat('e ', 21)), '{}', '54000 too_many_words /filter/args/0', '21 words'),
@@ -82,14 +86,17 @@ FROM (VALUES ('draft', '1'), ('offer', ''), ('oslo', '')) cases(words, expected)
 
 CREATE COLLATION pg_temp.any_case (provider = icu, locale = 'und-u-ks-level2', deterministic = false);
 CREATE TEMP TABLE places AS
-SELECT id, city COLLATE "C" AS plain, city COLLATE "tr-x-icu" AS turkish, city COLLATE pg_temp.any_case AS loose FROM shops;
+SELECT id, city COLLATE "C" AS plain, city COLLATE "tr-x-icu" AS turkish, city COLLATE pg_temp.any_case AS loose
+FROM shops;
 SELECT is(ids('places', pg_temp.search(words, name)), expected, words || ' in ' || name)
 FROM unnest('{plain,turkish,loose}'::text[]) name,
   (VALUES ('istanbul', '4'), ('İSTANBUL', '4'), ('москва', '5'), ('KRAKOW', '2')) cases(words, expected);
 
 SELECT is(walk('shops', jsonb_build_object('limit', 1, 'filter', pg_temp.search(words), 'order', jsonb_build_array(
-  jsonb_build_object('expr', fn('search_rank', lit(to_jsonb(words))), 'direction', 'desc')))), expected, 'rank ' || words)
-FROM (VALUES ('nord', '2,6,1,4'), ('nord cafe', '6,1'), ('cafe nord', '1,6'), ('', '1,2,3,4,5,6')) cases(words, expected);
+  jsonb_build_object('expr', fn('search_rank', lit(to_jsonb(words))), 'direction', 'desc')))), expected,
+    'rank ' || words)
+FROM (VALUES ('nord', '2,6,1,4'), ('nord cafe', '6,1'), ('cafe nord', '1,6'), ('', '1,2,3,4,5,6'))
+  cases(words, expected);
 
 -- Every Latin letter, composed and not, between others and doubled, against each piece of what unaccent makes of it.
 SELECT is_empty($$
@@ -106,8 +113,10 @@ CREATE INDEX by_name ON shops USING gin (sieve.unaccent(name) gin_trgm_ops);
 CREATE INDEX by_city ON shops USING gin (sieve.unaccent(city) gin_trgm_ops);
 SET LOCAL enable_seqscan = off;
 SELECT matches(
-  plan_of('SELECT FROM shops ' || sieve.build_where_clause('shops', pg_temp.search(words, 'name', 'city', 'id'), options)),
-  '"Index Cond": [^}]*~~\*[^}]*"Index Name": "by_name".*"Index Name": "by_city"', 'indexes serve ' || words || options::text)
+  plan_of('SELECT FROM shops ' || sieve.build_where_clause('shops', pg_temp.search(words, 'name', 'city', 'id'),
+    options)),
+  '"Index Cond": [^}]*~~\*[^}]*"Index Name": "by_name".*"Index Name": "by_city"',
+    'indexes serve ' || words || options::text)
 FROM unnest(ARRAY['Nörd', 'cafe oslo', '1234']) words,
   unnest(ARRAY['{}', '{"scope": {"not_empty": {"length": {"column": "secret"}}}}']::jsonb[]) options;
 

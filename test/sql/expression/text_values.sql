@@ -6,16 +6,19 @@ CREATE TYPE stage AS ENUM ('Drafted', 'shipped', '');
 CREATE DOMAIN step AS stage;
 CREATE COLLATION pg_temp.any_case (provider = icu, locale = 'und-u-ks-level2', deterministic = false);
 CREATE TEMP TABLE notes (id int PRIMARY KEY, body text, nick citext, code char(4), turkish text COLLATE "tr-x-icu",
-  loose text COLLATE pg_temp.any_case, step step, ref uuid, tags text[], doc jsonb, day date, lead interval, ratio float8);
+  loose text COLLATE pg_temp.any_case, step step, ref uuid, tags text[], doc jsonb, day date, lead interval,
+    ratio float8);
 INSERT INTO notes VALUES
   (1, 'Élan 5%', 'Kim', 'Ab', 'ISI', 'Élan', 'Drafted', 'a0eebc99-9c0b-4ef8-bb6d-6bb9bd380a11', '{NULL}', '{"a": "x"}',
     '0044-03-15 BC', '1 day 2 hours', 0.1::float8 + 0.2),
   (2, E' \t\n\u00A0\u3000', '', ' ', 'isi', ' ', '', NULL, '{}', '{"a": " "}', '2024-03-13', NULL, NULL),
   (3, NULL, NULL, NULL, NULL, NULL, NULL, NULL, NULL, '[]', NULL, NULL, NULL);
 
-SELECT is(ids('notes', fn('blank', value)) || '|' || ids('notes', fn('not_blank', value)), expected, 'blank ' || value::text)
+SELECT is(ids('notes', fn('blank', value)) || '|' || ids('notes', fn('not_blank', value)), expected,
+  'blank ' || value::text)
 FROM (VALUES
-  (col('body'), '2,3|1'), (col('nick'), '2,3|1'), (col('code'), '2,3|1'), (col('loose'), '2,3|1'), (col('step'), '2,3|1'),
+  (col('body'), '2,3|1'), (col('nick'), '2,3|1'), (col('code'), '2,3|1'), (col('loose'), '2,3|1'),
+    (col('step'), '2,3|1'),
   (col('tags'), '2,3|1'), (col('doc'), '3|1,2'), (test('doc', 'json_get', '"a"'), '2,3|1'), (col('day'), '3|1,2'),
   (lit('null'), '1,2,3|')) cases(value, expected);
 
@@ -63,8 +66,15 @@ FROM (VALUES
   (fn('to_text', col('lead')), '1 day 02:00:00'),
   (fn('to_text', col('ratio')), '0.30000000000000004'),
   (fn('to_text', test('doc', 'json_get', '"a"')), 'x'),
-  (fn('concat', col('code'), lit('null'), lit('"%s"'), col('id'), lit('true'), test('doc', 'json_get', '"b"')), 'Ab%s1true')
+  (fn('concat', col('code'), lit('null'), lit('"%s"'), col('id'), lit('true'), test('doc', 'json_get', '"b"')),
+    'Ab%s1true')
 ) cases(expr, expected);
+
+SET LOCAL bytea_output = 'escape';
+CREATE TEMP TABLE files AS SELECT 'A'::bytea AS bytes;
+SELECT is((SELECT count(*) FROM sieve.filter_rows(NULL::files,
+  fn('ends_with', fn('to_text', col('bytes')), lit('"x41"')))),
+  1::bigint, 'bytes are written in hex');
 
 WITH RECURSIVE rounds(wrapper, n, expr) AS (
   SELECT wrapper, 0, col('body') FROM unnest('{convert_to_json,list}'::text[]) wrapper

@@ -14,7 +14,8 @@ BEGIN
 END
 $$;
 
-SELECT is(pg_temp.truncated(unit, moment::timestamptz, zone), expected::timestamptz::text, concat_ws(' ', unit, moment, zone))
+SELECT is(pg_temp.truncated(unit, moment::timestamptz, zone), expected::timestamptz::text,
+  concat_ws(' ', unit, moment, zone))
 FROM (VALUES
   ('hour', '2024-03-13 10:59:59.999999Z', 'UTC', '2024-03-13 10:00Z'),
   ('hour', '2024-03-13 10:10+05:45', 'Asia/Kathmandu', '2024-03-13 10:00+05:45'),
@@ -32,7 +33,8 @@ FROM (VALUES
   ('hour', 'infinity', 'Europe/Oslo', 'infinity'),
   ('hour', NULL, 'Europe/Oslo', NULL)) cases(unit, moment, zone, expected);
 
-SELECT is(pg_temp.truncated('hour', timestamp '2024-03-31 02:30', 'Europe/Oslo'), '2024-03-31 02:00:00', 'a local time');
+SELECT is(pg_temp.truncated('hour', timestamp '2024-03-31 02:30', 'Europe/Oslo'), '2024-03-31 02:00:00',
+  'a local time');
 SELECT is(pg_temp.truncated('minute', date '2024-03-31', 'Europe/Oslo'), '2024-03-31 00:00:00', 'a date');
 SELECT refuses($$SELECT pg_temp.truncated('hour', 1, 'UTC')$$, '42804', 'truncate_to_hour', 'a number');
 

@@ -91,7 +91,8 @@ RETURNS text
 LANGUAGE plpgsql STABLE
 AS $$
 DECLARE
-  label CONSTANT sieve_internal.term := sieve_internal.typed_term('(enumlabel::text COLLATE "default")', 'text', 'string');
+  label CONSTANT sieve_internal.term :=
+    sieve_internal.typed_term('(enumlabel::text COLLATE "default")', 'text', 'string');
   labels text;
 BEGIN
   EXECUTE format('SELECT array_agg(enumlabel ORDER BY enumsortorder) FROM pg_enum WHERE enumtypid = %s AND (%s)',

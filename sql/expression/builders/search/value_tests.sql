@@ -26,7 +26,10 @@ BEGIN
     literal := sieve_internal.read_literal(sieve_internal.untyped_term(
       coalesce(to_jsonb(word.number), to_jsonb(word.typed)), NULL), value, context);
   END IF;
-  RETURN CASE WHEN literal.faults IS NULL THEN (sieve_internal.compare('=', value, literal, '{}', NULL, context)).sql END;
+  IF literal.faults IS NOT NULL THEN
+    RETURN NULL;
+  END IF;
+  RETURN (sieve_internal.compare('=', value, literal, '{}', NULL, context)).sql;
 END
 $$;
 

@@ -121,6 +121,12 @@ BEGIN
   END IF;
   IF families && '{moment,array}' THEN
     word.period := sieve_internal.period_named_by(typed, options);
+    -- At the ends of the calendar there may be no local time.
+    IF greatest(lower(word.period), upper(word.period)) > '294276-12-30 00:00Z'
+      OR least(lower(word.period), upper(word.period)) < '4714-11-26 00:00Z BC'
+    THEN
+      word.period := NULL;
+    END IF;
   END IF;
   RETURN word;
 END

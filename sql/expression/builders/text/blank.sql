@@ -4,6 +4,7 @@ RETURNS sieve_internal.term
 LANGUAGE plpgsql STABLE
 AS $$
 DECLARE
+  negated CONSTANT boolean := definition -> 'negated' = 'true';
   term sieve_internal.term;
 BEGIN
   IF value.family IN ('string', 'enum') THEN
@@ -15,9 +16,8 @@ BEGIN
   ELSIF value.family = 'array' THEN
     term := sieve_internal.fill_template('(pg_catalog.array_ndims(%s) IS NULL)', 'boolean', ARRAY[value]);
   ELSE
-    RETURN sieve_internal.test_null(value, definition -> 'negated' = 'true');
+    RETURN sieve_internal.test_null(value, negated);
   END IF;
-  RETURN CASE WHEN definition -> 'negated' = 'true' THEN sieve_internal.fill_template('(NOT %s)', 'boolean', ARRAY[term])
-    ELSE term END;
+  RETURN CASE WHEN negated THEN sieve_internal.fill_template('(NOT %s)', 'boolean', ARRAY[term]) ELSE term END;
 END
 $$;

@@ -30,7 +30,8 @@ BEGIN
   IF NOT FOUND THEN
     PERFORM sieve_internal.raise_fault('invalid_option', '/options/text_search_config', format(
       'There is no text search configuration %s. Name it as in SQL, with its schema if need be.%s',
-      sieve_internal.quote_value(written), sieve_internal.suggest(written, ARRAY(SELECT cfgname::text FROM pg_ts_config))));
+      sieve_internal.quote_value(written),
+      sieve_internal.suggest(written, ARRAY(SELECT cfgname::text FROM pg_ts_config))));
   END IF;
   RETURN config;
 END

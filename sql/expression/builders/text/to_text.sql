@@ -32,6 +32,9 @@ BEGIN
     RETURN sieve_internal.cast_term(term, 'text');
   ELSIF term.type = 'date'::regtype THEN
     RETURN sieve_internal.fill_template(format(unquoted, 'pg_catalog.to_json(%s)'), 'text', ARRAY[term]);
+  ELSIF term.type = 'bytea'::regtype THEN
+    RETURN sieve_internal.guarded(sieve_internal.fill_template(
+      format(unquoted, 'sieve_internal.to_json_exactly(%s)'), 'text', ARRAY[term]), context);
   ELSIF term.family IN ('json', 'array') AND term.column_name IS NULL THEN
     PERFORM sieve_internal.check_text_rounds(term, path, context.guard);
   END IF;
@@ -52,6 +55,7 @@ DECLARE
   origin sieve_internal.term;
   part sieve_internal.term;
   parts sieve_internal.term[];
+  joined sieve_internal.term;
 BEGIN
   IF cardinality(args) > 100 THEN
     PERFORM sieve_internal.raise_fault('wrong_argument_count', path, '"concat" takes at most 100 arguments.');
@@ -66,7 +70,7 @@ BEGIN
     END IF;
     parts := parts || part;
   END LOOP;
-  RETURN sieve_internal.guarded(
-    sieve_internal.compare_like(sieve_internal.join_terms(parts, ', ', 'pg_catalog.concat(%s)', 'text'), origin), context);
+  joined := sieve_internal.join_terms(parts, ', ', 'pg_catalog.concat(%s)', 'text');
+  RETURN sieve_internal.guarded(sieve_internal.compare_like(joined, origin), context);
 END
 $$;
