@@ -88,6 +88,12 @@ export function spellings(seed: number) {
     ]);
   const zone = () => pick(['Z', '+01', '-08:00', ' +0530', '+530', ' UTC', ' EST', ' CET', ' Asia/Tokyo', ' UTC+3']);
   const moment = () => pick([isoDay(), day()]) + pick([' ', ' ', 'T']) + clock();
+  // What programs and people add to a day. PostgreSQL reads some of it, such as "today -7d", in a way of its own.
+  const stamp = () =>
+    pick([isoDay(), isoDay().replaceAll('-', ''), day(), 'today']) +
+    pick(['', ...[...' T_-:@'].map((mark) => mark + pick([clock(), '11.45', '1145', '114508', '11']))]) +
+    pick(['', zone(), '-05:00', ' (CET)', ' +02 DST', ' +0200 CEST', ' GMT+0100', ' GMT+0200', ' IST', ' PT']) +
+    pick(['', '', '', ' -7d', '+2h', ' + 3 days', ' -1 mon']);
   const amount = () => pick(['', '', '', '-', '+']) + pick([digits(1), digits(2), `${digits(1)}.${pick(['5', '25'])}`]);
   const units = () =>
     ['years', 'mon', 'w', 'days', 'hours', 'm', 'secs', 'ms']
@@ -108,7 +114,7 @@ export function spellings(seed: number) {
     time: clock,
     timetz: () => clock() + zone(),
     timestamp: () => pick([moment(), moment(), day()]),
-    timestamptz: () => pick([moment(), moment() + zone(), moment() + zone(), day()]),
+    timestamptz: () => pick([moment(), moment() + zone(), moment() + zone(), day(), stamp()]),
     interval: () =>
       pick([
         units().join(' ') + pick(['', '', ' ago']),

@@ -14,6 +14,11 @@ BEGIN
     -- Commas part the items, so numbers are in PostgreSQL's spelling.
     written := sieve_internal.read_value(item COLLATE "C", sieve_internal.type_id(base),
       options - '{type_options,decimal_separator,group_separator}'::text[]);
+    -- Written out, a list of numbers such as 1e9999 would be a thousand times as long.
+    IF octet_length(written) > 1000 AND sieve_internal.base_type(base) = 'numeric'::regtype THEN
+      written := (sieve_internal.parse_spelled_number(
+        item COLLATE "C", 'numeric', options - '{decimal_separator,group_separator}'::text[])).digits;
+    END IF;
   ELSIF sieve_internal.trim_spaces(item) = '' THEN
     -- Blank text is a value of some types, and here NULL has a spelling of its own.
     written := item;

@@ -12,11 +12,11 @@ LANGUAGE sql IMMUTABLE PARALLEL SAFE
 RETURN typed COLLATE "C" NOT LIKE '%u003%'
   AND cardinality(string_to_array(typed COLLATE "C", ':')) = cardinality(string_to_array(written COLLATE "C", ':'));
 
--- Whether JSON text may hold a number such as 1e131000, which jsonb writes out with all its zeros.
+-- Whether text may hold a number such as 1e131000, which PostgreSQL writes out with all its zeros.
 CREATE OR REPLACE FUNCTION sieve_internal.has_huge_exponent(written text)
 RETURNS boolean
 LANGUAGE sql IMMUTABLE PARALLEL SAFE
-RETURN written COLLATE "C" ~ '[0-9][eE][+-]?[0-9][0-9][0-9]+(?:[^0-9A-Za-z"-]|$)';
+RETURN written COLLATE "C" ~ '(?:^|[^0-9A-Za-z-])-?[0-9.]+[eE][+-]?[0-9][0-9][0-9][0-9]+(?:[^0-9A-Za-z-]|$)';
 
 CREATE OR REPLACE FUNCTION sieve_internal.text_to_json(value text, target text, trimmed text, options jsonb)
 RETURNS text

@@ -92,7 +92,32 @@ FROM (VALUES
   ('A0EEBC99-9C0B-4EF8-BB6D-6BB9BD380A11', '{}', 'uuid: a0eebc99-9c0b-4ef8-bb6d-6bb9bd380a11', ''),
   (' ana@example.org ', '{}', 'sieve.email: ana@example.org', ''),
   ('https://example.org/a?b|mailto:a@b.org', '{}', 'sieve.uri: https://example.org/a?b|mailto:a@b.org', ''),
-  ('{"a": 1}|[1]', '{}', 'jsonb: {"a": 1}|[1]', '')
+  ('{"a": 1}|[1]', '{}', 'jsonb: {"a": 1}|[1]', ''),
+  ('1er mai 2024|9 DÉC. 2024', '{}', 'date: 2024-05-01|2024-12-09', 'language fr'),
+  ('Montag, 7. April 2031', '{}', 'date: 2031-04-07', 'language de'),
+  ('4 de marzo de 2031, 9:05', '{}', 'timestamp without time zone: 2031-03-04 09:05:00', 'language es'),
+  ('4 marca 2031 r.', '{"language": "pl"}', 'date: 2031-03-04', ''),
+  ('15-janv-23', '{}', 'date: 2023-01-15', 'Two-digit'),
+  (repeat('3 April 2031|', 45) || '3 Mai 2031', '{}', 'date: ' || repeat('2031-04-03|', 45) || '2031-05-03', 'language'),
+  ('2021.03.04.|2021. 3. 5.', '{}', 'date: 2021-03-04|2021-03-05', ''),
+  ('24.03.2021 9.05', '{}', 'timestamp without time zone: 2021-03-24 09:05:00', ''),
+  ('Mar 4, 2021 @ 10:00:00.5|2021-03-04T11', '{}',
+    'timestamp without time zone: 2021-03-04 10:00:00.5|2021-03-04 11:00:00', ''),
+  ('20210304_100000', '{}', 'timestamp without time zone: 2021-03-04 10:00:00', ''),
+  ('Thu, 4 Mar 2021 10:00:00 -0500 (EST)|2021-03-04 10:00 PT', '{}',
+    'timestamp with time zone: 2021-03-04 15:00:00+00|2021-03-04 18:00:00+00', ''),
+  ('2021-03-04 10:00 IST', '{"time_zone": "Asia/Kolkata"}', 'timestamp with time zone: 2021-03-04 04:30:00+00', 'Asia'),
+  ('2021-03-04+01:00', '{}', 'timestamp with time zone: 2021-03-03 23:00:00+00', 'first moment'),
+  ('10:00:00.123456789', '{"allow_loss": true}', 'time without time zone: 10:00:00.123457', 'rounded'),
+  ('3:45|12:10', '{}', 'time without time zone: 03:45:00|12:10:00', 'minutes and seconds'),
+  ('3:45|09:10', '{}', 'time without time zone: 03:45:00|09:10:00', ''),
+  ('0|3 days', '{}', 'interval: 00:00:00|3 days', ''), ('NO|YES', '{}', 'boolean: false|true', ''),
+  ('- €2.50|+ €1.00|€3.00-', '{}', 'sieve.decimal_money: -2.50|1.00|-3.00', 'in €'),
+  ('- 2.50|3.00-', '{}', 'numeric: -2.50|-3.00', ''),
+  ('12,5 %|0', '{"percent": "fraction"}', 'numeric: 0.125|0', 'fractions'),
+  ('1| -99 |n/a', '{"null_values": ["-99", "n/a"]}', 'integer: 1|NULL|NULL', ''),
+  ('a|n/a', '{"null_values": ["n/a"]}', 'text: a|n/a', ''),
+  ('45292', '{"epoch_unit": "spreadsheet"}', 'integer: 45292', '')
 ) cases(cells, options, expected, note), pg_temp.imported(cells, options);
 SELECT unnest(tests) FROM outcomes;
 
@@ -116,7 +141,11 @@ FROM (VALUES
   ('12:00+02|13:00-05', 'offset'), ('12:30|25:30', '"25:30"'), ('16:9', ''), ('5m|3d', ''), ('2 days ago', ''),
   ('P1', ''),
   ('1,5 hours', ''), ('d41d8cd98f00b204e9800998ecf8427e', ''), ('react@18.2', ''), ('Note:this', ''), (E'C:\\dir', ''),
-  ('www.example.org', ''), ('[draft]', '"[draft]"'), ('{"a": 1, "a": 2}', 'repeats a key'), ('"quoted"|null', '')
+  ('www.example.org', ''), ('[draft]', '"[draft]"'), ('{"a": 1, "a": 2}', 'repeats a key'), ('"quoted"|null', ''),
+  ('12%', 'Set percent'), ('NA|NA|-|7', 'null_values'), ('2021-03-04|0000-01-01', 'null_values'), ('0000/01/01', ''),
+  ('NO|NO', 'both'), ('3/14/2021|3/15/20211|3/16/2021', 'four digits'), ('2021-03-04 10:00 IST', 'time_zone'),
+  ('2021-03-04T10:00:00.123456789Z', 'microsecond. Set allow_loss'), ('3 apples 2031', 'language'),
+  ('3 janvier 2031|4 März 2031', 'language'), ('- 5|- 6', '')
 ) cases(cells, note), pg_temp.imported(cells, '{}');
 
 SELECT * FROM finish();

@@ -156,11 +156,10 @@ BEGIN
     other := sieve_internal.split_moment_words(regexp_replace(other_text, bare_hour, 'at '));
   END IF;
 
-  IF own.clock IS NOT NULL AND other.clock IS NOT NULL THEN
-    IF own.day = '' OR other.day = '' THEN
-      own.clock := sieve_internal.complete_clock(own.clock, other.clock, is_start);
-      own.day_part := coalesce(own.day_part, CASE WHEN own.clock !~ '[ap]m' THEN other.day_part END);
-    END IF;
+  -- Two times of one day.
+  IF own.clock IS NOT NULL AND other.clock IS NOT NULL AND '' IN (own.day, other.day) THEN
+    own.clock := sieve_internal.complete_clock(own.clock, other.clock, is_start);
+    own.day_part := coalesce(own.day_part, CASE WHEN own.clock NOT LIKE '%m' THEN other.day_part END);
     own.zone := coalesce(own.zone, other.zone);
   END IF;
   IF own.day <> '' OR other.clock IS NOT NULL THEN
