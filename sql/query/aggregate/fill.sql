@@ -3,7 +3,7 @@ CALL sieve_internal.declare_type('fill', $$
   place integer,              -- of its key in `by`
   first text,                 -- constants; NULL where the groups decide
   last text,
-  size text,                  -- how many steps the span has
+  size text,                  -- how many strides lead from its first step to its last
   tries integer,              -- the numbers that each takes, so that none is passed over where clocks change
   step text,                  -- the step for tried.number, which counts from 0
   test text                   -- whether steps.step exists; NULL if all do
@@ -49,8 +49,8 @@ BEGIN
 
   IF term.faults IS NOT NULL THEN
     PERFORM sieve_internal.raise_first_fault(term.faults, path);
-  ELSIF term.written ~* '^-?(infinity|nan)$' OR length(term.written) > 1000 THEN
-    PERFORM sieve_internal.refuse_query_part(spec -> side, path, 'a finite value of at most 1,000 digits');
+  ELSIF term.written ~* '^-?(infinity|nan)$' THEN
+    PERFORM sieve_internal.refuse_query_part(spec -> side, path, 'a finite value');
   END IF;
   RETURN term;
 END
@@ -131,8 +131,7 @@ BEGIN
       PERFORM sieve_internal.raise_fault('invalid_query', path, 'To be filled, a floor_to needs a constant step.');
     END IF;
     more := ARRAY[width];
-    fill.size := format('(span.last OPERATOR(pg_catalog.-) span.first) OPERATOR(pg_catalog./) pg_catalog.abs(%s::numeric)',
-      width.sql);
+    fill.size := format('sieve_internal.strides_between(span.first, span.last, %s::numeric)', width.sql);
     tried := sieve_internal.fill_template('(span.first OPERATOR(pg_catalog.+) '
       '(tried.number::numeric OPERATOR(pg_catalog.*) pg_catalog.abs(%s::numeric)))', 'numeric', more);
   ELSE

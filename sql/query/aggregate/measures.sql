@@ -1,3 +1,19 @@
+-- check_sql_size holds for one expression. This is for all that was written for the list `sent`, the scope aside.
+CREATE OR REPLACE FUNCTION sieve_internal.check_list_size(
+  sql text, sent jsonb, path text, context sieve_internal.context)
+RETURNS void
+LANGUAGE plpgsql STABLE PARALLEL SAFE
+AS $$
+BEGIN
+  IF octet_length(replace(sql, coalesce(context.guard, ''), ''))
+    > 500000 + 20 * pg_column_size(sent)::bigint + 10 * (context.tally).digits
+  THEN
+    PERFORM sieve_internal.raise_fault('too_many_nodes', path,
+      'These expressions repeat their parts too often once they are written as SQL. Ask for fewer, or nest them less.');
+  END IF;
+END
+$$;
+
 -- Reads a list of measures. `taken` are the names of other outputs.
 CREATE OR REPLACE FUNCTION sieve_internal.read_measures(entries jsonb, path text, taken text[],
   context sieve_internal.context,
@@ -8,6 +24,7 @@ DECLARE
   entry jsonb;
   entry_path text;
   compiled record;
+  written text;
   measure sieve_internal.output;
 BEGIN
   IF jsonb_typeof(entries) <> 'array' THEN
@@ -32,8 +49,10 @@ BEGIN
     END IF;
     compiled := sieve_internal.compile_measure(entry -> 'expr', entry_path || '/expr', context, parts);
     measure.term := compiled.term;
+    written := concat(written, (measure.term).sql, (compiled.parts)[cardinality(parts) + 1:]);
     parts := compiled.parts;
     context.tally := (measure.term).tally;
+    PERFORM sieve_internal.check_list_size(written, entries, path, context);
     taken := taken || measure.name;
     measures := measures || measure;
   END LOOP;
@@ -64,6 +83,7 @@ BEGIN
       declared => term.declared, collation_id => term.collation_id, column_name => output.name);
     output.term.is_count := term.is_count;
     output.term.is_json_pick := term.is_json_pick;
+    output.term.counts_days := term.counts_days;
     stored := stored || output;
   END LOOP;
 END

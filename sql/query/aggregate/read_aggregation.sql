@@ -17,6 +17,7 @@ AS $$
 DECLARE
   added record;
   path text;
+  written text;
 BEGIN
   IF jsonb_typeof(entries) = 'array' THEN
     PERFORM sieve_internal.check_key_count(jsonb_array_length(entries), '/by');
@@ -34,7 +35,10 @@ BEGIN
     -- After a "*", the places of outputs are not those of entries.
     path := CASE WHEN cardinality(outputs) = jsonb_array_length(entries) THEN '/by/' || (i - 1) ELSE '/by' END;
     outputs[i].term := sieve_internal.sortable_term(outputs[i].term, path, context);
+    written := concat(written, (outputs[i].term).sql);
   END LOOP;
+  context.tally := tally;
+  PERFORM sieve_internal.check_list_size(written, entries, '/by', context);
 END
 $$;
 
@@ -131,6 +135,13 @@ BEGIN
     sieve_internal.read_order(query -> 'order', '/order', groups), groups.columns[:cardinality(aggregation.keys)]);
   plan.page_limit := coalesce(sieve_internal.read_row_limit(query -> 'limit', '/limit', groups.options),
     least(100, sieve_internal.option_max_limit(groups.options)));
+  -- Filled groups need no rows, so the table's size is no bound on the result.
+  IF query ? 'fill' AND plan.page_limit::bigint * cardinality(plan.outputs)
+    > greatest(500000, 50 * sieve_internal.option_max_limit(groups.options)::bigint)
+  THEN
+    PERFORM sieve_internal.raise_fault('limit_too_large', '/limit',
+      'With "fill", so many groups and measures make too large a result. Ask for fewer of either.');
+  END IF;
   plan.page_offset := coalesce(sieve_internal.read_whole_number(query -> 'offset', '/offset'), 0);
   aggregation.has_totals := sieve_internal.read_flag(query -> 'totals', '/totals') IS TRUE;
   aggregation.plan := plan;

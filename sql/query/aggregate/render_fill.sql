@@ -1,3 +1,17 @@
+-- For floor_to. A few bytes of JSON can stand for a number of 100,000 digits, and each step would have as many.
+CREATE OR REPLACE FUNCTION sieve_internal.strides_between(first numeric, last numeric, width numeric)
+RETURNS numeric
+LANGUAGE plpgsql STABLE STRICT PARALLEL SAFE
+SET search_path = pg_catalog, pg_temp
+AS $$
+BEGIN
+  IF length((abs(first) + abs(last) + abs(width))::text) > 1000 THEN
+    PERFORM sieve_internal.raise_fault('limit_too_large', '/fill', 'Steps of more than 1,000 digits cannot be filled.');
+  END IF;
+  RETURN (last - first) / abs(width);
+END
+$$;
+
 -- How many steps to make for a span of `strides` from its first step to its last, given how many combinations the other
 -- keys have. It raises before any is made.
 CREATE OR REPLACE FUNCTION sieve_internal.count_steps(strides numeric, combinations bigint, most integer)

@@ -13,7 +13,9 @@ DECLARE
 BEGIN
   key_sql := '{}';
   FOREACH key IN ARRAY keys LOOP
-    IF (key.via).rows_sql IS NOT NULL AND joined < 4 AND NOT context.options ? 'foreign_keys' THEN
+    IF key.sql = '(SELECT ' || (key.via).column_sql || ' ' || (key.via).rows_sql || ')'
+      AND joined < 4 AND NOT context.options ? 'foreign_keys'
+    THEN
       joined := joined + 1;
       alias := sieve_internal.free_alias('parent_' || joined, context.alias);
       joins := concat(joins, format(
@@ -61,8 +63,8 @@ BEGIN
     -- A sort can go to disk and an array cannot. So values are ranked first, and at most one too many is collected.
     IF part.collected IS NOT NULL THEN
       rank := sieve_internal.free_column_name('rank_' || i, context.readable);
-      ranks := ranks || format('pg_catalog.dense_rank() OVER (%sORDER BY CASE WHEN %s THEN %s END) AS %s',
-        'PARTITION BY ' || nullif(array_to_string(key_sql, ', '), '') || ' ', part.filter, part.collected, rank);
+      ranks := ranks || format('pg_catalog.dense_rank() OVER (by_key ORDER BY CASE WHEN %s THEN %s END) AS %s',
+        part.filter, part.collected, rank);
       part := sieve_internal.with_condition(part, format('%s.%s OPERATOR(pg_catalog.<=) %s',
         context.alias, rank, sieve_internal.option_max_limit(context.options) + 1));
     END IF;
@@ -70,9 +72,9 @@ BEGIN
   END LOOP;
 
   IF ranks IS NOT NULL THEN
-    source := format('FROM (SELECT %s %s) AS %s', array_to_string(
+    source := format('FROM (SELECT %s %s WINDOW by_key AS (%s)) AS %s', array_to_string(
       sieve_internal.columns_used_in(array_to_string(fields, ', '), context.alias, context.readable) || ranks, ', '),
-      source, context.alias);
+      source, 'PARTITION BY ' || nullif(array_to_string(key_sql, ', '), ''), context.alias);
   END IF;
   RETURN concat('SELECT ', coalesce(array_to_string(fields, ', '), 'pg_catalog.count(*)'), ' ', source,
     ' GROUP BY ' || positions);

@@ -51,6 +51,10 @@ FROM (VALUES
 SELECT is(pg_temp.filled(test('n', 'floor_to', '7.5'), '{"to": 20}'), '-7.5|1 0|0 7.5|1 15|0 NaN|1', 'steps of numbers');
 SELECT is(pg_temp.filled(fn('floor_to', col('n'), col('n')), '{}'), '22023 invalid_query /fill/column',
   'the step must be constant');
+SELECT is(pg_temp.filled(test('n', 'floor_to', '1e2000'), '{}'), '54000 limit_too_large /fill', 'steps of many digits');
+SELECT is(pg_temp.filled(test('n', 'floor_to', '1'), '{}', '{}', jsonb_build_object('limit', 10000, 'measures', ARRAY(
+  SELECT jsonb_build_object('as', n::text, 'expr', fn('count')) FROM generate_series(1, 50) n))),
+  '54000 limit_too_large /limit', 'too many cells');
 SELECT is(pg_temp.filled(col('day'), '{}'), '22023 invalid_query /fill/column', 'a plain date has no steps');
 SELECT is(groups('visits', '{"fill": "k"}'), '22023 invalid_query /fill', 'it must name a key');
 SELECT is(pg_temp.filled(fn('truncate_to_day', col('at')), '{}', '{}', '{"filter": {"or": []}}'), '',

@@ -45,6 +45,23 @@ SELECT is(page('brands', jsonb_build_object('facets', ARRAY[jsonb_build_object('
   true, 'facets and totals share one allowance of relations')
 FROM fn('coalesce', VARIADIC array_fill('{"count": {"relation": "bikes"}}'::jsonb, '{51}')) many;
 
+-- "between" repeats its first argument, and "avg" its value.
+CREATE TEMP VIEW doubling AS
+WITH RECURSIVE levels(depth, tests, averages) AS (
+  SELECT 0, fn('null', col('price')), col('id')
+  UNION ALL
+  SELECT depth + 1, fn('between', tests, lit('false'), lit('true')), fn('avg', averages) || '{"relation": "staff"}'
+  FROM levels WHERE depth < 10)
+SELECT * FROM levels WHERE depth = 10;
+SELECT is(answer(format('SELECT sieve.%s_records($1, $2, $3)', verb), 'bikes', jsonb_build_object(key, ARRAY(
+    SELECT jsonb_build_object('as', n::text, 'expr', CASE WHEN key = 'measures' THEN fn('max', test) ELSE test END)
+    FROM generate_series(1, 20) n, fn('or', tests, test('id', 'equal', to_jsonb(n))) test)), '{}'),
+  '54000 too_many_nodes /' || key, 'long expressions add up in ' || key)
+FROM doubling, (VALUES ('aggregate', 'by'), ('aggregate', 'measures'), ('list', 'facets')) lists(verb, key);
+CREATE TEMP TABLE staff (id int PRIMARY KEY, boss int REFERENCES staff);
+SELECT alike(ids('staff', fn('null', averages)), '54000 too_many_relations %', 'repeated relations count each time')
+FROM doubling;
+
 CREATE ROLE sieve_test_analyst;
 GRANT SELECT (id, price) ON bikes TO sieve_test_analyst;
 ALTER TABLE bikes ENABLE ROW LEVEL SECURITY;
