@@ -36,7 +36,8 @@ beforeAll(async () => {
     CREATE TABLE shops (id int PRIMARY KEY, city text COLLATE "C");
     CREATE TABLE items (id int PRIMARY KEY, shop int REFERENCES shops, color text COLLATE "C", size int, price int,
       at timestamptz, tags text[]);
-    CREATE TABLE unanalyzed (LIKE items INCLUDING ALL, FOREIGN KEY (shop) REFERENCES shops) WITH (autovacuum_enabled = off)`);
+    CREATE TABLE unanalyzed (LIKE items INCLUDING ALL, FOREIGN KEY (shop) REFERENCES shops)
+      WITH (autovacuum_enabled = off)`);
   await database.rows('INSERT INTO shops SELECT n - 1, c FROM unnest($1::text[]) WITH ORDINALITY u(c, n)', [CITIES]);
   await database.rows('INSERT INTO items SELECT * FROM json_populate_recordset(NULL::items, $1)', [
     JSON.stringify(rows),

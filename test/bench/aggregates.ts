@@ -61,7 +61,8 @@ function monthsJob(client: pg.Client): Job {
     baseline: statement(
       client,
       `SELECT json_agg(json_build_object('month', month::date, 'sum', sum::text)) FROM (
-        SELECT date_trunc('month', at AT TIME ZONE 'Europe/Oslo') AS month, sum(total) FROM sales GROUP BY 1 ORDER BY 1) s`,
+        SELECT date_trunc('month', at AT TIME ZONE 'Europe/Oslo') AS month, sum(total)
+        FROM sales GROUP BY 1 ORDER BY 1) months`,
     ),
     subject: statement(client, `SELECT sieve.aggregate_records('sales', $1, $2)`, [
       query,

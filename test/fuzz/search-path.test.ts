@@ -3,6 +3,7 @@ import { readFileSync } from 'node:fs';
 import pg from 'pg';
 import { afterAll, beforeAll, expect, test } from 'vitest';
 import { useDatabase } from '../support/database.js';
+import { createAggregateQueries } from './support/aggregates.js';
 import { toJson } from './support/junk.js';
 import { attempt, createFindings, TIMEOUT } from './support/outcomes.js';
 import { createQueries, NOW } from './support/queries.js';
@@ -81,4 +82,14 @@ test('any query, and the SQL built for it, gives the same answer', { timeout: TI
   }
   findings.expectNone();
   expect(built).toBeGreaterThan(samples(1));
+});
+
+test('so do groups, totals and facets', { timeout: TIMEOUT }, async () => {
+  const draw = createAggregateQueries(await database.value('SELECT sieve.list_functions()'), createRandom(46), ['id']);
+  const findings = createFindings();
+  for (let round = 0; round < samples(30); round++) {
+    const [name, query] = draw();
+    await compare(findings, `SELECT sieve.${name}('filled.things', $1, $2)`, toJson(query), NOW);
+  }
+  findings.expectNone();
 });

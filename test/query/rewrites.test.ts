@@ -84,6 +84,13 @@ test('a related table has its rows, in a filter and in an output', async () => {
   });
 });
 
+test('groups and facets have their rows', async () => {
+  const groups = () => database.value(`SELECT sieve.aggregate_records('books') -> 'results'`);
+  expect(await readDuring(RELOAD, groups)).toEqual([{ count: 30 }]);
+  const { facets } = await readDuring(RELOAD, list('books', { facets: ['shelf_id'] }));
+  expect(facets.shelf_id.values[0]).toMatchObject({ value: 1, count: 10 });
+});
+
 test('filter_rows has its rows', async () => {
   const read = () => database.value(`SELECT count(*) FROM sieve.filter_rows(NULL::books, '{"and": []}')`);
   expect(await readDuring(RELOAD, read)).toBe('30');

@@ -106,6 +106,7 @@ test.each([
   [{ avg: total }, true],
   [{ min: { column: 'status' } }, true],
   [{ max: { column: 'due' } }, true],
+  [{ median: { subtract: [{ column: 'placed_at' }, { literal: '2023-01-01' }] } }, true],
   [{ median: total }, false],
   [{ collect: total }, false],
 ])('the shards compute %j: %s', async (expr, isRemote) => {

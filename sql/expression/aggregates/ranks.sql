@@ -1,4 +1,4 @@
--- The aggregates that go by the values' order. Each takes a sortable term, and gives NULL for one that it does not suit.
+-- The aggregates that go by the values' order. Each takes a sortable term, and gives NULL if that does not suit it.
 
 -- `id` is min or max.
 CREATE OR REPLACE FUNCTION sieve_internal.build_extreme(id text, value sieve_internal.term)
@@ -19,8 +19,9 @@ BEGIN
     call := 'pg_catalog.' || id || '(%s::pg_catalog.text COLLATE pg_catalog."C")';
   ELSE
     -- PostgreSQL has no min for it, or as for citext would take that of text.
-    RETURN sieve_internal.aggregate_of('%1$s' || as_type, value.type, sieve_internal.part_of(
-      'pg_catalog.percentile_disc(' || (id = 'max')::integer || '::double precision) WITHIN GROUP (ORDER BY %s)', value));
+    call := format('pg_catalog.percentile_disc(%s::double precision) WITHIN GROUP (ORDER BY %%s)',
+      CASE id WHEN 'min' THEN 0 ELSE 1 END);
+    RETURN sieve_internal.aggregate_of('%1$s' || as_type, value.type, sieve_internal.part_of(call, value));
   END IF;
   RETURN sieve_internal.aggregate_of('%1$s' || as_type, value.type, sieve_internal.part_of(call, value, call));
 END

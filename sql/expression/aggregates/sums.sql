@@ -41,7 +41,8 @@ BEGIN
   ELSIF of_moments THEN
     result := value.type;
     template := format(
-      CASE WHEN result = 'timestamptz'::regtype THEN $sql$(%s AT TIME ZONE 'UTC'::pg_catalog.text)$sql$ ELSE '%s::%s' END,
+      CASE WHEN result = 'timestamptz'::regtype THEN $sql$(%s AT TIME ZONE 'UTC'::pg_catalog.text)$sql$
+        ELSE '%s::%s' END,
       'sieve_internal.epoch_to_timestamp(' || template || ')', sieve_internal.type_sql(result));
   ELSIF (total.term).type IN ('double precision'::regtype, 'interval'::regtype) THEN
     result := (total.term).type;

@@ -23,7 +23,7 @@ RETURN '{
   "truncate_to_minute": {"stride": "1 minute", "seconds": 60}
 }'::jsonb;
 
--- "from" or "to" as a constant for the key's function. A period such as "last year" stands for its first or last moment.
+-- "from" or "to" as a constant. A period such as "last year" stands for its first or last moment.
 CREATE OR REPLACE FUNCTION sieve_internal.read_fill_end(
   spec jsonb, side text, key sieve_internal.term, context sieve_internal.context)
 RETURNS sieve_internal.term
@@ -149,9 +149,10 @@ BEGIN
     IF (sieve_internal.compile_value(node.args -> 0, sieve_internal.path_of_argument(node, 0), context)).type
       = 'timestamptz'::regtype
     THEN
-      fill.test := format($sql$((steps.step OPERATOR(pg_catalog.+) time '12:00') AT TIME ZONE %1$L::pg_catalog.text $sql$
-        || 'AT TIME ZONE %1$L::pg_catalog.text)::pg_catalog.date OPERATOR(pg_catalog.=) steps.step',
-        sieve_internal.option_zone(context.options));
+      fill.test := format(
+        '((steps.step OPERATOR(pg_catalog.+) %2$L::time) AT TIME ZONE %1$L::pg_catalog.text '
+        'AT TIME ZONE %1$L::pg_catalog.text)::pg_catalog.date OPERATOR(pg_catalog.=) steps.step',
+        sieve_internal.option_zone(context.options), '12:00');
     END IF;
   END IF;
   IF spec ? 'from' THEN

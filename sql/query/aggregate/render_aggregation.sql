@@ -34,12 +34,12 @@ BEGIN
         THEN sieve_internal.render_merged(aggregation.parts, 'FROM measured')
       ELSE sieve_internal.render_measured(plan, '{}', aggregation.parts)
     END);
-    totals := sieve_internal.render_as_json(stored.stored, 'totals', 'pg_catalog.row_to_json(%s)', options);
+    totals := sieve_internal.render_as_json(stored.stored, 'totals', 'pg_catalog.row_to_json', options);
     collected := collected || sieve_internal.render_collected_count(measures, 'totals');
   END IF;
 
   RETURN concat('WITH ', array_to_string(tables, ', '), ' SELECT ',
-    sieve_internal.render_as_json(plan.outputs, 'page AS grouped', 'pg_catalog.json_agg(%s)', options),
+    sieve_internal.render_as_json(plan.outputs, 'page AS grouped', 'pg_catalog.json_agg', options),
     ', (SELECT pg_catalog.count(*) ', kept, '), ', totals,
     ' WHERE ' || sieve_internal.render_collected_check(collected, '/measures', options));
 END

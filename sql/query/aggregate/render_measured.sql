@@ -104,14 +104,14 @@ BEGIN
 END
 $$;
 
--- A subquery for the rows of `source`, which holds stored outputs, as JSON. `to_json` is a template for one row.
+-- A subquery for the rows of `source`, which holds stored outputs, as JSON. `to_json` is the function for that.
 CREATE OR REPLACE FUNCTION sieve_internal.render_as_json(
   stored sieve_internal.output[], source text, to_json text, options jsonb)
 RETURNS text
 LANGUAGE plpgsql STABLE
 AS $$
 BEGIN
-  RETURN format('(SELECT %s FROM %s, LATERAL (SELECT %s) AS cells)', format(to_json, 'cells.*'), source, array_to_string(
+  RETURN format('(SELECT %s(cells.*) FROM %s, LATERAL (SELECT %s) AS cells)', to_json, source, array_to_string(
     (sieve_internal.render_outputs(stored, 0, false, sieve_internal.style_of_results(options))).fields, ', '));
 END
 $$;

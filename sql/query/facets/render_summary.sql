@@ -74,7 +74,7 @@ BEGIN
       CASE WHEN shares_totals
         THEN sieve_internal.render_merged(plan.parts, sieve_internal.render_shared_groups(plan.facets, shared, NULL))
         ELSE sieve_internal.render_measured(plan, '{}', parts) END);
-    totals_sql := sieve_internal.render_as_json(stored.stored, 'totals', 'pg_catalog.row_to_json(%s)', options);
+    totals_sql := sieve_internal.render_as_json(stored.stored, 'totals', 'pg_catalog.row_to_json', options);
     count_sql := coalesce(count_sql, format('(SELECT %s FROM totals)', size));
     collected := sieve_internal.render_collected_count(plan.totals, 'totals');
   END IF;

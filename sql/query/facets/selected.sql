@@ -112,7 +112,8 @@ BEGIN
         || (sieve_internal.apply_operator('=', value, sieve_internal.constant_of(written, value.type), context)).sql;
     END LOOP;
   ELSIF facet.selected <> '{}' THEN
-    tests := ARRAY[(sieve_internal.equals_any(value, facet.selected, value.type, '{"id": "in"}', facet.path, context)).sql];
+    tests := ARRAY[
+      (sieve_internal.equals_any(value, facet.selected, value.type, '{"id": "in"}', facet.path, context)).sql];
   END IF;
   IF facet.selects_null THEN
     tests := tests || CASE

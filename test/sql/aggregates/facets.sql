@@ -14,21 +14,25 @@ CREATE TEMP VIEW cases (query, want, description) AS VALUES
     'blue:1 green:1 -:1 / 1:2 3:1', 'the filter narrows all, and an empty selection nothing'),
   ('{"facets": [{"column": "color", "limit": 1, "selected": ["pink", "green", "pink"]}]}', 'red:2 green:1* pink:0* …',
     'selected values follow the limit, once each'),
-  ('{"facets": [{"column": "size", "limit": 2, "selected": ["3"]}]}', '1:3 2:1 3:1*', 'if all are shown there are no more'),
+  ('{"facets": [{"column": "size", "limit": 2, "selected": ["3"]}]}', '1:3 2:1 3:1*',
+    'if all are shown there are no more'),
   ('{"facets": [{"column": "size", "limit": 0}]}', ' …', 'a limit of 0'),
   ('{"facets": [{"column": "color", "search": "RE", "limit": 1, "selected": ["blue"]}]}', 'red:2 blue:1* …',
     'a search comes before the limit, and hides no selected value'),
-  ('{"facets": [{"column": "maker", "search": "eri"}, {"column": "size", "search": "2"}, {"column": "color", "search": "%"}]}',
+  ('{"facets": [{"column": "maker", "search": "eri"}, {"column": "size", "search": "2"}, {"column": "color",
+    "search": "%"}]}',
     ' / Éric:2 / 2:1', 'a search ignores accents, takes numbers, and has no wildcards'),
   ('{"facets": ["tags"]}', '-:3 new:2 soft:2 old:1', 'a row counts once for each element, and an empty array as NULL'),
   ('{"facets": [{"column": "tags", "selected": ["OLD", "soft"]}, "size"]}',
     '1:1 2:1 3:1 / -:3 new:2 soft:2* old:1*', 'any selected element lets a row pass'),
-  ('{"facets": [{"column": "tags", "selected": [null], "limit": 1}, "size"]}', '1:2 3:1 / -:3* …', 'NULL among elements'),
+  ('{"facets": [{"column": "tags", "selected": [null], "limit": 1}, "size"]}', '1:2 3:1 / -:3* …',
+    'NULL among elements'),
   ('{"facets": [{"as": "big", "expr": {"greater": {"column": "size", "parameter": 1}}, "selected": [true]}, "color"]}',
     'false:3 true:2* / red:1 -:1', 'an expression'),
   ('{"duplicate_only": ["size"], "facets": [{"column": "color", "selected": ["red", "blue"]}, "size"]}',
     'blue:1* green:1 red:1* / 1:2', 'duplicates are looked for as under a filter'),
-  ('{"duplicate_only": {"columns": ["size"], "among": "all"}, "facets": [{"column": "color", "selected": ["red"]}, "size"]}',
+  ('{"duplicate_only": {"columns": ["size"], "among": "all"}, "facets": [{"column": "color", "selected": ["red"]},
+    "size"]}',
     'blue:1 green:1 red:1* / 1:1', 'or among all rows');
 SELECT is(lower(facets('toys', query::jsonb)), lower(want), description) FROM cases;
 ANALYZE toys;
@@ -42,12 +46,14 @@ SELECT is(sieve.list_records('toys', '{"select": ["id"], "limit": 1, "count": "e
     "facets": {"color": {"values": [{"value": "red", "count": 2, "selected": true}], "has_more": true}}}',
   'a whole screen, whose totals compute nothing for rows that are not selected');
 SELECT is(sieve.list_records('toys', '{"limit": 0, "count": {"up_to": 3}, "totals": [], "facets": []}')
-  - '{columns,results,next_cursor,grouping}'::text[], '{"count": 3, "count_is_exact": false, "totals": {}, "facets": {}}',
+  - '{columns,results,next_cursor,grouping}'::text[], '{"count": 3, "count_is_exact": false, "totals": {},
+    "facets": {}}',
   'empty lists');
 SELECT is(sieve.list_records('toys', '{"count": "none", "facets": ["size"]}') -> 'count', 'null', 'no count');
 SELECT ok(NOT sieve.list_records('toys', '{"facets": ["size"], "totals": null}') ? 'totals'
   AND NOT sieve.list_records('toys') ?| '{facets,totals}', 'a result has only the keys that were asked for');
-SELECT is(walk('toys', '{"limit": 1, "order": [{"column": "color"}], "facets": [{"column": "size", "selected": [1, 3]}]}'),
+SELECT is(walk('toys', '{"limit": 1, "order": [{"column": "color"}], "facets": [{"column": "size",
+  "selected": [1, 3]}]}'),
   '3,4,1,5', 'cursors');
 SELECT results_eq(sieve.build_query('toys', '{"select": ["id"], "facets": [{"column": "maker", "selected": ["OLA"]}]}'),
   'VALUES (3), (4)', 'build_query is narrowed too');
@@ -55,10 +61,13 @@ SELECT results_eq(sieve.build_query('toys', '{"select": ["id"], "facets": [{"col
 SELECT is(facets('toys', query::jsonb, '{"max_limit": 2}'), want, description) FROM (VALUES
   ('{"facets": ["size"]}', '1:3 2:1 …', 'max_limit lowers the default'),
   ('{"facets": [{"column": "size", "limit": 3}]}', '54000 limit_too_large /facets/0/limit', 'a limit above it'),
-  ('{"facets": [{"column": "size", "selected": [1, 2, 3]}]}', '54000 limit_too_large /facets/0/selected', 'too many selected'),
+  ('{"facets": [{"column": "size", "selected": [1, 2, 3]}]}', '54000 limit_too_large /facets/0/selected',
+    'too many selected'),
   ('{"facets": [{"column": "size", "selected": [3]}]}', '54000 limit_too_large /facets/0', 'too many together'),
-  ('{"facets": [{"column": "size", "selected": [1, "x"]}]}', '22P02 invalid_value /facets/0/selected/1', 'a wrong value'),
-  ('{"facets": [{"column": "size", "selected": [1.5]}]}', '22P02 invalid_value /facets/0/selected/0', 'of another type'),
+  ('{"facets": [{"column": "size", "selected": [1, "x"]}]}', '22P02 invalid_value /facets/0/selected/1',
+    'a wrong value'),
+  ('{"facets": [{"column": "size", "selected": [1.5]}]}', '22P02 invalid_value /facets/0/selected/0',
+    'of another type'),
   ('{"facets": [{"column": "size", "selected": 1}]}', '22023 invalid_query /facets/0/selected', 'no list'),
   ('{"facets": ["size", "size"]}', '22023 invalid_query /facets/1', 'a name twice'),
   ('{"facets": ["nope"]}', '42703 unknown_column /facets/0', 'an unknown column'),
@@ -84,11 +93,13 @@ BEGIN
   DROP TABLE IF EXISTS cells;
   EXECUTE format('CREATE TEMP TABLE cells AS SELECT item::%s AS v FROM unnest($1 || NULL::text) item', type_name)
   USING items;
-  FOR listed IN SELECT jsonb_path_query(sieve.list_records('cells', '{"facets": ["v"]}', options), '$.facets.v.values[*]')
+  FOR listed IN SELECT jsonb_path_query(sieve.list_records('cells', '{"facets": ["v"]}', options),
+    '$.facets.v.values[*]')
   LOOP
     again := sieve.list_records('cells', jsonb_build_object('facets', ARRAY[jsonb_build_object(
       'column', 'v', 'limit', 0, 'selected', ARRAY[listed -> 'value'])]), options);
-    IF again -> 'count' <> listed -> 'count' OR again #> '{facets,v,values}' <> jsonb_build_array(listed || '{"selected": true}')
+    IF again -> 'count' <> listed -> 'count'
+      OR again #> '{facets,v,values}' <> jsonb_build_array(listed || '{"selected": true}')
     THEN
       RETURN listed::text || again;
     END IF;
@@ -110,12 +121,15 @@ SELECT is(pg_temp.lost_values(type_name, items::text[]), 'none', type_name || ' 
   ('timestamptz', '{2024-10-27 00:30Z,2024-10-27 01:30Z,1800-01-01Z}'), ('time', '{24:00,01:02:03.5}'),
   ('timetz', '{10:00+02,09:00+01}'), ('interval', '{1 mon,30 days,-1.5 s}'),
   ('uuid', '{a0000000-0000-0000-0000-000000000000}'), ('inet', '{10.0.0.1,10.0.0.1/8}'), ('cidr', '{10.0.0.0/8}'),
-  ('bytea', '{"",ab}'), ('bit(2)', '{01}'), ('macaddr', '{08:00:2b:01:02:03}'), ('tsvector', '{"a:1 b"}'), ('oid', '{7}'),
+  ('bytea', '{"",ab}'), ('bit(2)', '{01}'), ('macaddr', '{08:00:2b:01:02:03}'), ('tsvector', '{"a:1 b"}'), ('oid',
+    '{7}'),
   ('jsonb', '{"null","1.0","\"1\"","[1]","{\"a\": null}",true}'), ('json', '{"[1, 2]","[1,2]"}'),
-  ('numrange', '{"[1.5,2.5)",empty}'), ('tstzrange', '{"[2024-01-02Z,)"}'), ('datemultirange', '{"{[2024-01-02,2024-02-01)}"}'),
+  ('numrange', '{"[1.5,2.5)",empty}'), ('tstzrange', '{"[2024-01-02Z,)"}'), ('datemultirange',
+    '{"{[2024-01-02,2024-02-01)}"}'),
   ('date[]', '{"{2024-01-02,NULL}","{}"}'), ('varchar(3)[]', '{"{a,\"\"}"}'), ('numeric[]', '{"{1.500}"}'),
   ('jsonb[]', '{"{1,\"null\"}"}'),
-  ('pg_temp.pair', '{"(\"a,\"\"b\\\\\\\\\",2024-01-02,{1})","(,,)","(\"\",,{})"}'), ('pg_temp.pair[]', '{"{\"(a,,)\"}"}')
+  ('pg_temp.pair', '{"(\"a,\"\"b\\\\\\\\\",2024-01-02,{1})","(,,)","(\"\",,{})"}'), ('pg_temp.pair[]',
+    '{"{\"(a,,)\"}"}')
 ) samples(type_name, items);
 
 SELECT * FROM finish();

@@ -41,14 +41,16 @@ FROM (VALUES
   ('day', 'America/Sao_Paulo', '2018-11-03', '2018-11-05', '2018-11-03 2018-11-04 2018-11-05'),
   ('hour', 'Europe/Oslo', '2024-10-27 01:10', '2024-10-27 03:10',
     '2024-10-27T01:00:00+02:00 2024-10-27T02:00:00+02:00 2024-10-27T02:00:00+01:00 2024-10-27T03:00:00+01:00'),
-  ('hour', 'Europe/Oslo', '2024-03-31 01:10', '2024-03-31 03:10', '2024-03-31T01:00:00+01:00 2024-03-31T03:00:00+02:00'),
+  ('hour', 'Europe/Oslo', '2024-03-31 01:10', '2024-03-31 03:10',
+    '2024-03-31T01:00:00+01:00 2024-03-31T03:00:00+02:00'),
   ('hour', 'Australia/Lord_Howe', '2024-10-06 01:10', '2024-10-06 03:10',
     '2024-10-06T01:00:00+10:30 2024-10-06T02:30:00+11:00 2024-10-06T03:00:00+11:00'),
   ('minute', 'Asia/Kathmandu', '2024-01-01 10:00:30', '2024-01-01 10:01:30',
     '2024-01-01T10:00:00+05:45 2024-01-01T10:01:00+05:45')
 ) cases(unit, zone, first, last, want);
 
-SELECT is(pg_temp.filled(test('n', 'floor_to', '7.5'), '{"to": 20}'), '-7.5|1 0|0 7.5|1 15|0 NaN|1', 'steps of numbers');
+SELECT is(pg_temp.filled(test('n', 'floor_to', '7.5'), '{"to": 20}'), '-7.5|1 0|0 7.5|1 15|0 NaN|1',
+  'steps of numbers');
 SELECT is(pg_temp.filled(fn('floor_to', col('n'), col('n')), '{}'), '22023 invalid_query /fill/column',
   'the step must be constant');
 SELECT is(pg_temp.filled(test('n', 'floor_to', '1e2000'), '{}'), '54000 limit_too_large /fill', 'steps of many digits');
@@ -60,14 +62,20 @@ SELECT is(groups('visits', '{"fill": "k"}'), '22023 invalid_query /fill', 'it mu
 SELECT is(pg_temp.filled(fn('truncate_to_day', col('at')), '{}', '{}', '{"filter": {"or": []}}'), '',
   'no rows and no ends give no steps');
 
-SELECT is(groups('visits', '{"by": ["kind", {"as": "k", "expr": {"truncate_to_quarter": {"column": "at"}}}], "fill": "k",
+SELECT is(groups('visits', '{"by": ["kind", {"as": "k", "expr": {"truncate_to_quarter": {"column": "at"}}}],
+  "fill": "k",
     "measures": [{"as": "n", "expr": {"add": [{"count": []}, {"literal": 10}]}},
       {"as": "mean", "expr": {"avg": {"column": "n"}}}, {"as": "all", "expr": {"collect": {"column": "kind"}}}],
     "having": {"not_null": {"column": "k"}}}', '{"format": "iso", "time_zone": "UTC"}'),
   'a|2024-01-01|11|-7|["a"] a|2024-04-01|10|-|[] -|2024-01-01|10|-|[] -|2024-04-01|11|12|[]',
   'gaps are groups over no rows, for each value of the other keys');
 SELECT is(pg_temp.filled(fn('truncate_to_month', col('at')), '{}', '{}',
-  '{"having": {"equal": {"column": "count", "parameter": 0}}}'), '2024-02-01|0 2024-03-01|0', 'filling comes before having');
+  '{"having": {"equal": {"column": "count", "parameter": 0}}}'), '2024-02-01|0 2024-03-01|0',
+    'filling comes before having');
+
+SELECT is(pg_temp.filled(fn('truncate_to_month', col('at')), '{}', '{}', '{"limit": 2, "measures": [
+    {"as": "share", "expr": {"round": {"divide": [{"count": {"column": "kind"}}, {"sum": {"literal": 1}}]}}}]}'),
+  '2024-01-01|1 2024-02-01|-', 'a share that is NULL in a gap');
 
 SELECT * FROM finish();
 ROLLBACK;

@@ -10,7 +10,8 @@ CREATE TEMP VIEW guards AS SELECT '{"scope": {"lesser": {"column": "price", "par
   "allow_columns": ["id", "price", "brand_id"]}'::jsonb AS options,
   '{"divide": [{"literal": 15}, {"subtract": [{"literal": 19}, {"column": "price"}]}]}' AS risky;
 
-SELECT is(groups('bikes', pg_temp.measure(format('{"round": {"sum": %s}}', risky)), options), '2', 'a measure') FROM guards;
+SELECT is(groups('bikes', pg_temp.measure(format('{"round": {"sum": %s}}', risky)), options), '2',
+  'a measure') FROM guards;
 SELECT is(groups('bikes', format('{"by": ["price"], "having": {"not_null": %s}}', risky)::jsonb, options), '4|2',
   'having sees only groups in scope') FROM guards;
 SELECT is(facets('bikes', format('{"facets": [{"as": "f", "expr": {"round": %s}, "selected": [1], "search": "1"},
@@ -41,7 +42,8 @@ SELECT is(facets('bikes', '{"facets": [{"column": "name", "via": ["brand_id"]}]}
   '{"allow_relations": {"brand_id": {"scope": {"equal": {"column": "id", "parameter": 2}}}}}'), '-:4 Beech:1',
   'a parent outside its scope is NULL');
 SELECT is(page('brands', jsonb_build_object('facets', ARRAY[jsonb_build_object('as', 'f', 'expr', many)],
-    'totals', ARRAY[jsonb_build_object('as', 't', 'expr', fn('max', many))])) LIKE '54000 too_many_relations /totals/0/%',
+    'totals', ARRAY[jsonb_build_object('as', 't', 'expr', fn('max',
+      many))])) LIKE '54000 too_many_relations /totals/0/%',
   true, 'facets and totals share one allowance of relations')
 FROM fn('coalesce', VARIADIC array_fill('{"count": {"relation": "bikes"}}'::jsonb, '{51}')) many;
 
@@ -68,7 +70,8 @@ ALTER TABLE bikes ENABLE ROW LEVEL SECURITY;
 CREATE POLICY cheap ON bikes USING (price < 10);
 ANALYZE bikes;
 SET LOCAL ROLE sieve_test_analyst;
-SELECT is(groups('bikes', '{"by": ["price"], "measures": [{"as": "m", "expr": {"collect": {"column": "id"}}}]}'), '4|[1, 3]',
+SELECT is(groups('bikes', '{"by": ["price"], "measures": [{"as": "m", "expr": {"collect": {"column": "id"}}}]}'),
+  '4|[1, 3]',
   'row security and column privileges hold for groups');
 SELECT is(facets('bikes', '{"facets": ["id", {"column": "price", "search": "9"}]}'), '1:1 3:1 / ', 'and for facets');
 SELECT is(groups('bikes', '{"by": ["made"]}'), '42703 unknown_column /by/0', 'an unreadable column is unknown');
@@ -85,7 +88,8 @@ SET LOCAL max_parallel_workers_per_gather = 2;
 SELECT matches(plan_of(sql), '"Partial Mode": "Partial"', description) FROM (VALUES
   ((sieve_internal.prepare_aggregation('pets', '{"by": ["kind", {"column": "city", "via": ["owner"]}]}'
     || pg_temp.measure('{"avg": {"column": "weight"}}'), '{}', '{}')).sql, 'groups are parallel, also by a parent'),
-  ((sieve_internal.prepare_listing('pets', '{"count": "none", "facets": [{"column": "kind", "selected": ["1"]}, "owner"],
+  ((sieve_internal.prepare_listing('pets', '{"count": "none", "facets": [{"column": "kind", "selected": ["1"]},
+    "owner"],
     "totals": [{"as": "m", "expr": {"sum": {"column": "weight"}}}]}', '{}', '{}')).sql, 'so are facets and totals')
 ) statements(sql, description);
 
