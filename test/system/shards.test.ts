@@ -107,7 +107,7 @@ test.each([
   [{ min: { column: 'status' } }, true],
   [{ max: { column: 'due' } }, true],
   [{ median: { subtract: [{ column: 'placed_at' }, { literal: '2023-01-01' }] } }, true],
-  [{ median: total }, false],
+  [{ percentile: { ...total, parameter: 0.9 } }, true],
   [{ collect: total }, false],
 ])('the shards compute %j: %s', async (expr, isRemote) => {
   expect(await groupsOnShards('orders', ['placed_at'], expr)).toBe(isRemote);
