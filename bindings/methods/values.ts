@@ -75,7 +75,7 @@ export interface ValueMethods {
     options?: Options,
     base?: Partial<NoInfer<Row>>,
   ): Promise<Row>;
-  /** A period such as `last month`, which always includes its start. */
+  /** A period such as `last month` or `before 2024`. It always includes its start, if it has one. */
   parsePeriod(text: string, options?: Options): Promise<Period | null>;
   /** What the text means as the given type, and what was assumed to read it. */
   explainInput(text: string, type: string, options?: Options): Promise<Explanation>;

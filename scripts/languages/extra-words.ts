@@ -13,8 +13,8 @@ export const EXTRA_WORDS: Record<string, string> = {
     | complete: vollen, volle, ganzen, ganze | older than: älter als | day after tomorrow: uebermorgen
     | today in the morning: heute morgen, heute früh | yesterday in the morning: gestern morgen | in the morning: früh,
       am morgen | year: jahres | month: monats | fiscal year: geschäftsjahr`,
-  es: `skip: el, la, los, las, del, en, por | th: ro, do, er | september: sep, set, setiembre | at: a, a la, a las | and: y
-    | to: a, al, hasta | noon: al mediodía | midnight: medianoche
+  es: `skip: el, la, los, las, del, en, por | th: ro, do, er | september: sep, set, setiembre | at: a, a la, a las
+    | and: y | to: a, al, hasta | noon: al mediodía | midnight: medianoche
     | since: desde | starting: a partir de, a partir del | before: antes de, antes del
     | after: después de, después del | between: entre | later: después, más tarde | ago: atrás | in: en
     | last: pasado, pasada, pasados, pasadas, anterior | past: último, última, últimos, últimas | this: este, esta
@@ -22,8 +22,8 @@ export const EXTRA_WORDS: Record<string, string> = {
     | complete: completos, completas | hour: hs, hrs | day before yesterday: antier, antes de ayer | last night: anoche
     | today in the morning: esta mañana | in the morning: por la mañana, en la mañana
     | in the afternoon: tarde, de la tarde | fiscal year: año fiscal`,
-  fr: `skip: le, la, les, l, de, du, des, d, en | th: er, re, ère, e, ème | february: fév | july: juill | at: à | and: et
-    | to: à, au, jusqu’à, jusqu’au, jusqu’en | since: depuis | starting: à partir de, à partir du | before: avant
+  fr: `skip: le, la, les, l, de, du, des, d, en | th: er, re, ère, e, ème | february: fév | july: juill | at: à
+    | and: et | to: à, au, jusqu’à, jusqu’au, jusqu’en | since: depuis | starting: à partir de, à partir du | before: avant
     | after: après | between: entre | later: plus tard | last: dernier, dernière, derniers, dernières, passé, passée,
       précédent, précédente | this: ce, cet, cette, ces | next: prochain, prochaine, prochains, prochaines
     | half: demi, demie | weekend: week-end | complete: complets, complètes | minute: mn | fiscal year: exercice`,
@@ -34,7 +34,8 @@ export const EXTRA_WORDS: Record<string, string> = {
     | this: questo, questa, quest | next: prossimo, prossima, prossimi, prossime | half: mezzo, mezza, mezz
     | weekend: fine settimana | now: adesso | day after tomorrow: dopo domani
     | complete: completi, complete | day before yesterday: altroieri, avantieri
-    | today in the morning: stamattina, stamani | tonight: stasera | today at night: stanotte | in the morning: mattino`,
+    | today in the morning: stamattina, stamani | tonight: stasera | today at night: stanotte
+    | in the morning: mattino`,
   nl: `skip: de, het, op, van | th: e, de, ste | march: mar | september: sept | hour: u | and: en
     | to: tot, tot en met, t/m | since: sinds | starting: vanaf | before: voor | after: na | between: tussen | in: in
     | last: vorig, vorige | past: afgelopen, laatste | this: dit, deze | half: half, halve | ago: terug
@@ -61,7 +62,8 @@ export const EXTRA_WORDS: Record<string, string> = {
     | weekend: fim de semana, final de semana | complete: completos, completas | monday: segunda | tuesday: terça
     | wednesday: quarta | thursday: quinta | friday: sexta | in the morning: madrugada, da madrugada, de manhã
     | in the afternoon: à tarde | in the evening: à noite`,
-  sv: `skip: den, det, de, i, på, under | th: a, e | march: mar | today: idag | yesterday: igår | tomorrow: imorgon, imorn
+  sv: `skip: den, det, de, i, på, under | th: a, e | march: mar | today: idag | yesterday: igår
+    | tomorrow: imorgon, imorn
     | day before yesterday: förrgår, iförrgår | day after tomorrow: övermorgon | clock: kl, klockan | and: och
     | to: till, till och med, t.o.m. | since: sedan, sen, från | ago: sen | starting: från och med, fr.o.m.
     | before: före, innan | after: efter | between: mellan | later: senare | last: förra, föregående | past: senaste
@@ -75,7 +77,8 @@ export const EXTRA_WORDS: Record<string, string> = {
   da: `skip: den, d, i, på | clock: kl, klokken | to: til | since: siden, fra | and: og | between: mellem
     | after: efter | past: seneste`,
   fi: `clock: klo, kello | and: ja | later: kuluttua | past: viimeiset | next: seuraavat`,
-  id: `skip: pada, tanggal | clock: pukul | to: sampai, hingga | since: sejak, dari | ago: lalu, yang lalu | later: lagi`,
+  id: `skip: pada, tanggal | clock: pukul | to: sampai, hingga | since: sejak, dari | ago: lalu, yang lalu
+    | later: lagi`,
   nb: `skip: den, i, på | clock: kl, klokken, klokka | to: til | since: siden, fra | and: og | between: mellom
     | day: dag, dager | after: etter | past: siste`,
   ru: `skip: в, во, на, за | th: го, е, й | and: и | to: по, до | since: с, со | after: после | between: между

@@ -19,6 +19,13 @@ CREATE TABLE spelled AS
 SELECT to_char(day, 'DD/MM/YYYY') AS day, day::text AS iso_day,
   translate(to_char(amount, 'FM999,990.00'), ',.', '.,') AS amount, amount::text AS plain_amount
 FROM typed;
+CREATE TABLE untidy AS
+SELECT day::text AS iso_day, to_char(day, 'FMDD') || CASE extract(day FROM day) WHEN 1 THEN 'er ' ELSE ' ' END
+    || ('{janv.,févr.,mars,avr.,mai,juin,juil.,août,sept.,oct.,nov.,déc.}'::text[])[extract(month FROM day)]
+    || to_char(day, ' YYYY') AS french_day,
+  CASE WHEN id % 5 > 1 THEN amount::text END AS plain_amount,
+  CASE id % 5 WHEN 0 THEN 'NA' WHEN 1 THEN '-' ELSE amount::text END AS marked_amount
+FROM typed;
 
 -- For the queries that applications send: some 270 rows for each day.
 CREATE TABLE items AS

@@ -4,17 +4,23 @@ import { statement, type Job } from './measure.js';
 
 const DAY_FIRST = `'{"date_order": "dmy"}'`;
 const EUROPEAN = `'{"decimal_separator": ",", "group_separator": "."}'`;
+const FRENCH = `'{"language": "fr"}'`;
+const MARKERS = `'{"null_values": ["NA", "-"]}'`;
 
 export function valueJobs(client: pg.Client): Job[] {
   const job = (name: string, table: string, plain: string, ours: string, limits: Partial<Job>): Job => {
-    // Casts are compared by their results. Formats differ from ::text, so those are only counted.
+    // Casts are compared row by row. Formats differ from ::text, so those are only counted.
     const aggregate = plain.endsWith('::text') ? 'count' : 'max';
+    const countWrong = statement(client, `SELECT count(*) FROM ${table} WHERE ${plain} IS DISTINCT FROM sieve.${ours}`);
     return {
       name,
       baselineName: `\`${plain.slice(plain.indexOf('::'))}\``,
       baseline: statement(client, `SELECT ${aggregate}(${plain}) FROM ${table}`),
       subject: statement(client, `SELECT ${aggregate}(sieve.${ours}) FROM ${table}`),
-      verify: assert.equal,
+      async verify(baseline: string, subject: string) {
+        assert.equal(subject, baseline);
+        if (aggregate === 'max') assert.equal(await countWrong(), '0');
+      },
       rounds: 11,
       ...limits,
     };
@@ -28,6 +34,10 @@ export function valueJobs(client: pg.Client): Job[] {
     job('cast day-first dates', 'spelled', 'iso_day::date', `cast_to_date(day, ${DAY_FIRST})`, { aim: 10 }),
     job('cast grouped numbers', 'spelled', 'plain_amount::numeric', `cast_to_numeric(amount, ${EUROPEAN})`, {
       aim: 10,
+    }),
+    job('cast French dates', 'untidy', 'iso_day::date', `cast_to_date(french_day, ${FRENCH})`, { atMost: 15 }),
+    job('cast numbers with markers', 'untidy', 'plain_amount::numeric', `cast_to_numeric(marked_amount, ${MARKERS})`, {
+      atMost: 15,
     }),
   ];
 }

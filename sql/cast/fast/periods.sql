@@ -27,7 +27,7 @@ BEGIN
     END IF;
   ELSIF value ~ '^[12][0-9]{3}(?:-(?:0[1-9]|1[0-2]))?$' THEN
     start := left(value || '-01-01', 10)::date;
-    RETURN daterange(start, (start + CASE length(value) WHEN 4 THEN interval '1 year' ELSE interval '1 month' END)::date);
+    RETURN daterange(start, (start + interval '1 month' * CASE length(value) WHEN 4 THEN 12 ELSE 1 END)::date);
   END IF;
   RETURN NULL;
 END

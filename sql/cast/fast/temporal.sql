@@ -79,7 +79,8 @@ CREATE OR REPLACE FUNCTION sieve_internal.unordered_day_pattern()
 RETURNS text
 LANGUAGE sql IMMUTABLE PARALLEL SAFE
 RETURN '^(?:[1-9][0-9]{3}(?:-[0-9][0-9]-|/[0-9][0-9]/)[0-9][0-9]|(?:[0-3]?[0-9](?: ' || sieve_internal.month_pattern()
-  || ' |-' || sieve_internal.month_pattern() || '-)|' || sieve_internal.month_pattern() || ' [0-3]?[0-9],? )[1-9][0-9]{3})';
+  || ' |-' || sieve_internal.month_pattern() || '-)|'
+  || sieve_internal.month_pattern() || ' [0-3]?[0-9],? )[1-9][0-9]{3})';
 
 -- The month of "14 févr. 2031" in two digits, if the option language has one of that name.
 CREATE OR REPLACE FUNCTION sieve_internal.foreign_month(day text, options jsonb)

@@ -28,7 +28,8 @@ END
 $$;
 
 -- Runs PostgreSQL's input function for `base`, and the checks of the domain `target`, if it is one.
-CREATE OR REPLACE FUNCTION sieve_internal.run_input_function(value text, written text, base oid, target oid, options jsonb)
+CREATE OR REPLACE FUNCTION sieve_internal.run_input_function(
+  value text, written text, base oid, target oid, options jsonb)
 RETURNS text
 LANGUAGE plpgsql STABLE
 AS $$

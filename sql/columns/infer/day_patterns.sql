@@ -1,3 +1,10 @@
+-- Any word that starts as one of these names does. It compiles several times faster than the names in full.
+CREATE OR REPLACE FUNCTION sieve_internal.name_start_pattern(names jsonb)
+RETURNS text
+LANGUAGE sql IMMUTABLE PARALLEL SAFE
+RETURN (
+  SELECT '(?:' || string_agg(name, '|') || ')[a-z]*[.]?' FROM jsonb_object_keys(names) name WHERE length(name) = 3);
+
 -- A month's or weekday's name in any language. The conversion says whether it is one.
 CREATE OR REPLACE FUNCTION sieve_internal.foreign_word_pattern()
 RETURNS text
@@ -17,12 +24,12 @@ LANGUAGE plpgsql STABLE
 AS $$
 DECLARE
   day CONSTANT text := '(?:0?[1-9]|[12][0-9]|3[01])';
-  year CONSTANT text := sieve_internal.year_pattern();
+  year CONSTANT text := '[0-9]{4}';
   word CONSTANT text := sieve_internal.foreign_word_pattern();
-  month CONSTANT text := sieve_internal.month_pattern() || '[.]?';
+  month CONSTANT text := sieve_internal.name_start_pattern(sieve_internal.month_words());
   ordinal CONSTANT text := day || '(?:st|nd|rd|th|[.])?';
 BEGIN
-  with_full_year := '(?:' || sieve_internal.weekday_pattern() || '[.]?,? +)?'
+  with_full_year := '(?:' || sieve_internal.name_start_pattern(sieve_internal.weekday_words()) || ',? +)?'
     || '(?:' || ordinal || '(?:[ /-]| of )' || month || '|' || month || ' +' || ordinal || '),?[ /-]+' || year
     || '|[0-3][0-9]' || month || '(?:19|20)[0-9]{2}|' || year || '[ /-]' || month || '[ /-]' || day;
   with_short_year := day || '[ /-]' || month || '[ /-][0-9]{2}';
@@ -62,7 +69,7 @@ BEGIN
     (NULL, unordered),
     ('dmy', concat_ws('|', unordered, format(year_last, day, month), named.with_short_year)),
     ('mdy', concat_ws('|', unordered, format(year_last, month, day), named.with_short_year,
-      sieve_internal.month_pattern() || '[.]? +' || day || ', [0-9]{2}')),
+      sieve_internal.name_start_pattern(sieve_internal.month_words()) || ' +' || day || ', [0-9]{2}')),
     ('ymd', concat_ws('|', unordered, format('[0-9]{2}(?:/%1$s/|-%1$s-)%2$s', month, day), dotted))
   ) written(needed_order, days)
   WHERE needed_order IS NULL OR needed_order = coalesce(options ->> 'date_order', needed_order);

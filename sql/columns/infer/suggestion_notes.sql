@@ -110,7 +110,8 @@ BEGIN
       sieve_internal.plan_reading_change(subject, near.nearest), 6);
   ELSIF sieve_internal.all_match(misfits, sieve_internal.usual_marker_pattern() || '|[^0-9]+|[-0/. :]+|0000-.*') THEN
     reasons := ARRAY['What stands for no value belongs in the option null_values'];
-  ELSIF near.nearest ->> 'family' = 'date' AND sieve_internal.all_match(misfits, '.*[/. -][0-9]{5}|[0-9]{5}[/.-].*') THEN
+  ELSIF near.nearest ->> 'family' = 'date' AND sieve_internal.all_match(misfits, '.*[/. -][0-9]{5}|[0-9]{5}[/.-].*')
+  THEN
     reasons := ARRAY['A year has four digits'];
   ELSIF near.nearest ->> 'family' = 'date' AND sieve_internal.all_match(misfits, '.*[0-9]{2}.*') THEN
     reasons := ARRAY[

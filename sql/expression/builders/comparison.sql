@@ -47,7 +47,8 @@ BEGIN
       RETURN sieve_internal.compare_with_cut(
         operator, lhs, sieve_internal.cut_literal(rhs, lhs), definition, path, context);
     ELSIF (sieve_internal.cut_literal(lhs, rhs)).value IS NOT NULL THEN
-      RETURN sieve_internal.compare_with_cut(CASE operator WHEN '<>' THEN operator ELSE translate(operator, '<>', '><') END,
+      RETURN sieve_internal.compare_with_cut(
+        CASE operator WHEN '<>' THEN operator ELSE translate(operator, '<>', '><') END,
         rhs, sieve_internal.cut_literal(lhs, rhs), definition, path, context);
     END IF;
   END IF;

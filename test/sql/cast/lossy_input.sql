@@ -19,7 +19,8 @@ CREATE TABLE notes AS SELECT 1 AS id, 'a b'::tsvector AS words;
 SELECT is(ids('notes', test('words', 'equal', '"b a"')), '1', 'a value that is only compared loses nothing');
 
 SELECT cmp_ok(length(sieve_internal.read_as(typed, type::regtype, '{}')), '<', 100, typed || ' stays short')
-FROM (VALUES ('jsonb', '[1e131000, {"a": -1.5E+9999}]'), ('jsonb[]', '{"[1e131000]"}'), ('numeric[]', '{1e9999,-2e-9999}'),
+FROM (VALUES ('jsonb', '[1e131000, {"a": -1.5E+9999}]'), ('jsonb[]', '{"[1e131000]"}'),
+  ('numeric[]', '{1e9999,-2e-9999}'),
   ('numrange', '[1,1e9999)'), ('jsonpath', '$ ? (@ == 1e131000)')) cases(type, typed);
 SELECT is(sieve.cast_to_jsonb('{"a": 1e9999, "b": "1e9999 "}'), '{"a": 1e9999, "b": "1e9999 "}', 'and keeps its value');
 SELECT casts_like('jsonb', '{"a": 1e9999, "a": 2}', '22000 %repeats a key%');

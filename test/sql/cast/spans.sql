@@ -15,8 +15,10 @@ FROM (VALUES
   ('2022 or earlier', '(,2023-01-01)'),
 
   ('last 2 complete quarters', '[2023-07-01,2024-01-01)'), ('next two full weeks', '[2024-03-18,2024-04-01)'),
-  ('the last complete year', '[2023-01-01,2024-01-01)'), ('last 2 complete hours', '[2024-03-13 13:00,2024-03-13 15:00)'),
-  ('last 30 days including today', '[2024-02-13,2024-03-14)'), ('last 7 days excluding today', '[2024-03-06,2024-03-13)'),
+  ('the last complete year', '[2023-01-01,2024-01-01)'),
+  ('last 2 complete hours', '[2024-03-13 13:00,2024-03-13 15:00)'),
+  ('last 30 days including today', '[2024-02-13,2024-03-14)'),
+  ('last 7 days excluding today', '[2024-03-06,2024-03-13)'),
   ('next 2 months including this month', '[2024-03-01,2024-05-01)'),
   ('this fiscal year', '[2023-10-01,2024-10-01)'), ('last fiscal quarter', '[2023-10-01,2024-01-01)'),
   ('last 2 fiscal years', '[2021-10-01,2023-10-01)'), ('fiscal year to date', '[2023-10-01,2024-03-13 15:00]'),
@@ -44,8 +46,8 @@ FROM (VALUES
   ('yesterday between 9 and 11 am', '[2024-03-12 09:00,2024-03-12 11:00]')) cases(typed, meant);
 SELECT is(sieve.parse_period('this fiscal quarter', wednesday('{"fiscal_year_start": 2}')), '[2024-02-01,2024-05-01)',
   'fiscal quarters need not be those of the calendar');
-SELECT is(sieve.parse_period('this weekend', '{"now": "2024-03-17", "week_start": "sunday"}'), '[2024-03-16,2024-03-18)',
-  'on a Sunday this weekend has begun');
+SELECT is(sieve.parse_period('this weekend', '{"now": "2024-03-17", "week_start": "sunday"}'),
+  '[2024-03-16,2024-03-18)', 'on a Sunday this weekend has begun');
 
 SELECT refuses(format('SELECT sieve.parse_period(%L, wednesday())', typed), '22', cause, typed)
 FROM (VALUES
@@ -64,7 +66,8 @@ FROM unnest(ARRAY['2024-10-27', '2024-02', '2023', '2024-03-09 to 2024-03-31', '
 
 CREATE TABLE events (id int PRIMARY KEY, day date, local timestamp, moment timestamptz, clock time);
 INSERT INTO events SELECT id, at, at, at, at::time
-FROM (VALUES (1, timestamp '2024-03-09 23:59:59.999999'), (2, '2024-03-10'), (3, '2024-03-11'), (4, NULL)) listed(id, at);
+FROM (VALUES (1, timestamp '2024-03-09 23:59:59.999999'), (2, '2024-03-10'), (3, '2024-03-11'), (4, NULL))
+  listed(id, at);
 SELECT is(ids('events', test(name, 'within', to_jsonb(typed))), meant, format('%s within %s', name, typed))
 FROM unnest('{day,local,moment}'::text[]) name, (VALUES
   ('before 2024-03-10', '1'), ('until 2024-03-10', '1,2'), ('after 2024-03-10', '3')) cases(typed, meant);

@@ -67,4 +67,5 @@ CREATE OR REPLACE FUNCTION sieve_internal.cut_to_microseconds(value text)
 RETURNS text
 LANGUAGE sql IMMUTABLE PARALLEL SAFE
 RETURN nullif(regexp_replace(value COLLATE "C",
-  '((?:[:.][0-9]{2}|(?:[0-9]{8}[ _]?|[Tt])[0-9]{6})[.,][0-9]{6})0*[1-9][0-9]*(?![0-9]| ago)', $r$\1$r$), value COLLATE "C");
+  '((?:[:.][0-9]{2}|(?:[0-9]{8}[ _]?|[Tt])[0-9]{6})[.,][0-9]{6})0*[1-9][0-9]*(?![0-9]| ago)', $r$\1$r$),
+  value COLLATE "C");

@@ -108,7 +108,8 @@ DECLARE
   END;
 BEGIN
   IF left(east, 1) NOT IN ('+', '-') OR only_meaning IS NULL AND (name = 'dst' OR NOT (
-    name ~ '^([a-z]{2,4}t|[ecmp]t|ms[kd]|mes?z|wib|wita)$' OR split_part(name, '/', 1) = ANY (sieve_internal.zone_regions())))
+    name ~ '^([a-z]{2,4}t|[ecmp]t|ms[kd]|mes?z|wib|wita)$'
+    OR split_part(name, '/', 1) = ANY (sieve_internal.zone_regions())))
   THEN
     PERFORM sieve_internal.refuse_value(value, noun, 'it has words left over after its time of day', '22007');
   ELSIF ('00:00' || only_meaning)::timetz <> ('00:00' || east)::timetz THEN

@@ -28,7 +28,8 @@ RETURNS sieve_internal.moment_parts
 LANGUAGE plpgsql STABLE PARALLEL SAFE
 AS $$
 DECLARE
-  shift CONSTANT interval := sieve_internal.add_units(value, noun, sieve_internal.spell_duration(amount), sign, options);
+  shift CONSTANT interval :=
+    sieve_internal.add_units(value, noun, sieve_internal.spell_duration(amount), sign, options);
   days CONSTANT interval := date_trunc('day', shift);
 BEGIN
   IF abs(extract(epoch FROM shift)) > 4000 * 31557600.0 THEN

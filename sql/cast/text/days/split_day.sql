@@ -50,7 +50,8 @@ CREATE OR REPLACE FUNCTION sieve_internal.signed_amount_pattern()
 RETURNS text
 LANGUAGE sql IMMUTABLE PARALLEL SAFE
 RETURN '(?:^|(?<=[a-z])| |(?=[+]))([+-]|plus |minus ) ?((?:(?:[0-9][0-9.]*|an?|one) ?'
-  '(?:(?:year|yr|quarter|qtr|month|mo|fortnight|week|wk|day|hour|hr|minute|min|second|sec)s?|[ywdhms]|ms)(?: and)? ?)+)$';
+  '(?:(?:year|yr|quarter|qtr|month|mo|fortnight|week|wk|day|hour|hr|minute|min|second|sec)s?|[ywdhms]|ms)'
+  '(?: and)? ?)+)$';
 
 -- Parts "3 weeks from today", "today + 6 days" or "2 days ago" into the amount, its sign and the day that it counts
 -- from. All are NULL for any other day. Of several amounts it takes the one that applies last.

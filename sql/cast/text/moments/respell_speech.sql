@@ -57,8 +57,9 @@ BEGIN
   END IF;
   -- After "at", a number is an hour unless it starts a date.
   IF sieve_internal.digits_as_zeros(translate(typed, ',', ' ')) || ' ' LIKE ANY ('{%at 0 %,%at 00 %}') THEN
-    typed := regexp_replace(typed, '(?<=^at | at )' || hour || '(?=$|,| (?:on|to|today|tomorrow|yesterday|last|this|next|'
-      || part || '|utc|[ecmp][sd]?t)(?![a-z]))', $r$\1oclock$r$);
+    typed := regexp_replace(typed, '(?<=^at | at )' || hour
+      || '(?=$|,| (?:on|to|today|tomorrow|yesterday|last|this|next|' || part || '|utc|[ecmp][sd]?t)(?![a-z]))',
+      $r$\1oclock$r$);
   END IF;
   RETURN typed;
 END

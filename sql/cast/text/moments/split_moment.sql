@@ -30,8 +30,8 @@ RETURN CASE
     AND NOT sieve_internal.month_words() ? split_part(word, '/', 1)
     AND NOT (sieve_internal.weekday_words() || sieve_internal.day_words() || sieve_internal.step_words()
       || sieve_internal.unit_words() || sieve_internal.count_words()) ? word
-    AND word <> ALL ('{ad,bc,ce,bce,in,ago,from,now,later,earlier,hence,and,before,after,plus,minus,of,past,coming,start,
-      beginning,end}'::text[])
+    AND word <> ALL ('{ad,bc,ce,bce,in,ago,from,now,later,earlier,hence,and,before,after,plus,minus,of,past,coming,
+      start,beginning,end}'::text[])
 END;
 
 -- Takes tidy text in lower case, in English.

@@ -84,14 +84,20 @@ BEGIN
 END
 $$;
 
--- "1st quarter" becomes "q1", "2nd half" becomes "h2", and "week 7" becomes "w7".
+-- "1st quarter" becomes "q1", "2nd half" becomes "h2", and "week 7" becomes "w7". "1 quarter ago" stays.
 CREATE OR REPLACE FUNCTION sieve_internal.respell_year_parts(typed text)
 RETURNS text
-LANGUAGE sql IMMUTABLE PARALLEL SAFE
-RETURN regexp_replace(
-  regexp_replace(typed,
-    '(?:the )?(?<![0-9])([1-4])(?:st|nd|rd|th|[.]|(?= quarter [0-9]{4})) (?=quarter|half)([qh])[a-z]+', $r$\2\1$r$, 'g'),
-  '(?:calendar )?(?=week |quarter )([wq])[a-z]+ ([0-9]{1,2})(?=$|,? (?:[0-9]{4}|of|to|and|last|this|next))', $r$\1\2$r$, 'g');
+LANGUAGE plpgsql IMMUTABLE PARALLEL SAFE
+AS $$
+DECLARE
+  ordinal CONSTANT text := '(?:the )?(?<![0-9])([1-4])(?:st|nd|rd|th|[.]|(?= quarter [0-9]{4}))';
+  before_year CONSTANT text := '(?=$|,? (?:[0-9]{4}|of|to|and|last|this|next))';
+BEGIN
+  typed := regexp_replace(typed, ordinal || ' (?=quarter|half)([qh])[a-z]+', $r$\2\1$r$, 'g');
+  RETURN regexp_replace(
+    typed, '(?:calendar )?(?=week |quarter )([wq])[a-z]+ ([0-9]{1,2})' || before_year, $r$\1\2$r$, 'g');
+END
+$$;
 
 -- A year, or a month, quarter, half or ISO week of one.
 CREATE OR REPLACE FUNCTION sieve_internal.parse_year_part(value text, typed text, options jsonb)

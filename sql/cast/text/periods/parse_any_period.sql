@@ -44,7 +44,8 @@ $$;
 CREATE OR REPLACE FUNCTION sieve_internal.needs_year(side text)
 RETURNS boolean
 LANGUAGE sql IMMUTABLE PARALLEL SAFE
-RETURN sieve_internal.is_bare_year_part(side) OR sieve_internal.lacks_year((sieve_internal.split_moment_words(side)).day);
+RETURN sieve_internal.is_bare_year_part(side)
+  OR sieve_internal.lacks_year((sieve_internal.split_moment_words(side)).day);
 
 -- From the start of one end to the end of the other.
 CREATE OR REPLACE FUNCTION sieve_internal.parse_span(value text, sides text[], is_since boolean, options jsonb)
@@ -52,8 +53,10 @@ RETURNS tstzrange
 LANGUAGE plpgsql STABLE PARALLEL SAFE
 AS $$
 DECLARE
-  first CONSTANT text := CASE WHEN is_since THEN sides[1] ELSE sieve_internal.complete_end(sides[1], sides[2], true) END;
-  last CONSTANT text := CASE WHEN is_since THEN sides[2] ELSE sieve_internal.complete_end(sides[2], sides[1], false) END;
+  first CONSTANT text :=
+    CASE WHEN is_since THEN sides[1] ELSE sieve_internal.complete_end(sides[1], sides[2], true) END;
+  last CONSTANT text :=
+    CASE WHEN is_since THEN sides[2] ELSE sieve_internal.complete_end(sides[2], sides[1], false) END;
   opening sieve_internal.period_ends;
   closing sieve_internal.period_ends;
 BEGIN

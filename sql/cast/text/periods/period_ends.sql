@@ -97,7 +97,8 @@ LANGUAGE plpgsql STABLE PARALLEL SAFE
 AS $$
 DECLARE
   latest CONSTANT text := sieve_internal.name_occurrence(typed, 0, options);
-  period CONSTANT sieve_internal.period_ends := sieve_internal.parse_period_ends(value, coalesce(latest, typed), options);
+  period CONSTANT sieve_internal.period_ends :=
+    sieve_internal.parse_period_ends(value, coalesce(latest, typed), options);
 BEGIN
   IF latest IS NULL OR period.starts <= sieve_internal.option_now(options) THEN
     RETURN period;

@@ -72,8 +72,7 @@ BEGIN
     word := rtrim(word, '.');
     place := CASE
       WHEN sieve_internal.weekday_words() ? word THEN 1
-      WHEN sieve_internal.digits_as_zeros(word) IN ('0', '00', '0st', '0nd', '0rd', '0th', '00st', '00nd', '00rd', '00th')
-        THEN 2
+      WHEN sieve_internal.digits_as_zeros(word) LIKE ANY ('{0,00,%0st,%0nd,%0rd,%0th}') THEN 2
       WHEN sieve_internal.is_bare_year_part(word) OR sieve_internal.digits_as_zeros(word) IN ('w0', 'w00') THEN 3
       WHEN sieve_internal.digits_as_zeros(word) = '0000' THEN 4
     END;
@@ -96,7 +95,8 @@ DECLARE
   -- "Last year" stands for a year, and is shared as one.
   named_year CONSTANT text :=
     CASE WHEN right(other, 10) IN (' last year', ' this year', ' next year') THEN right(other, 9) END;
-  others CONSTANT text[] := sieve_internal.split_day_pieces(left(other, length(other) - coalesce(length(named_year), 0)));
+  others CONSTANT text[] :=
+    sieve_internal.split_day_pieces(left(other, length(other) - coalesce(length(named_year), 0)));
 BEGIN
   IF own = '' THEN
     RETURN other;
@@ -150,7 +150,9 @@ DECLARE
   other sieve_internal.moment_words := sieve_internal.split_moment_words(other_text);
 BEGIN
   -- Beside a time, a bare number is an hour, unless the time has a day of a month that the number could be another of.
-  IF own.clock IS NULL AND other.clock IS NOT NULL AND NOT (is_start AND own_text ~ '^[0-9]+$' AND other.day ~ '[0-9]') THEN
+  IF own.clock IS NULL AND other.clock IS NOT NULL
+    AND NOT (is_start AND own_text ~ '^[0-9]+$' AND other.day ~ '[0-9]')
+  THEN
     own := sieve_internal.split_moment_words(regexp_replace(own_text, bare_hour, 'at '));
   ELSIF other.clock IS NULL AND own.clock IS NOT NULL THEN
     other := sieve_internal.split_moment_words(regexp_replace(other_text, bare_hour, 'at '));

@@ -18,16 +18,11 @@ RETURN '{
   "mondays": 1, "tuesdays": 2, "wednesdays": 3, "thursdays": 4, "fridays": 5, "saturdays": 6, "sundays": 7
 }'::jsonb;
 
--- Any name of a month, and of a weekday, for a regular expression.
+-- Any name of a month, for a regular expression.
 CREATE OR REPLACE FUNCTION sieve_internal.month_pattern()
 RETURNS text
 LANGUAGE sql IMMUTABLE PARALLEL SAFE
 RETURN (SELECT '(?:' || string_agg(word, '|') || ')' FROM jsonb_object_keys(sieve_internal.month_words()) word);
-
-CREATE OR REPLACE FUNCTION sieve_internal.weekday_pattern()
-RETURNS text
-LANGUAGE sql IMMUTABLE PARALLEL SAFE
-RETURN (SELECT '(?:' || string_agg(word, '|') || ')' FROM jsonb_object_keys(sieve_internal.weekday_words()) word);
 
 -- Each spelling of a unit, with its name in unit_sizes.
 CREATE OR REPLACE FUNCTION sieve_internal.unit_words()

@@ -16,8 +16,11 @@ DECLARE
   amount CONSTANT text := '[0-9][0-9.,]* ' || unit;
 BEGIN
   -- Polish and Russian leave out the 1 of "in a week", and French the minutes of "dans 2h30".
-  english := regexp_replace(english, '(?<=(?:^| )(?:back|in) )(?=' || unit || ')|^(?=' || unit || ' (?:ago|later))', '1 ');
-  IF sieve_internal.digits_as_zeros(english) LIKE ANY ('{back %0 hour 00,in %0 hour 00}') AND english NOT LIKE '% at %' THEN
+  english := regexp_replace(english,
+    '(?<=(?:^| )(?:back|in) )(?=' || unit || ')|^(?=' || unit || ' (?:ago|later))', '1 ');
+  IF sieve_internal.digits_as_zeros(english) LIKE ANY ('{back %0 hour 00,in %0 hour 00}')
+    AND english NOT LIKE '% at %'
+  THEN
     english := english || ' minute';
   END IF;
   IF english NOT LIKE '%back %' AND english NOT LIKE 'since %' THEN
@@ -52,7 +55,8 @@ BEGIN
     END IF;
     english := regexp_replace(english, '((?:[0-9]+ (?=complete|' || unit || '))?(?:complete )?' || noun || ') ' || step
       || '(?! ' || noun || ')', $r$\2 \1$r$, 'g');
-    english := regexp_replace(english, '(?<![0-9])([0-9]{1,3}) ' || step || '(?= complete| ' || unit || ')', $r$\2 \1$r$);
+    english := regexp_replace(english,
+      '(?<![0-9])([0-9]{1,3}) ' || step || '(?= complete| ' || unit || ')', $r$\2 \1$r$);
   END IF;
   -- The words for "day" and "year" in "dia 3 de março" and "3 marca 2031 roku" add nothing.
   IF ' ' || english LIKE ANY ('{% day %,% year%}') THEN
@@ -95,7 +99,8 @@ BEGIN
     english := replace(english, '::00', ':00');
   END IF;
   -- One word is both "at" and "to" in French, Spanish, Italian and Portuguese. It is "at" before the first time only.
-  IF sieve_internal.digits_as_zeros(english) LIKE ANY ('{%:00 at %,%m at 0%,%at 0 at %,%at 00 at %,0 at %,00 at %}') THEN
+  IF sieve_internal.digits_as_zeros(english) LIKE ANY ('{%:00 at %,%m at 0%,%at 0 at %,%at 00 at %,0 at %,00 at %}')
+  THEN
     english := regexp_replace(replace(english, ' since at ', ' at '),
       '(?<=:[0-9]{2}|[ap]m|(?:^|at )[0-9]{1,2}) at (?!night)', ' to at ');
   END IF;

@@ -17,7 +17,8 @@ CREATE OR REPLACE FUNCTION sieve_internal.kind_of_word(word text)
 RETURNS text
 LANGUAGE sql IMMUTABLE PARALLEL SAFE
 RETURN CASE
-  WHEN word IN ('', 'th', 'ago', 'later', 'back', 'in', 'at', 'am', 'pm', 'ad', 'bc', 'half', 'clock', 'oclock') THEN word
+  WHEN word IN ('', 'th', 'ago', 'later', 'back', 'in', 'at', 'am', 'pm', 'ad', 'bc', 'half', 'clock', 'oclock')
+    THEN word
   WHEN word IN ('noon', 'midnight') THEN 'time'
   WHEN word >= ':' THEN CASE
     WHEN sieve_internal.month_words() ? word THEN 'month'
