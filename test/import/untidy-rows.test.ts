@@ -92,6 +92,7 @@ test.each([
   [{ escape: 'none' }, 'a,b\n1,\\N\n', 'a|b / 1|\\N'],
   [{ comment: '//' }, '// a,"b\na,b\n// 1,2\n3,4\n', 'a|b / 3|4'],
   [{ skipLines: '2, 5-' }, 'a,b\nkg,m\n1,2\n3,4\n5\n6,7\n', 'a|b / 1|2 / 3|4'],
+  [{ skipLines: '3' }, 'a,b\n1,2\n3,"x\n4,5\n', 'a|b / 1|2 / 4|5'],
   [{ padRows: true }, 'a,b,c\n1\n2,x\n3,y,z\n\nSource: our shop\n', 'a|b|c / 1|| / 2|x| / 3|y|z'],
   [{ delimiter: ' ' }, '  a    b\n  1  2.5\n 10 12.5\n', 'a|b / 1|2.5 / 10|12.5'],
 ])('with %j', async (settings, contents, expected) => {

@@ -93,7 +93,7 @@ function needsScan(line: string, { quote, escape, isPadded, comment }: Dialect):
   return isPadded === true || (escape !== undefined && line.includes(escape));
 }
 
-/** Reads the whole rows of `text`. The `rest` needs more text, which there is none of if this `isLast`. */
+/** Reads whole rows of `text`, and leaves the `rest` for the next call. If it `isLast`, a row needs no line end. */
 export function parseRows(
   text: string,
   dialect: Dialect,
@@ -120,6 +120,8 @@ export function parseRows(
     rows.push(row);
     start += row.text.length + row.end.length;
     line = row.nextLine;
+    // The search for the closing quote may have gathered millions of lines, which are seldom needed.
+    if (brokenQuote === 'open') break;
   }
   return { rows, rest: text.slice(start) };
 }

@@ -14,7 +14,9 @@ export interface Sample {
 const NEEDS_QUOTES = /^$|^[\s#']|[",;|\t\r\n\\]/;
 
 export function sampleRows({ text, line, isLast }: Sample, dialect: Dialect): Row[] {
-  return parseRows(text, dialect, line, isLast).rows.filter(countFilled);
+  const { rows, rest } = parseRows(text, dialect, line, isLast);
+  const belowOpenQuote = isLast ? parseRows(rest, dialect, rows.at(-1)?.nextLine ?? line, isLast).rows : [];
+  return [...rows, ...belowOpenQuote].filter(countFilled);
 }
 
 /** Until text is met for which this holds, every way of quoting gives the same cells. */

@@ -49,7 +49,7 @@ export class RowReader {
     let isQuotingKnown = false;
     let text = '';
     let enough = 0;
-    for (let isLast = false; !isLast;) {
+    for (let isLast = false; !isLast || text !== '';) {
       const next = await this.pieces.next();
       isLast = next.done === true;
       if (!next.done) text += next.value;
@@ -61,7 +61,9 @@ export class RowReader {
       }
       const { rows, rest } = parseRows(text, dialect, this.line, isLast);
       // Doubling keeps the time linear for a row that spans many pieces.
-      [text, enough, this.line] = [rest, rest.length * 2, rows.at(-1)?.nextLine ?? this.line];
+      enough = Math.min(rest.length * 2, MAX_ROW_LENGTH + 1);
+      text = rest;
+      this.line = rows.at(-1)?.nextLine ?? this.line;
       yield rows;
       if (text.length > MAX_ROW_LENGTH) {
         const message = `The row at line ${this.line} is longer than 32 MB. Is a quote left open?`;

@@ -66,6 +66,7 @@ DECLARE
   line bigint;
   last_line bigint;
   span bigint;
+  planned_at bigint := 500;
   tried record;
   reason text;
   updated bigint := 0;
@@ -78,6 +79,11 @@ BEGIN
       updated := updated + tried.updated;
       line := line + span;
       span := span * 2;
+      -- A plan that was made for an empty table would scan all of it for each range, however large it has grown.
+      IF line BETWEEN planned_at * 2 AND last_line THEN
+        DISCARD PLANS;
+        planned_at := line;
+      END IF;
     ELSIF span > 1 THEN
       span := greatest(span / 8, 1);
     ELSE

@@ -127,7 +127,8 @@ BEGIN
       ELSE 'UPDATE %1$s AS stored SET %2$s FROM incoming WHERE %3$s RETURNING " line"' END,
     table_name, lists.assignments, sieve_internal.build_key_match(rel, key_names));
   RETURN concat(
-    format('WITH incoming AS MATERIALIZED (%s), updated AS (%s), ', incoming, updating),
+    -- The LIMIT cuts nothing. It makes the planner expect few rows, and so look each one up by its key.
+    format('WITH incoming AS MATERIALIZED (%s LIMIT $2), updated AS (%s), ', incoming, updating),
     format('noted AS (INSERT INTO pg_temp.sieve_file_keys (%1$s) SELECT %1$s FROM incoming), ', lists.keys),
     -- A full join is never a nested loop, however few rows the planner expects.
     format('inserted AS (%s FROM incoming FULL JOIN updated ON incoming." line" OPERATOR(pg_catalog.=) updated." line" '
