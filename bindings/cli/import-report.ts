@@ -68,10 +68,9 @@ export function describeRejects({ rejectedCount }: ImportReport, path: string | 
 export function describeOutcome(report: ImportReport, rejectsPath: string | undefined): string[] {
   const { table, rowCount, updatedCount } = report;
   const rows = countOf(rowCount, 'row');
+  const write = (count: number): string => count.toLocaleString('en-US');
   const parts =
-    updatedCount === undefined
-      ? ''
-      : ` (${(rowCount - updatedCount).toLocaleString('en-US')} added, ${updatedCount.toLocaleString('en-US')} updated)`;
+    updatedCount === undefined ? '' : ` (${write(rowCount - updatedCount)} added, ${write(updatedCount)} updated)`;
   const outcome = table ? `Imported ${rows} into ${table}${parts}.` : `Dry run: ${rows} read${parts}, nothing kept.`;
   return [outcome, ...describeRejects(report, rejectsPath)];
 }

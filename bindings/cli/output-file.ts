@@ -2,7 +2,7 @@ import { lstat, open, rename, rm } from 'node:fs/promises';
 
 export type Write = (text: string) => Promise<void>;
 
-/** Writes beside the file and then takes its place, so that a failure leaves no half of a file, and the old one whole. */
+/** Writes beside the file and then takes its place, so that a failure leaves the old file, and no half of a new one. */
 export async function withOutputFile<Result>(path: string, work: (write: Write) => Promise<Result>): Promise<Result> {
   const old = await lstat(path).catch(() => undefined);
   // A pipe, a device or a link must not be replaced.

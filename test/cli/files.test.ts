@@ -46,11 +46,3 @@ test.each([
   const { stdout } = await run('import - --dry-run', input);
   expect([stdout.match(/^n +(\w+)/m)?.[1], stdout]).toEqual(['text', expect.stringContaining(advice)]);
 });
-
-test.each([
-  ['day;n;m\n24.03.2024;12.500;0.5\n', 'numeric'],
-  ['day;n;m\n24.03.2024;12.500;0,5\n', 'integer'],
-  ['day;n\n2024-03-24;12.500\n', 'numeric'],
-])('the file settles the point in %j', async (input, type) => {
-  expect(JSON.parse((await run('import - --dry-run --json', input)).stdout).columns[1].type).toBe(type);
-});

@@ -177,3 +177,11 @@ test.each([
   expect((await pool.query("SELECT to_regclass('stopped') AS found")).rows).toEqual([{ found: null }]);
   await pool.end();
 });
+
+test.each([
+  ['day;n;m\n24.03.2024;12.500;0.5\n', 'numeric'],
+  ['day;n;m\n24.03.2024;12.500;0,5\n', 'integer'],
+  ['day;n\n2024-03-24;12.500\n', 'numeric'],
+])('the file settles the point in %j', async (input, type) => {
+  expect((await importCsv(input)).columns[1]?.type).toBe(type);
+});

@@ -49,7 +49,7 @@ function holdsTable(rows: SeenRow[]): boolean {
   });
 }
 
-/** Whether the last rows of a file can only be a footer. They are `setApart` if an empty line, for once, comes before. */
+/** Whether the last rows of a file can only be a footer. They are `setApart` by a rare empty line, if any. */
 export function isFooter(rows: SeenRow[], setApart: boolean, layout: Layout): boolean {
   const [first] = rows;
   if (!first || holdsTable(rows)) return false;

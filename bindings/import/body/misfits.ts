@@ -17,7 +17,7 @@ function adviseOnQuotes({ text, brokenQuote, line }: Row, { dialect, firstLine }
     return "If a backslash escapes a quote in this file, say so (--escape '\\').";
   }
   if (line === firstLine) {
-    return "Check the delimiter (--delimiter) and the header's row (--header-row), or take quotes as text (--quote none).";
+    return "Check the delimiter (--delimiter), the header's row (--header-row) and the quote (--quote).";
   }
   return (
     (brokenQuote === 'open' ? 'The file may have been cut off. ' : '') +

@@ -31,7 +31,7 @@ export async function createTextTable(run: Run, table: Table | undefined, column
     await run(`CREATE ${kind} TABLE ${name} (${definitions.join(', ')})`);
   } catch (error) {
     if (!(error instanceof SieveError) || error.sqlstate !== '42P07') throw error;
-    const message = `The table ${name} already exists, and is never overwritten. Choose another name, or add to it (--append).`;
+    const message = `The table ${name} already exists, and is never overwritten. Name another, or append (--append).`;
     throw new SieveError(message, { sqlstate: error.sqlstate, code: 'table_exists', cause: error.cause });
   }
   return name;
@@ -58,6 +58,6 @@ export async function trimMargins(run: Run, table: string, columns: NamedColumn[
 export function explainWidth(error: SieveError, width: number): SieveError {
   // Long values are stored apart, so that a narrow row always fits.
   if (width < 300 || (error.sqlstate !== '54000' && error.sqlstate !== '54011')) return error;
-  const message = `The file's ${width} columns do not fit in a table: ${error.message}. Split them among several files.`;
+  const message = `The file's ${width} columns do not fit in a table: ${error.message}. Split them among files.`;
   return new SieveError(message, { sqlstate: error.sqlstate, code: 'too_wide', cause: error.cause });
 }

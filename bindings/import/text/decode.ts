@@ -158,7 +158,8 @@ export class TextSource {
     const encoding = guessCodePage(sample);
     const show = (name: string): string => showOddWords(sample, name).map(excerpt).join(', ');
     if (encoding === undefined) {
-      const message = `The file is not UTF-8, and its encoding is not clear: windows-1252 would give ${show('windows-1252')}.`;
+      const example = `windows-1252 would give ${show('windows-1252')}`;
+      const message = `The file is not UTF-8, and its encoding is not clear: ${example}.`;
       throw fileFault('invalid_encoding', `${message} Name the encoding (--encoding), or save the file as UTF-8.`);
     }
     this.notes.push(`The encoding is a guess, which gives ${show(encoding)}. If that is wrong, name it (--encoding).`);
