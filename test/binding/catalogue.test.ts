@@ -28,3 +28,13 @@ test('the catalogue', async () => {
   await db.unregisterUiType('code');
   expect((await db.listUiTypes()).map(({ identifier }) => identifier)).not.toContain('code');
 });
+
+test('a listed table can be described, and so can the target of its relation', async () => {
+  const db = createSieve(database.client);
+  await database.rows(`CREATE SCHEMA "Far away";
+    CREATE TABLE "Far away"."Odd.name" (id int PRIMARY KEY, title text);
+    CREATE TABLE loans (book int REFERENCES "Far away"."Odd.name")`);
+  const { schema, name } = (await db.listTables()).find((table) => table.name === 'loans')!;
+  const { relations } = await db.describeTable({ schema, name });
+  expect(await db.describeTable(relations[0]!.target)).toMatchObject({ key: ['id'], label_column: 'title' });
+});

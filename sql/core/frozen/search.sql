@@ -34,10 +34,11 @@ $$;
 CREATE OR REPLACE FUNCTION sieve_internal.may_hold_word(value text, word text)
 RETURNS boolean
 LANGUAGE sql IMMUTABLE PARALLEL SAFE
-RETURN CASE WHEN octet_length(value) = length(value)
+-- The planner takes IS NOT NULL to pass nearly all rows. Of another test it would assume half, and halve its estimate.
+RETURN nullif(CASE WHEN octet_length(value) = length(value)
   THEN lower(value COLLATE "C") LIKE '%' || sieve_internal.escape_like(word) || '%'
   ELSE value COLLATE "C" ~ sieve_internal.outline_of_word(word)
-END;
+END, false) IS NOT NULL;
 
 -- PL/pgSQL, so that it takes little room in a plan, and frees the copies that it makes of a long text.
 CREATE OR REPLACE FUNCTION sieve_internal.fits_without_accents(value text, pattern text)

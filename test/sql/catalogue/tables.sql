@@ -48,7 +48,8 @@ SELECT is(relations(rel::regclass, options::jsonb), expected, rel || ' ' || opti
     'last_name; Audit log to_many "Back office"."Audit log" ["id"] ["order_id"]'),
   ('people', '{"allow_functions": ["equal"]}', 'boss_id to_one people ["boss_id"] ["id"] last_name'),
   ('orders', '{"allow_columns": ["id", "buyer_id"]}', NULL),
-  ('orders', '{"allow_columns": ["id"], "allow_relations": {"orders_buyer_id_fkey": {"allow_columns": ["first_name"]}}}',
+  ('orders', '{"allow_columns": ["id"],
+    "allow_relations": {"orders_buyer_id_fkey": {"allow_columns": ["first_name"]}}}',
     'orders_buyer_id_fkey to_one people null null first_name'),
   ('large', '{"foreign_keys": [{"name": "buyer", "table": "large", "columns": ["buyer_id"], "foreign_table": "people",
     "foreign_columns": ["id"]}]}', 'buyer_id to_one people ["buyer_id"] ["id"] last_name'))
