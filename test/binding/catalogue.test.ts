@@ -10,7 +10,7 @@ test('every public function that is not for indexes has its method', async () =>
     WHERE pronamespace = 'sieve'::regnamespace AND provolatile <> 'i' AND proname !~ '_as_text$'`);
   const methods = names.map(({ proname }) => proname.replace(/_(.)/g, (_, letter) => letter.toUpperCase()));
   expect(Object.keys(db).sort()).toEqual(
-    [...methods, 'install', 'uninstall', 'withSignal', 'records', 'importCsv', 'exportCsv'].sort(),
+    [...methods, 'install', 'uninstall', 'withSignal', 'table', 'records', 'importCsv', 'exportCsv'].sort(),
   );
 });
 

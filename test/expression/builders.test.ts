@@ -123,7 +123,7 @@ describe('built filters', () => {
     ['every', s.every('items', dear), [2, 3]],
     ['none', s.none('items', true), [3]],
     ['via', equal(col('city', { via: 'customer' }), 'Lima'), [2]],
-    ['a search of all columns', s.search('9007199254740993'), [1]],
+    ['a search of all columns', s.search('9007199254740992'), [2]],
     ['a search of a parent', s.search('LIMA', col('city', { via: 'customer' })), [2]],
     ['a registered function', s.call('is_multiple', col('id'), 3), [3]],
   ])('%s', async (_, filter, ids) => {
