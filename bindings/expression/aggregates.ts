@@ -2,7 +2,6 @@
 import { invalidArgument } from '../error.js';
 import { isPlainObject } from '../json.js';
 import { listMembers } from '../members.js';
-import type { AnyRow } from '../names.js';
 import type { ColumnKind, GivenBy, Kind, NeedsOf, Operand, Spelled, Term } from './kinds.js';
 import { isBuilt, markBuilt, refuseForgottenColumn, requireName, toCall, toCondition, toOperand } from './nodes.js';
 import type { AggregateId, Signatures } from './signatures.js';
@@ -17,7 +16,7 @@ interface OfGroup<Test> {
 /** The rows that refer to this one. The value and the filter are about that other table. */
 interface OfRelation {
   relation: string;
-  filter?: Filter<AnyRow> | boolean;
+  filter?: Filter | boolean;
 }
 
 type Takes<Id extends AggregateId> = NonNullable<Signatures[Id]['takes'][0]> & Kind;
