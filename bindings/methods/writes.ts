@@ -8,7 +8,7 @@ import type { Query } from './query.js';
 import type { InputValue } from './values.js';
 
 /** Values by column, typed or as people write them. One that is `undefined` counts as absent. */
-export type Fields<Row = AnyRow> = { [Name in ColumnName<Row>]?: Row[Name] | InputValue };
+export type Fields<Row = AnyRow> = Partial<Record<ColumnName<Row>, Row[keyof Row] | InputValue>>;
 
 export interface InsertChange<Row = AnyRow> extends Pick<Query<Row>, 'select'> {
   /** An absent field gets its default, and `null` is NULL. */

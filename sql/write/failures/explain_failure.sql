@@ -6,7 +6,7 @@ RETURN CASE WHEN change.on_conflict IS NULL OR attempt.state <> '23505' THEN fal
   ELSE sieve_internal.breaks_key(
     sieve_internal.describe_violation(change, attempt), ARRAY(SELECT name FROM unnest(change.fields) WHERE is_key)) END;
 
--- A broken constraint may stand for a reason of stop_write. NULL if it is just what it says.
+-- An error of PostgreSQL's may stand for a reason of stop_write. NULL if it is just what it says.
 CREATE OR REPLACE FUNCTION sieve_internal.find_deeper_reason(change sieve_internal.change, records jsonb, place integer,
   attempt sieve_internal.attempt, caller_path text)
 RETURNS text
@@ -49,10 +49,10 @@ DECLARE
 BEGIN
   IF attempt.state <> 'SV001' AND attempt.detail LIKE '{"code":%' THEN
     RAISE USING ERRCODE = attempt.state, MESSAGE = attempt.message, DETAIL = attempt.detail;
-  ELSIF change.verb <> 'delete'
-    AND (attempt.state LIKE '22%' OR attempt.state LIKE '54%' OR attempt.type_name <> '')
+  ELSIF change.verb <> 'delete' AND (attempt.state LIKE '22%' OR attempt.state LIKE '54%' OR attempt.type_name <> ''
+    OR ((change.plan).context).guard IS NOT NULL)
   THEN
-    -- A value may have looked plainer than it is.
+    -- A value may have looked plainer than it is. Under a scope, whether that shows must not depend on hidden rows.
     PERFORM sieve_internal.read_values(change, sent, '{}', true);
   END IF;
 
@@ -73,7 +73,7 @@ BEGIN
     -- A view's CHECK OPTION and a policy's WITH CHECK are scopes too.
     WHEN attempt.state = '44000' OR attempt.state = '42501' AND attempt.message LIKE '%row-level security%'
       THEN 'outside'
-    WHEN attempt.state LIKE '23%' THEN sieve_internal.find_deeper_reason(change, records, place, attempt, caller_path)
+    ELSE sieve_internal.find_deeper_reason(change, records, place, attempt, caller_path)
   END;
   IF reason IS NOT NULL THEN
     PERFORM sieve_internal.refuse_stopped(change, reason, CASE reason WHEN 'stale' THEN attempt.detail::integer END,

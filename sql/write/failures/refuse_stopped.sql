@@ -19,8 +19,8 @@ BEGIN
         sieve_internal.pointer_to('/expect', change.expected_names[which]), change.expected_names[which],
         'It no longer has the expected value. Read the record again, and then repeat the change.')]);
     WHEN 'too_many' THEN
-      PERFORM sieve_internal.refuse_record('too_many_affected', path, number, CASE WHEN change.by_key
-        THEN 'The key fits several rows, so none was changed. Use a filter.'
+      PERFORM sieve_internal.refuse_record('too_many_affected', path, number, CASE WHEN change.by_key IS NOT FALSE
+        THEN 'The key fits several rows, so none was changed.'
         ELSE format('The filter matches more rows than max_affected (%s), so none was changed. Narrow it.',
           change.most_rows) END);
     WHEN 'repeated' THEN

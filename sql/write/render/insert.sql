@@ -176,6 +176,10 @@ BEGIN
     IF change.on_conflict = 'update' THEN
       writing.rows_before := format('FROM %s, %s AS %s WHERE %s', incoming.source, context.table_sql, context.alias,
         sieve_internal.within_scope(sieve_internal.render_key_match(change), context.guard));
+      -- A declared key, or one that an heir repeats, may not be unique.
+      writing.stops := writing.stops || sieve_internal.render_stop(
+        '(SELECT pg_catalog.count(*) OPERATOR(pg_catalog.>) pg_catalog.count(DISTINCT '
+          || sieve_internal.free_column_name('place', context.readable) || ') FROM updated)', 'too_many');
     ELSE
       wanted := format('(SELECT pg_catalog.count(*) FROM %s WHERE met IS NULL)', sieve_internal.incoming_alias(change));
     END IF;

@@ -2,9 +2,10 @@
 BEGIN;
 SELECT no_plan();
 
+CREATE DOMAIN pg_temp.filled AS text CHECK (VALUE <> '');
 CREATE TEMP TABLE teams (id int PRIMARY KEY, org int);
 CREATE TEMP TABLE rooms (id int PRIMARY KEY);
-CREATE TEMP TABLE users (id int PRIMARY KEY, org int NOT NULL DEFAULT 2, name text NOT NULL,
+CREATE TEMP TABLE users (id int PRIMARY KEY, org int NOT NULL DEFAULT 2, name pg_temp.filled NOT NULL,
   secret text DEFAULT 'hunter2', room_id int REFERENCES rooms, team_id int REFERENCES teams,
     boss_id int REFERENCES users,
   UNIQUE (org, name), CONSTRAINT secret_differs CHECK (name <> secret));
@@ -77,6 +78,7 @@ FROM (VALUES
   ('update', '{"key": {"id": 1}, "set": {"org": 2, "name": "%s"}}', 'Zoe', 'Zed'),
   ('insert', '{"records": [{"id": 3, "org": 2, "name": "%s"}]}', 'Zoe', 'Zed'),
   ('insert', '{"records": [{"id": 3, "name": "%s"}]}', 'Zoe', 'Zed'),
+  ('insert', '{"records": [{"id": 3, "org": 2, "name": "%s"}, {"id": 4, "name": ""}]}', 'Zoe', 'Zed'),
   ('insert', '{"on_conflict": "update", "key": ["org", "name"], "records": [{"org": 2, "name": "%s"}]}', 'Zoe', 'Zed'),
   ('insert', '{"on_conflict": "skip", "key": ["org", "name"], "records": [{"id": 3, "org": 2, "name": "%s"}]}', 'Zoe',
     'Zed')

@@ -26,6 +26,8 @@ INSERT INTO pets VALUES (1);
 INSERT INTO cats VALUES (1);
 SELECT is(writes('delete', 'pets', '{"key": {"id": 1}}', '{"max_affected": 5}'), '54000 too_many_affected /key',
   'a key means one row, also where an heir has it too');
+SELECT is(writes('insert', 'pets', '{"on_conflict": "update", "records": [{"id": 2}, {"id": 1}]}'),
+  '54000 too_many_affected /records/1', 'in an upsert too');
 
 CREATE TEMP TABLE books (id int GENERATED ALWAYS AS IDENTITY PRIMARY KEY, title text NOT NULL UNIQUE,
   shelf text DEFAULT 'new',
