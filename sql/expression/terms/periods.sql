@@ -44,21 +44,11 @@ CREATE OR REPLACE FUNCTION sieve_internal.find_clocks_set_back(early timestamptz
 RETURNS timestamptz
 LANGUAGE plpgsql STABLE STRICT PARALLEL SAFE
 AS $$
-DECLARE
-  middle timestamptz;
 BEGIN
   IF (late AT TIME ZONE zone) - (early AT TIME ZONE zone) >= late - early THEN
     RETURN NULL;
   END IF;
-  WHILE late - early > interval '1 us' LOOP
-    middle := early + make_interval(secs => date_part('epoch', late - early) / 2);
-    IF (middle AT TIME ZONE zone) - (early AT TIME ZONE zone) < middle - early THEN
-      late := middle;
-    ELSE
-      early := middle;
-    END IF;
-  END LOOP;
-  RETURN late;
+  RETURN sieve_internal.start_of_offset(early, late, zone);
 END
 $$;
 
