@@ -13,6 +13,7 @@ test.each([
   ['no header, and sparse rows first', '1,,\n2,,\n3,x,y\n4,u,v\n', 4],
   ['no header, and a lone value above an empty line', '2024-01-02,,\n\n2024-01-03,x,1\n2024-01-04,y,2\n', 3],
   ['one column whose last row has a comma', 'name\nAnn\nBo\n\nDoe, Al\n', 3],
+  ['no header, and a space after each comma', 'Ann, 1\nBo, 2\nCy, ask\nDi, 4\nEd, 5\n', 5],
   ['sparse rows below a sparse header', 'name,,\nAnn,,\nBo,x,1\nCy,y,2\n', 3],
 ])('no row is lost as a title: %s', async (_, contents, rowCount) => {
   const file = await readFile(contents);

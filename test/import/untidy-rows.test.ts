@@ -27,7 +27,7 @@ test.each([
 test.each([
   [DATED, '2024-03-06,Te'],
   [DATED, '2024-0'],
-  [DATED, 'Mar'],
+  [DATED, 'Wed 6 Mar'],
   [DATED, '\n2024-03-06,Tea\n'],
   [DATED, '2024-03-06,"Tea and'],
   [DATED, '\nSection B\n2024-03-06,Tea,1\n'],

@@ -58,8 +58,8 @@ export function isFooter(rows: SeenRow[], setApart: boolean, layout: Layout): bo
 
   const { unlike } = compare(first, layout.columnKinds);
   const isNamed = isLabelled(first) || (first.cells.length > 1 && isTotal(first));
-  // Where a file was cut off, `Mar` may be all that is left of a date.
-  const isWhole = first.end !== '' || isLabelled(first) || countWords(first) > 2;
+  // Where a file was cut off, `Wed 6 Mar` may be all that is left of a date.
+  const isWhole = first.end !== '' || isLabelled(first) || (setApart && countWords(first) > 2);
   if (setApart) {
     const isSentence =
       (countFilled(first) === 1 || isProse(first)) && (countWords(first) > 2 || /:\W*$/.test(first.text));

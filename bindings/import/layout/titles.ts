@@ -48,7 +48,9 @@ function holdsTable(rows: SeenRow[], pairs = 8): boolean {
 function hasDataAbove(rows: SeenRow[], index: number, width: number): boolean {
   const below = pickTypical(rows.slice(index + 1));
   const [columns, usualFill] = [findColumnKinds(below), findUsualFill(below)];
-  const above = rows.slice(0, index).filter((row) => row.cells.length === width && !isProse(row) && !isLabelled(row));
+  // Where the table has a space after each delimiter, its rows look like prose too.
+  const isTitle = (row: Row): boolean => isLabelled(row) || (isProse(row) && !below.some(isProse));
+  const above = rows.slice(0, index).filter((row) => row.cells.length === width && !isTitle(row));
   const likeData = above.filter((row) => {
     const { alike, unlike } = compare(row, columns);
     if (unlike.length > 0 || (alike.length === 0 && columns.some(Boolean))) return false;
@@ -111,6 +113,17 @@ function findHeaderOfFewRows(rows: SeenRow[], usualWidth: number): number | unde
   return countHeaded(rows, index) > 0 && !holdsTable(rows.slice(0, index), 2) ? index : undefined;
 }
 
+function countLoneTitles(rows: SeenRow[], width: number): number {
+  const isLoneTitle = (row: SeenRow): boolean => {
+    if (countFilled(row) > 1 || row.kinds.some((kind) => kind === 'number' || kind === 'boolean')) return false;
+    if (row.cells.length !== width) return true;
+    // Over two columns, one cell may as well be a heading beside a blank one, unless it is a whole phrase.
+    return row.kinds.includes('text') && (width > 2 || /\S +\S+ +\S/.test(row.cells[0] ?? ''));
+  };
+  const count = rows.slice(0, MAX_TITLES).findIndex((row) => !isLoneTitle(row));
+  return Math.max(count, 0);
+}
+
 function findTopOfOneColumn(rows: SeenRow[]): number {
   const index = rows.findIndex((row) => !startsAsRemark(row));
   // In `# of items` above numbers, the last of these lines is the heading.
@@ -128,17 +141,7 @@ export function findTop(rows: SeenRow[]): number {
   if (ofFewRows !== undefined) return ofFewRows;
   if (width === 1) return 0;
   const header = findEvidentHeader(rows, width) ?? findTopApart(rows, width);
-  // Over two columns, one cell may as well be a heading beside a blank one, unless it is a whole phrase.
-  const isLoneTitle = (row: SeenRow): boolean =>
-    countFilled(row) === 1 &&
-    (row.cells.length !== width ||
-      (row.kinds.includes('text') && (width > 2 || /\S +\S+ +\S/.test(row.cells[0] ?? ''))));
-  let index =
-    header ??
-    Math.max(
-      rows.slice(0, MAX_TITLES).findIndex((row) => !isLoneTitle(row)),
-      0,
-    );
+  let index = header ?? countLoneTitles(rows, width);
 
   // If that row is data, the sparse rows right above it are data too, or the header, as in ",,total".
   const row = rows[index];
