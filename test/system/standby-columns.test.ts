@@ -15,7 +15,7 @@ test('on a standby, a preview and an inference that wait for a reload see its ro
   const server = await startTestServer();
   onTestFinished(server.stop);
   const replica = await startStandby(server.url);
-  onTestFinished(replica.stop);
+  onTestFinished(() => void replica.stop());
   const primary = await connect(server.url);
   const watcher = await connect(replica.url);
   const waitForLocks = (condition: string, count: number) =>
