@@ -21,7 +21,7 @@ const via = (n: number, steps = 1) =>
   `{"greater": {"column": "n", "via": [${times(steps, () => '"parent_id"')}], "parameter": ${-n}}}`;
 const bigSum = `{"coalesce": [${times(500, () => '{"abs": {"column": "n"}}')}]}`;
 
-test.each([
+test.each<[string, string, string | number]>([
   ['huge numbers in a list', filter(`{"in": {"column": "n", "parameters": [${huge(1000)}]}}`), 'too_many_literals'],
   [
     'tiny zeros in a list',
