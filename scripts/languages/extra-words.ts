@@ -19,14 +19,16 @@ export const EXTRA_WORDS: Record<string, string> = {
     | after: después de, después del | between: entre | later: después, más tarde | ago: atrás | in: en
     | last: pasado, pasada, pasados, pasadas, anterior | past: último, última, últimos, últimas | this: este, esta
     | next: próximo, próxima, próximos, próximas, que viene, siguiente | half: media, medio | weekend: fin de semana
-    | complete: completos, completas | hour: hs, hrs | day before yesterday: antier, antes de ayer | last night: anoche
+    | complete: completos, completas | h: hs, hrs, hora, horas
+    | day before yesterday: antier, antes de ayer | last night: anoche
     | today in the morning: esta mañana | in the morning: por la mañana, en la mañana
     | in the afternoon: tarde, de la tarde | fiscal year: año fiscal`,
   fr: `skip: le, la, les, l, de, du, des, d, en | th: er, re, ère, e, ème | february: fév | july: juill | at: à
     | and: et | to: à, au, jusqu’à, jusqu’au, jusqu’en | since: depuis | starting: à partir de, à partir du | before: avant
     | after: après | between: entre | later: plus tard | last: dernier, dernière, derniers, dernières, passé, passée,
       précédent, précédente | this: ce, cet, cette, ces | next: prochain, prochaine, prochains, prochaines
-    | half: demi, demie | weekend: week-end | complete: complets, complètes | minute: mn | fiscal year: exercice`,
+    | half: demi, demie | weekend: week-end | complete: complets, complètes | h: heure, heures | minute: mn
+    | fiscal year: exercice`,
   it: `skip: il, lo, la, l, i, gli, le, di, del, della, dell, nel, nella, nell, negli, nelle | at: a, alle, all
     | clock: ore, alle ore | and: e | to: a, al, fino a, fino al | since: da, dal, dall | since at: dalle
     | starting: a partire da, a partire dal | before: prima di, prima del | after: dopo | in: fra | between: tra, fra
@@ -36,7 +38,7 @@ export const EXTRA_WORDS: Record<string, string> = {
     | complete: completi, complete | day before yesterday: altroieri, avantieri
     | today in the morning: stamattina, stamani | tonight: stasera | today at night: stanotte
     | in the morning: mattino`,
-  nl: `skip: de, het, op, van | th: e, de, ste | march: mar | september: sept | hour: u | and: en
+  nl: `skip: de, het, op, van | th: e, de, ste | march: mar | september: sept | h: u, uur | and: en
     | to: tot, tot en met, t/m | since: sinds | starting: vanaf | before: voor | after: na | between: tussen | in: in
     | last: vorig, vorige | past: afgelopen, laatste | this: dit, deze | half: half, halve | ago: terug
     | next: volgend, volgende, komend, komende, aanstaande | complete: volledige | older than: ouder dan
@@ -58,7 +60,8 @@ export const EXTRA_WORDS: Record<string, string> = {
     | starting: a partir de, a partir do | before: antes de, antes do | after: depois de, depois do, após
     | between: entre | later: depois, mais tarde | ago: atrás | in: daqui a | back: faz
     | last: passado, passada, anterior | past: último, última, últimos, últimas | this: este, esta, neste, nesta, esse,
-      essa | next: próximo, próxima, próximos, próximas, que vem | half: meia, meio | 2: duas
+      essa | next: próximo, próxima, próximos, próximas, que vem | half: meia, meio
+    | h: hora, horas
     | weekend: fim de semana, final de semana | complete: completos, completas | monday: segunda | tuesday: terça
     | wednesday: quarta | thursday: quinta | friday: sexta | in the morning: madrugada, da madrugada, de manhã
     | in the afternoon: à tarde | in the evening: à noite`,
@@ -73,7 +76,8 @@ export const EXTRA_WORDS: Record<string, string> = {
     | last tuesday: i tisdags | last wednesday: i onsdags | last thursday: i torsdags | last friday: i fredags
     | last saturday: i lördags | last sunday: i söndags | monday: måndagen | tuesday: tisdagen | wednesday: onsdagen
     | thursday: torsdagen | friday: fredagen | saturday: lördagen | sunday: söndagen`,
-  cs: `to: do, až | since: od | and: a | between: mezi | past: poslední, posledních | next: příštích`,
+  cs: `to: do, až | since: od | and: a | between: mezi | past: poslední, posledních | next: příštích
+    | h: hod, hodin`,
   da: `skip: den, d, i, på | clock: kl, klokken | to: til | since: siden, fra | and: og | between: mellem
     | after: efter | past: seneste`,
   fi: `clock: klo, kello | and: ja | later: kuluttua | past: viimeiset | next: seuraavat`,
@@ -83,7 +87,8 @@ export const EXTRA_WORDS: Record<string, string> = {
     | day: dag, dager | after: etter | past: siste`,
   ru: `skip: в, во, на, за | th: го, е, й | and: и | to: по, до | since: с, со | after: после | between: между
     | past: последние, последний, последнюю | last: прошлая, прошлую, прошлого | this: эта, этого | 1: одну
-    | next: следующая, следующие, следующего | 0.5 hour: полчаса | year: году | weekend: выходные`,
+    | next: следующая, следующие, следующего | 0.5 hour: полчаса | year: году | weekend: выходные
+    | h: ч, час, часа, часов`,
   uk: `skip: в, у, на, за | th: го, е | at: о, об | and: і, та | to: по, до | since: з, із, від | after: після
     | between: між | past: останні, останній | next: наступні, наступний | last: минулий | 0.5 hour: півгодини
     | yesterday: вчора`,

@@ -13,11 +13,11 @@ const NOTICE = '-- Written by `make languages`; do not edit.';
 const ENGLISH_UNITS: Record<string, string> = { y: 'year', w: 'week', d: 'day', h: 'hour', m: 'minute', s: 'second' };
 
 /** Meanings that replace each other. */
-const RIVALS = [/^(in the |at night|noon)/, /^(last|past)$/, /^(at|clock)$/];
+const RIVALS = [/^(in the |at night|noon)/, /^(last|past)$/, /^(at|clock)$/, /^h(our)?$/];
 /** Where a word has several meanings, SQL takes the first that suits its neighbours, so the choosiest come first. */
 const PRECEDENCE = [
   /^th$/,
-  new RegExp(`^(${UNITS.join('|')})$`),
+  new RegExp(`^(h|${UNITS.join('|')})$`),
   /^\d/,
   /day$/,
   /^(back|in|ago|later|at|[ap]m|bc|ad)$/,
@@ -28,7 +28,7 @@ const PRECEDENCE = [
 function collectWords(language: string, locales: Locale[]): Vocabulary {
   const words = new Vocabulary();
   for (const locale of locales) addCldrWords(words, locale);
-  for (const [phrase, meaning] of extraWords(language)) {
+  for (const [phrase, meaning] of [['h', 'h'] as const, ...extraWords(language)]) {
     words.forget(phrase, (known) => RIVALS.some((kind) => kind.test(known) && kind.test(meaning)));
     words.add(phrase, meaning);
   }

@@ -46,6 +46,7 @@ FROM (VALUES
   ('es', 'el año que viene', 'next year'), ('es', 'de febrero a abril de 2023', 'Feb to Apr 2023'),
   ('es', 'primer trimestre de 2023', 'Q1 2023'), ('fr', 'les 3 derniers jours', 'last 3 days'),
   ('fr', 'demain de 9h à 11h30', 'tomorrow 9:00 to 11:30'), ('fr', 'sept-oct 2023', 'Sep to Oct 2023'),
+  ('de', 'seit 2 Stunden', 'since 2 hours ago'), ('fr', 'depuis 14h30', 'since 14:30'),
   ('it', 'tra il 3 e il 7 aprile 2023', 'April 3-7, 2023'), ('nl', 'sinds maandag', 'since Monday'),
   ('pl', 'w przyszłym miesiącu', 'next month'), ('pt', 'até ontem', 'until yesterday'), ('sv', 'i år', 'this year')
 ) cases(language, typed, english);
@@ -56,9 +57,12 @@ SELECT casts_like(target, typed, pattern, wednesday(jsonb_build_object('language
   ('de', 'interval', 'P1DT2H', '1 day 02:00:00'), ('fr', 'timestamptz', '2023-04-19 11:45 ET', '% 15:45:00+00'),
   ('pl', 'timestamptz', '2023-04-19 11:45 PT', '% 18:45:00+00'), ('de', 'timetz', '12:30 AM CET', '00:30:00+01'),
   ('es', 'timestamp', 'hace 3 m', '22007 %'), ('sv', 'date', 'förra mån', '22007 %'),
+  ('de', 'time', '2 Stunden', '22007 %'),
   ('de', 'date', 'Montag', '22007 %weekday%'), ('de', 'date', 'Mo, 12. März 2024', '22007 %Tuesday%'),
   ('de', 'date', '3 mars 2031', '22007 %English or de, set language%'), ('xx', 'date', 'today', '22023 %language%')
 ) cases(language, target, typed, pattern);
+
+SELECT refuses($$SELECT sieve.parse_period('depuis 14h', '{"language": "fr"}')$$, '22007', '14h', 'a time or an amount');
 
 SELECT is_empty($$
   SELECT code, typed FROM unnest(sieve_internal.language_codes()) code, jsonb_build_object('language', code) options,

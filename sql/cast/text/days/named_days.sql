@@ -58,9 +58,10 @@ DECLARE
   days daterange;
   day date;
 BEGIN
-  -- "Last of March" and "3rd March 2021" are not for here.
+  -- "Last of March", "3rd March 2021" and "last Friday week" are not for here.
   IF matched IS NULL OR matched[2] <> 'day' AND weekday IS NULL
     OR matched[2] IS NULL AND (place = 'last' OR place < 'a' AND matched[3] NOT LIKE '%month')
+    OR sieve_internal.unit_words() ? matched[3] AND phrase NOT LIKE '% of %'
   THEN
     RETURN NULL;
   END IF;

@@ -29,8 +29,8 @@ DECLARE
   shape CONSTANT text := sieve_internal.digits_as_zeros(day);
 BEGIN
   RETURN cardinality(parts) = 2 AND shape LIKE '%0%' AND shape NOT LIKE '%000%'
-    AND (parts[1] BETWEEN '0' AND ':' OR sieve_internal.month_words() ? parts[1])
-    AND (parts[2] BETWEEN '0' AND ':' OR sieve_internal.month_words() ? parts[2]);
+    AND (parts[1] COLLATE "C" BETWEEN '0' AND ':' OR sieve_internal.month_words() ? parts[1])
+    AND (parts[2] COLLATE "C" BETWEEN '0' AND ':' OR sieve_internal.month_words() ? parts[2]);
 END
 $$;
 
@@ -43,7 +43,7 @@ RETURN string_to_array(translate(day, '+-', '  '), ' ') && '{now,today,yesterday
     beginning,end,of,day}'::text[]
   OR day LIKE ANY ('{_st %day %,_nd %day %,_rd %day %,_th %day %}')
   -- An amount with a sign ends in its unit.
-  OR right(day, 1) >= 'a' AND day LIKE ANY ('{%+%,%-%}');
+  OR right(day, 1) COLLATE "C" >= 'a' AND day LIKE ANY ('{%+%,%-%}');
 
 -- An amount with its sign at the end of a text, as in "today + 6 days" and "now-7d". "Mon" would be a weekday there.
 CREATE OR REPLACE FUNCTION sieve_internal.signed_amount_pattern()

@@ -44,7 +44,8 @@ BEGIN
     RETURN regexp_replace(typed, '([0-9]t[0-9]{2})(?=' || zone || ')', $r$\1:00$r$);
   ELSIF shape LIKE '%0h00%' AND typed NOT LIKE 'in %' THEN
     RETURN regexp_replace(typed, '(?<=[0-9])h(?=[0-9]{2}($| (?!min|m |m$|ago|later|from|hence)))', ':');
-  ELSIF shape LIKE ANY ('{% 0.00%,% 00.00%,%t00.00%,%0-00-00_00.00%}') THEN
+  ELSIF shape LIKE ANY ('{% 0.00%,% 00.00%,%0-00-00_00.00.00%}') THEN
+    -- To ISO 8601, T10.30 is a fraction of an hour, so there the seconds must be written.
     typed := regexp_replace(typed, after_day || '([0-9]{1,2})[.]([0-9]{2})(?![0-9])', $r$\1:\2$r$);
     typed := regexp_replace(typed, '(?<=:[0-9]{2})[.](?=[0-9]{2}(?![0-9]))', ':');
     IF sieve_internal.digits_as_zeros(typed) LIKE '0000-00-00-00:%' THEN

@@ -13,7 +13,7 @@ CREATE OR REPLACE FUNCTION sieve_internal.is_filler(word text, following text)
 RETURNS boolean
 LANGUAGE sql IMMUTABLE PARALLEL SAFE
 RETURN CASE
-  WHEN word = 'at' THEN following BETWEEN '0' AND ':' OR sieve_internal.clock_words() ? following
+  WHEN word = 'at' THEN following COLLATE "C" BETWEEN '0' AND ':' OR sieve_internal.clock_words() ? following
   WHEN word = 'of' THEN sieve_internal.digits_as_zeros(following) = '0000'
     OR sieve_internal.month_words() ? rtrim(following, '.')
   WHEN word IN ('on', 'the') THEN following NOT IN (word, 'ago')
@@ -61,7 +61,7 @@ BEGIN
   FOR place IN 1..cardinality(words) LOOP
     CONTINUE WHEN sieve_internal.is_filler(words[place], words[place + 1]);
     word := coalesce(sieve_internal.clock_words() ->> words[place], words[place]);
-    IF split.clock IS NULL AND word < ':' AND word ~ '^[0-9]+(:|[0-9.]*[ap]m|oclock$)' THEN
+    IF split.clock IS NULL AND word COLLATE "C" < ':' AND word ~ '^[0-9]+(:|[0-9.]*[ap]m|oclock$)' THEN
       split.zone := ltrim(word, '0123456789:.,');
       -- PostgreSQL takes the "pm-08" of "6:00pm-08" for a zone's name, so that stays a zone, and is refused.
       split.zone := CASE WHEN split.zone IN ('', 'am', 'pm', 'oclock') THEN NULL ELSE split.zone END;

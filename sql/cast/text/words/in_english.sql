@@ -4,7 +4,7 @@
 CREATE OR REPLACE FUNCTION sieve_internal.translated_unit_pattern()
 RETURNS text
 LANGUAGE sql IMMUTABLE PARALLEL SAFE
-RETURN '(?:year|quarter|month|week|day|hour|minute|second)(?![a-z])';
+RETURN '(?:year|quarter|month|week|day|hour|h|minute|second)(?![a-z])';
 
 -- "back 3 day" becomes "3 day ago", and "since 3 day" becomes "since 3 day ago".
 CREATE OR REPLACE FUNCTION sieve_internal.reorder_amount(english text)
@@ -18,13 +18,16 @@ BEGIN
   -- Polish and Russian leave out the 1 of "in a week", and French the minutes of "dans 2h30".
   english := regexp_replace(english,
     '(?<=(?:^| )(?:back|in) )(?=' || unit || ')|^(?=' || unit || ' (?:ago|later))', '1 ');
-  IF sieve_internal.digits_as_zeros(english) LIKE ANY ('{back %0 hour 00,in %0 hour 00}')
+  IF sieve_internal.digits_as_zeros(english) LIKE ANY ('{back %0 h 00,in %0 h 00}')
     AND english NOT LIKE '% at %'
   THEN
     english := english || ' minute';
   END IF;
-  IF english NOT LIKE '%back %' AND english NOT LIKE 'since %' THEN
+  IF english NOT LIKE '%back %' AND english NOT LIKE 'since %' OR english LIKE 'since % h __' THEN
     RETURN english;
+  ELSIF english LIKE 'since % h' AND english ~ '^since (1?[0-9]|2[0-3]) h$' THEN
+    -- "depuis 14h" can count from a time of day or go back 14 hours. This is neither, and is refused.
+    RETURN english || 'ours';
   END IF;
   RETURN regexp_replace(english,
     '(?:back |(?<=^since ))(' || amount || '(?:,?(?: and)? ' || amount || ')*)(?: ago)?', $r$\1 ago$r$, 'g');
@@ -67,7 +70,7 @@ BEGIN
 END
 $$;
 
--- Writes "18 oclock", "clock 18.30" and "18 hour 30" with a colon. These hours run to 24, and need no am or pm.
+-- Writes "18 oclock", "clock 18.30" and "18 h 30" with a colon. These hours run to 24, and need no am or pm.
 CREATE OR REPLACE FUNCTION sieve_internal.respell_foreign_clock(english text)
 RETURNS text
 LANGUAGE plpgsql IMMUTABLE PARALLEL SAFE
@@ -80,12 +83,12 @@ DECLARE
   not_an_amount CONSTANT text := '(?<!(?:^| )(?:in|last|past|next|than) |[0-9] (?:day|week|month|year)(?: and)? '
     '|[+] ?|(?:^|now|day|morrow) ?- ?|[0-9.,:])';
 BEGIN
-  -- Hours are a time of day unless they are an amount, as in "in 2 hour" and "2 hour ago".
+  -- Hours are a time of day unless they are an amount, as in "in 2 h" and "2 h ago".
   IF sieve_internal.digits_as_zeros(english) LIKE ANY ('{%0h%,%0 h%}') AND NOT (
     english LIKE ANY ('{% ago%,% later%,% before %,% after %,% from %}')
     AND english ~ '([0-9 ]h|hour|minute|second) (ago|later|before|after|from)')
   THEN
-    english := regexp_replace(english, not_an_amount || '([0-9]{1,2}(?:[:.][0-9]{2})*) ?(?:hour|h)(?![a-z])',
+    english := regexp_replace(english, not_an_amount || '([0-9]{1,2}(?:[:.][0-9]{2})*) ?h(?![a-z])',
       $r$\1 oclock$r$, 'g');
   END IF;
   IF ' ' || english LIKE '% clock %' THEN

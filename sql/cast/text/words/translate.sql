@@ -2,6 +2,7 @@
 -- "tuesday|march". Beside English words, a meaning may be:
 --   ""       a word that adds nothing, such as an article      "th"      the ending of an ordinal, or of a year
 --   "back"   "ago" where it stands before the amount           "oclock"  a word after an hour, and "clock" one before
+--   "h"      hours that can also tell the time, as "heures" can and "Stunden" cannot
 
 CREATE OR REPLACE FUNCTION sieve_internal.is_english(word text)
 RETURNS boolean
@@ -20,7 +21,7 @@ RETURN CASE
   WHEN word IN ('', 'th', 'ago', 'later', 'back', 'in', 'at', 'am', 'pm', 'ad', 'bc', 'half', 'clock', 'oclock')
     THEN word
   WHEN word IN ('noon', 'midnight') THEN 'time'
-  WHEN word >= ':' THEN CASE
+  WHEN word COLLATE "C" >= ':' THEN CASE
     WHEN sieve_internal.month_words() ? word THEN 'month'
     WHEN sieve_internal.weekday_words() ? word THEN 'weekday'
     WHEN sieve_internal.unit_words() ? word OR word LIKE '%?' THEN 'unit'

@@ -34,19 +34,19 @@ BEGIN
      "noc": "at night", "rok": "year", "roky": "year", "roku": "year", "let": "year", "ctvrtleti": "quarter",
      "ctvrtl": "quarter", "mesic": "month", "mesice": "month", "mesicu": "month", "mes": "month", "tyden": "week",
      "tydny": "week", "tydne": "week", "tydnu": "week", "tyd": "week", "den": "day", "dny": "day", "dne": "day",
-     "dnu": "day", "hodina": "hour", "hodiny": "hour", "hodin": "hour", "h": "hour", "minuta": "minute",
-     "minuty": "minute", "minut": "minute", "min": "minute", "sekunda": "second", "sekundy": "second",
-     "sekund": "second", "s": "second", "rokem": "year", "pred": "back", "lety": "year", "l": "year",
-     "ctvrtletim": "quarter", "ctvrtletimi": "quarter", "mesicem": "month", "mesici": "month", "tydnem": "week",
-     "dnem": "day", "hodinou": "hour", "hodinami": "hour", "minutou": "minute", "minutami": "minute",
-     "sekundou": "second", "sekundami": "second", "za": "in|", "dni": "day", "hodinu": "hour", "minutu": "minute",
-     "sekundu": "second", "v": "at", "minuly": "last", "tento": "this", "pristi": "next", "minule": "last",
-     "toto": "this", "stredu": "wednesday", "minulou": "last", "tuto": "this", "sobotu": "saturday",
-     "nedeli": "sunday", "jeden": "1", "dva": "2", "tri": "3", "ctyri": "4", "pet": "5", "sest": "6", "sedm": "7",
-     "osm": "8", "devet": "9", "deset": "10", "jedenact": "11", "dvanact": "12", "trinact": "13", "ctrnact": "14",
-     "patnact": "15", "sestnact": "16", "sedmnact": "17", "osmnact": "18", "devatenact": "19", "padesat": "50",
-     "sedesat": "60", "jedno": "1", "dve": "2", "jedna": "1", "do": "to", "az": "to", "od": "since", "a": "and",
-     "mezi": "between", "posledni": "past", "poslednich": "past", "pristich": "next"}
+     "dnu": "day", "hodina": "hour", "hodiny": "hour", "minuta": "minute", "minuty": "minute", "minut": "minute",
+     "min": "minute", "sekunda": "second", "sekundy": "second", "sekund": "second", "s": "second", "rokem": "year",
+     "pred": "back", "lety": "year", "l": "year", "ctvrtletim": "quarter", "ctvrtletimi": "quarter",
+     "mesicem": "month", "mesici": "month", "tydnem": "week", "dnem": "day", "hodinou": "hour", "hodinami": "hour",
+     "minutou": "minute", "minutami": "minute", "sekundou": "second", "sekundami": "second", "za": "in|", "dni": "day",
+     "hodinu": "hour", "minutu": "minute", "sekundu": "second", "v": "at", "minuly": "last", "tento": "this",
+     "pristi": "next", "minule": "last", "toto": "this", "stredu": "wednesday", "minulou": "last", "tuto": "this",
+     "sobotu": "saturday", "nedeli": "sunday", "jeden": "1", "dva": "2", "tri": "3", "ctyri": "4", "pet": "5",
+     "sest": "6", "sedm": "7", "osm": "8", "devet": "9", "deset": "10", "jedenact": "11", "dvanact": "12",
+     "trinact": "13", "ctrnact": "14", "patnact": "15", "sestnact": "16", "sedmnact": "17", "osmnact": "18",
+     "devatenact": "19", "padesat": "50", "sedesat": "60", "jedno": "1", "dve": "2", "jedna": "1", "h": "h",
+     "do": "to", "az": "to", "od": "since", "a": "and", "mezi": "between", "posledni": "past", "poslednich": "past",
+     "pristich": "next", "hod": "h", "hodin": "h"}
   }'::pg_catalog.jsonb;
 END
 $$;

@@ -35,7 +35,7 @@ BEGIN
      "tre": "3", "fire": "4", "fem": "5", "seks": "6", "syv": "7", "otte": "8", "ni": "9", "ti": "10", "elleve": "11",
      "tolv": "12", "tretten": "13", "fjorten": "14", "femten": "15", "seksten": "16", "sytten": "17", "atten": "18",
      "nitten": "19", "et": "1", "forste": "1th", "anden": "2th", "tredje": "3th", "fjerde": "4th", "andet": "2th",
-     "den": "", "d": "", "i": "", "pa": "", "kl": "clock", "klokken": "clock", "til": "to", "fra": "since",
+     "h": "h", "den": "", "d": "", "i": "", "pa": "", "kl": "clock", "klokken": "clock", "til": "to", "fra": "since",
      "og": "and", "mellem": "between", "efter": "after", "seneste": "past"}
   }'::pg_catalog.jsonb;
 END

@@ -45,7 +45,7 @@ BEGIN
      "ensi": "next", "neljannesvuonna": "quarter", "kuussa": "month", "tassa": "this", "viikolla": "week",
      "talla": "this", "yksi": "1", "kaksi": "2", "kolme": "3", "nelja": "4", "viisi": "5", "kuusi": "6",
      "seitseman": "7", "kahdeksan": "8", "yhdeksan": "9", "kymmenen": "10", "ensimmainen": "1th", "toinen": "2th",
-     "kolmas": "3th", "neljas": "4th", "klo": "clock", "kello": "clock", "ja": "and", "kuluttua": "later",
+     "kolmas": "3th", "neljas": "4th", "h": "h", "klo": "clock", "kello": "clock", "ja": "and", "kuluttua": "later",
      "viimeiset": "past", "seuraavat": "next"}
   }'::pg_catalog.jsonb;
 END

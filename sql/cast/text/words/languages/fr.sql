@@ -26,24 +26,24 @@ BEGIN
      "matin": "in the morning", "apres midi": "in the afternoon", "soir": "in the evening", "mat": "in the morning",
      "ap m": "in the afternoon", "annee": "year", "an": "year", "ans": "year", "trimestre": "quarter",
      "trimestres": "quarter", "trim": "quarter", "mois": "month", "m": "m?", "semaine": "week", "semaines": "week",
-     "sem": "week", "jour": "day", "jours": "day", "j": "day", "heure": "hour", "heures": "hour", "h": "hour",
-     "minute": "minute", "minutes": "minute", "min": "minute", "seconde": "second", "secondes": "second",
-     "s": "second", "il y a": "back", "a": "at|to", "dans": "in|", "er": "th", "l": "", "cette": "this",
-     "prochaine": "next", "le": "", "ce trimestre": "this quarter", "prochain": "next", "ce mois ci": "this month",
-     "la": "", "ce lundi": "this monday", "ce mardi": "this tuesday", "ce mercredi": "this wednesday",
+     "sem": "week", "jour": "day", "jours": "day", "j": "day", "minute": "minute", "minutes": "minute",
+     "min": "minute", "seconde": "second", "secondes": "second", "s": "second", "il y a": "back", "a": "at|to",
+     "dans": "in|", "er": "th", "l": "", "cette": "this", "prochaine": "next", "le": "",
+     "ce trimestre": "this quarter", "prochain": "next", "ce mois ci": "this month", "la": "",
+     "ce lundi": "this monday", "ce mardi": "this tuesday", "ce mercredi": "this wednesday",
      "ce jeudi": "this thursday", "ce vendredi": "this friday", "ce samedi": "this saturday",
      "ce dimanche": "this sunday", "un": "1", "deux": "2", "trois": "3", "quatre": "4", "cinq": "5", "six": "6",
      "huit": "8", "neuf": "9", "dix": "10", "onze": "11", "douze": "12", "treize": "13", "quatorze": "14",
      "quinze": "15", "seize": "16", "vingt": "20", "trente": "30", "quarante": "40", "cinquante": "50", "une": "1",
      "premier": "1th", "premiere": "1th", "juill": "july", "du mat": "in the morning",
-     "ce trimestre ci": "this quarter", "les": "", "de": "", "du": "", "des": "", "d": "", "en": "", "re": "th",
-     "ere": "th", "e": "th", "eme": "th", "fev": "february", "et": "and", "au": "to", "jusqu a": "to",
+     "ce trimestre ci": "this quarter", "h": "h", "les": "", "de": "", "du": "", "des": "", "d": "", "en": "",
+     "re": "th", "ere": "th", "e": "th", "eme": "th", "fev": "february", "et": "and", "au": "to", "jusqu a": "to",
      "jusqu au": "to", "jusqu en": "to", "depuis": "since", "a partir de": "starting", "a partir du": "starting",
      "avant": "before", "apres": "after", "entre": "between", "plus tard": "later", "dernier": "last",
      "derniere": "last", "derniers": "last", "dernieres": "last", "passe": "last", "passee": "last",
      "precedent": "last", "precedente": "last", "ce": "this", "cet": "this", "ces": "this", "prochains": "next",
      "prochaines": "next", "demi": "half", "demie": "half", "week end": "weekend", "complets": "complete",
-     "completes": "complete", "mn": "minute", "exercice": "fiscal year"}
+     "completes": "complete", "heure": "h", "heures": "h", "mn": "minute", "exercice": "fiscal year"}
   }'::pg_catalog.jsonb;
 END
 $$;

@@ -22,7 +22,7 @@ BEGIN
      "febr": "february", "marc": "march", "apr": "april", "maj": "may", "jun": "june", "jul": "july", "aug": "august",
      "szept": "september", "okt": "october", "nov": "november", "dec": "december", "vasarnap": "sunday",
      "hetfo": "monday", "kedd": "tuesday", "szerda": "wednesday", "csutortok": "thursday", "pentek": "friday",
-     "szombat": "saturday", "v": "sunday", "h": "monday", "k": "tuesday", "sze": "wednesday", "cs": "thursday",
+     "szombat": "saturday", "v": "sunday", "h": "h|monday", "k": "tuesday", "sze": "wednesday", "cs": "thursday",
      "p": "minute|friday", "szo": "saturday", "i negyedev": "q1", "ii negyedev": "q2", "iii negyedev": "q3",
      "iv negyedev": "q4", "i n ev": "q1", "ii n ev": "q2", "iii n ev": "q3", "iv n ev": "q4", "i e": "bc",
      "i sz": "ad", "ejfel": "midnight", "de": "am|in the morning", "del": "noon", "du": "pm|in the afternoon",

@@ -28,7 +28,7 @@ BEGIN
      "bln": "month", "mgg": "week", "hari": "day", "hr": "day", "jam": "hour", "j": "hour", "menit": "minute",
      "mnt": "minute", "detik": "second", "dtk": "second", "tahun yang": "year", "lalu": "ago",
      "kuartal yang": "quarter", "krtl": "quarter", "bulan yang": "month", "minggu yang": "week", "hari yang": "day",
-     "h": "h?", "jam yang": "hour", "menit yang": "minute", "detik yang": "second", "dalam": "in|", "dlm": "in|",
+     "h": "h|h?", "jam yang": "hour", "menit yang": "minute", "detik yang": "second", "dalam": "in|", "dlm": "in|",
      "tahun lalu": "last year", "ini": "this", "depan": "next", "kuartal lalu": "last quarter", "berikutnya": "next",
      "bulan lalu": "last month", "minggu lalu": "last week", "senin lalu": "last monday",
      "selasa lalu": "last tuesday", "rabu lalu": "last wednesday", "kamis lalu": "last thursday",

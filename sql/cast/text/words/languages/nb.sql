@@ -34,9 +34,9 @@ BEGIN
      "om": "in|", "i fjor": "last year", "i ar": "this year", "neste ar": "next year", "forrige": "last",
      "dette kvartalet": "this quarter", "neste": "next", "denne maneden": "this month", "denne uken": "this week",
      "ei": "1", "ett": "1", "tjue": "20", "tretti": "30", "forti": "40", "femti": "50", "seksti": "60",
-     "forste": "1th", "andre": "2th", "tredje": "3th", "fjerde": "4th", "den": "", "i": "", "pa": "", "kl": "clock",
-     "klokken": "clock", "klokka": "clock", "til": "to", "fra": "since", "og": "and", "mellom": "between",
-     "dager": "day", "etter": "after", "siste": "past"}
+     "forste": "1th", "andre": "2th", "tredje": "3th", "fjerde": "4th", "h": "h", "den": "", "i": "", "pa": "",
+     "kl": "clock", "klokken": "clock", "klokka": "clock", "til": "to", "fra": "since", "og": "and",
+     "mellom": "between", "dager": "day", "etter": "after", "siste": "past"}
   }'::pg_catalog.jsonb;
 END
 $$;

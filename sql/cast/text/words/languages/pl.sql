@@ -48,17 +48,18 @@ BEGIN
      "pietnascie": "15", "szesnascie": "16", "siedemnascie": "17", "osiemnascie": "18", "dziewietnascie": "19",
      "jedna": "1", "dwie": "2", "jedno": "1", "pierwszy": "1th", "drugi": "2th", "trzeci": "3th", "czwarty": "4th",
      "pierwsza": "1th", "druga": "2th", "trzecia": "3th", "czwarta": "4th", "pierwsze": "1th", "drugie": "2th",
-     "trzecie": "3th", "czwarte": "4th", "we": "", "w ciagu": "", "r": "th", "go": "th", "dzis": "today", "o": "at",
-     "godzinie": "clock", "i": "and", "a": "and", "do": "to", "od": "since", "przed": "before", "po": "after",
-     "miedzy": "between", "pomiedzy": "between", "pozniej": "later", "pol": "half", "zeszly": "last", "zeszla": "last",
-     "zeszlego": "last", "zeszlej": "last", "ubiegly": "last", "ubieglym": "last", "ubieglego": "last",
-     "poprzedni": "last", "poprzednim": "last", "ostatni": "past", "ostatnia": "past", "ostatnie": "past",
-     "ostatnich": "past", "ostatnim": "past", "ta": "this", "te": "this", "tego": "this", "tej": "this",
-     "przyszlego": "next", "nastepny": "next", "nastepna": "next", "nastepnym": "next", "nastepne": "next",
-     "nastepnych": "next", "poniedzialku": "monday", "wtorku": "tuesday", "srody": "wednesday", "czwartku": "thursday",
-     "piatku": "friday", "soboty": "saturday", "niedzieli": "sunday", "styczniu": "january", "lutym": "february",
-     "marcu": "march", "kwietniu": "april", "maju": "may", "czerwcu": "june", "lipcu": "july", "sierpniu": "august",
-     "wrzesniu": "september", "pazdzierniku": "october", "listopadzie": "november", "grudniu": "december"}
+     "trzecie": "3th", "czwarte": "4th", "h": "h", "we": "", "w ciagu": "", "r": "th", "go": "th", "dzis": "today",
+     "o": "at", "godzinie": "clock", "i": "and", "a": "and", "do": "to", "od": "since", "przed": "before",
+     "po": "after", "miedzy": "between", "pomiedzy": "between", "pozniej": "later", "pol": "half", "zeszly": "last",
+     "zeszla": "last", "zeszlego": "last", "zeszlej": "last", "ubiegly": "last", "ubieglym": "last",
+     "ubieglego": "last", "poprzedni": "last", "poprzednim": "last", "ostatni": "past", "ostatnia": "past",
+     "ostatnie": "past", "ostatnich": "past", "ostatnim": "past", "ta": "this", "te": "this", "tego": "this",
+     "tej": "this", "przyszlego": "next", "nastepny": "next", "nastepna": "next", "nastepnym": "next",
+     "nastepne": "next", "nastepnych": "next", "poniedzialku": "monday", "wtorku": "tuesday", "srody": "wednesday",
+     "czwartku": "thursday", "piatku": "friday", "soboty": "saturday", "niedzieli": "sunday", "styczniu": "january",
+     "lutym": "february", "marcu": "march", "kwietniu": "april", "maju": "may", "czerwcu": "june", "lipcu": "july",
+     "sierpniu": "august", "wrzesniu": "september", "pazdzierniku": "october", "listopadzie": "november",
+     "grudniu": "december"}
   }'::pg_catalog.jsonb;
 END
 $$;

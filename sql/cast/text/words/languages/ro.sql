@@ -29,12 +29,12 @@ BEGIN
      "de trimestre": "quarter", "trim": "quarter", "luna": "month", "de luni": "month", "saptamana": "week",
      "saptamani": "week", "de saptamani": "week", "sapt": "week", "zi": "day", "zile": "day", "de zile": "day",
      "ora": "hour", "ore": "hour", "de ore": "hour", "minut": "minute", "minute": "minute", "de minute": "minute",
-     "min": "minute", "secunda": "second", "secunde": "second", "de secunde": "second", "s": "second", "h": "hour",
-     "sec": "second", "peste": "in|", "la": "at", "anul": "year", "trecut": "last", "acesta": "this", "viitor": "next",
+     "min": "minute", "secunda": "second", "secunde": "second", "de secunde": "second", "s": "second", "sec": "second",
+     "peste": "in|", "la": "at", "anul": "year", "trecut": "last", "acesta": "this", "viitor": "next",
      "trimestrul": "quarter", "trecuta": "last", "aceasta": "this", "viitoare": "next", "lunea": "monday",
      "martea": "tuesday", "miercurea": "wednesday", "joia": "thursday", "vinerea": "friday", "unu": "1", "doi": "2",
      "trei": "3", "patru": "4", "cinci": "5", "sase": "6", "sapte": "7", "opt": "8", "noua": "9", "zece": "10",
-     "unsprezece": "11", "una": "1", "doua": "2"}
+     "unsprezece": "11", "una": "1", "doua": "2", "h": "h"}
   }'::pg_catalog.jsonb;
 END
 $$;

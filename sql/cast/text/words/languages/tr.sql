@@ -33,7 +33,7 @@ BEGIN
      "bu persembe": "this thursday", "bu cuma": "this friday", "bu cumartesi": "this saturday",
      "bu pazar": "this sunday", "bir": "1", "iki": "2", "uc": "3", "dort": "4", "bes": "5", "alti": "6", "yedi": "7",
      "sekiz": "8", "dokuz": "9", "on": "10", "yirmi": "20", "otuz": "30", "kirk": "40", "elli": "50", "altmis": "60",
-     "birinci": "1th", "ikinci": "2th", "ucuncu": "3th", "dorduncu": "4th"}
+     "birinci": "1th", "ikinci": "2th", "ucuncu": "3th", "dorduncu": "4th", "h": "h"}
   }'::pg_catalog.jsonb;
 END
 $$;
