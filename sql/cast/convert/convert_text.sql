@@ -1,6 +1,6 @@
 -- The general path from any other type: write the value exactly, then fit it to the target.
 
--- Text that reads back to the same value under any setting of these three.
+-- Text that reads back to the same value under any of these settings.
 CREATE OR REPLACE FUNCTION sieve_internal.write_exactly(value anyelement, as_json boolean DEFAULT false)
 RETURNS text
 LANGUAGE plpgsql STABLE STRICT PARALLEL SAFE
@@ -8,6 +8,7 @@ SET search_path = pg_catalog, pg_temp
 SET DateStyle = 'ISO'
 SET IntervalStyle = 'postgres'
 SET extra_float_digits = 1
+SET bytea_output = 'hex'
 AS $$
 BEGIN
   RETURN CASE WHEN as_json THEN to_jsonb(value)::text ELSE value::text END;

@@ -3,6 +3,7 @@ CREATE OR REPLACE FUNCTION sieve_internal.convert_value(value anyelement, target
 RETURNS text
 LANGUAGE plpgsql STABLE PARALLEL SAFE
 SET search_path = pg_catalog, pg_temp
+SET quote_all_identifiers = off
 AS $$
 DECLARE
   source CONSTANT text := sieve_internal.cast_source(pg_typeof(value));
@@ -18,6 +19,10 @@ BEGIN
   ELSIF source = 'jsonb' AND sieve_internal.cast_family(target) NOT IN ('json', 'string') THEN
     -- Written out, a list of numbers such as 1e131000 could take gigabytes.
     RETURN sieve_internal.convert_json(to_jsonb(value), target, options);
+  ELSIF sieve_internal.cast_family(target) = 'json' AND source = 'timestamp with time zone' AND options ? 'time_zone'
+  THEN
+    RETURN to_jsonb(replace(replace(
+      sieve.format_data(sieve_internal.write_exactly(value)::timestamptz, options), ' AD', ''), 'Z', '+00:00'))::text;
   ELSIF sieve_internal.cast_family(target) = 'json' AND sieve_internal.cast_family(source) IS DISTINCT FROM 'json' THEN
     -- Only what is text by its nature holds JSON text: the label of an enum becomes a string.
     IF sieve_internal.cast_family(source) IS DISTINCT FROM 'string' OR sieve_internal.is_enum(pg_typeof(value)) THEN

@@ -3,6 +3,8 @@ CREATE OR REPLACE FUNCTION sieve_internal.prepare_input(value text, base regtype
 RETURNS text
 LANGUAGE plpgsql STABLE STRICT PARALLEL SAFE
 SET search_path = pg_catalog, pg_temp
+SET array_nulls = on
+SET quote_all_identifiers = off
 AS $$
 DECLARE
   trimmed CONSTANT text := sieve_internal.trim_spaces(value);

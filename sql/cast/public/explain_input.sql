@@ -117,6 +117,8 @@ CREATE OR REPLACE FUNCTION sieve_internal.explain_value(typed text, type regtype
 RETURNS jsonb
 LANGUAGE plpgsql STABLE
 SET search_path = pg_catalog, pg_temp
+SET array_nulls = on
+SET quote_all_identifiers = off
 AS $$
 DECLARE
   target CONSTANT text := sieve_internal.type_id(sieve_internal.cast_base(type));
