@@ -1,13 +1,13 @@
 import pg from 'pg';
 import { beforeAll, expect, test } from 'vitest';
-import { col, createSieve, equal, greater, rawJson, type Sieve } from '../../bindings/index.js';
+import { col, createSieve, equal, greater, rawJson, type ExportSettings, type Options } from '../../bindings/index.js';
 import { useDatabase } from '../support/database.js';
 
 const database = useDatabase();
 
-async function exported(...args: Parameters<Sieve['exportCsv']>) {
+async function exported(table: string, query?: object, options?: Options, settings?: ExportSettings) {
   let text = '';
-  for await (const piece of createSieve(database.client).exportCsv(...args)) text += piece;
+  for await (const piece of createSieve(database.client).exportCsv(table, query, options, settings)) text += piece;
   return text;
 }
 
