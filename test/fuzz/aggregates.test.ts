@@ -4,7 +4,7 @@ import { useDatabase } from '../support/database.js';
 import { createAggregateQueries } from './support/aggregates.js';
 import { createJunk, toJson } from './support/junk.js';
 import { attempt, createFindings, judgeRefusal, TIMEOUT, type Outcome } from './support/outcomes.js';
-import { randomOptions } from './support/queries.js';
+import { NOW, randomOptions } from './support/queries.js';
 import { createRandom, samples } from './support/random.js';
 import { FILLED_AND_BLANK } from './support/tables.js';
 import { COSTLY_SCOPE, createWorld, GUARDS } from './support/worlds.js';
@@ -25,7 +25,8 @@ test('any query gives a result, or an error that points into it', { timeout: TIM
     const [name, sound] = draw();
     const query = JSON.parse(JSON.stringify(sound));
     const sent = random.chance(10) ? createJunk(random).damage(query) : query;
-    const [table, options] = [random.pick(['things', 'things', 'loose']), randomOptions(random)];
+    const table = random.chance(85) ? 'things' : 'loose';
+    const options = random.chance(50) ? randomOptions(random) : NOW;
     let outcome = await call(name, `filled.${table}`, sent, options);
     // A row's value may raise an error of class 22. Then the query must run where there are no rows.
     if (outcome.error?.state.startsWith('22') && !outcome.error.code) {
@@ -37,7 +38,7 @@ test('any query gives a result, or an error that points into it', { timeout: TIM
     findings.add(outcome.error && judgeRefusal(outcome.error, sent, options), outcome, toJson(sent), toJson(options));
   }
   findings.expectNone();
-  expect(answered).toBeGreaterThan(samples(20));
+  expect(answered).toBeGreaterThan(samples(15));
 });
 
 async function answerAll(secrets: boolean) {

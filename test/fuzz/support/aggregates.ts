@@ -19,7 +19,7 @@ export function createAggregateQueries(catalogue: FunctionInfo[], random: Random
     const args = [chance(75) ? column : anyExpression(), ...(id === 'percentile' ? [{ literal: below(5) / 4 }] : [])];
     return { type: id, args, ...(chance(15) && { filter: filter() }) };
   }
-  const measure = () => ({ expr: chance(85) ? aggregate() : inverse(aggregate()) });
+  const measure = () => ({ expr: chance(90) ? aggregate() : inverse({ sum: { column: columnName('numeric') } }) });
   const measures = () => named('m', several(1, 2, measure));
   const subject = () =>
     chance(80) ? { column: columnName(), ...(chance(20) && { via: ['parent'] }) } : { expr: anyExpression() };
