@@ -8,11 +8,16 @@ PRISMA := test/prisma/node_modules/.generated
 MAJORS := 14 15 16 17
 
 .PHONY: test fuzz test-system test-matrix test-upgrade test-releases test-prove check-sql api-snapshot freeze-migrations
-.PHONY: demo bench psql migrate build generate languages lint typecheck embed
+.PHONY: demo explore test-browser
+.PHONY: bench psql migrate build generate languages lint typecheck embed
 
 # Imports real data into a throwaway server, and filters it.
 demo: embed
 	@$(TSX) scripts/demo.ts
+
+# Serves the same data, to explore in a browser. FILE=my.csv serves another file.
+explore: embed
+	@$(TSX) bindings/cli/main.ts serve '$(or $(FILE),node_modules/vega-datasets/data/birdstrikes.csv)'
 
 # Needs only Node and make. ONLY='pgtap -t cast/' runs a part, PG_MAJOR=14 another version.
 test: embed $(if $(PG_MAJOR),$(OLDER_SERVERS))
@@ -21,6 +26,10 @@ test: embed $(if $(PG_MAJOR),$(OLDER_SERVERS))
 # Needs psql, pg_dump, PgBouncer, git, OpenSSL and the npm registry.
 test-system: embed $(OLDER_SERVERS) $(PRISMA)
 	$(VITEST) --mode system $(ONLY)
+
+# Needs Chromium on the PATH, or CHROMIUM=<program>.
+test-browser: embed
+	$(VITEST) --mode chromium $(ONLY)
 
 # Runs test/fuzz/ for longer. SEED=7 repeats a run, and SIZE=100 draws 100 times the samples of `make test`.
 fuzz: embed $(if $(PG_MAJOR),$(OLDER_SERVERS))
@@ -80,14 +89,15 @@ languages: $(PACKAGES)
 
 lint: embed
 	$(BIN)/eslint .
-	$(BIN)/prettier --check '**/*.{ts,js}' --ignore-path .gitignore
+	$(BIN)/prettier --check '**/*.{ts,tsx,js,css}' --ignore-path .gitignore
 
 typecheck: embed
 	$(BIN)/tsc
+	$(BIN)/tsc -p bindings/explorer/page
 	$(BIN)/tsc -p test
 
 embed: $(PACKAGES)
-	@$(TSX) scripts/embed-sql.ts
+	@$(TSX) --import ./scripts/embed-page.ts scripts/embed-sql.ts
 
 $(PACKAGES): package-lock.json
 	$(NPM_INSTALL) && touch $@

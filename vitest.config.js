@@ -1,16 +1,23 @@
 import { defineConfig } from 'vitest/config';
 
-// These need programs beside Node, so they run only with --mode system.
-const SYSTEM_TESTS = ['test/system/**/*.test.ts', 'test/releases/**/*.test.ts'];
+// These need programs beside Node, so each set runs only with its --mode.
+const TESTS_BY_MODE = {
+  system: ['test/system/**/*.test.ts', 'test/releases/**/*.test.ts'],
+  chromium: ['test/explorer/browser/**/*.test.ts'],
+};
 
-export default defineConfig(({ mode }) => ({
-  test: {
-    include: mode === 'system' ? SYSTEM_TESTS : ['test/**/*.test.ts'],
-    exclude: ['**/node_modules/**', ...(mode === 'system' ? [] : SYSTEM_TESTS)],
-    globalSetup: 'test/support/global-setup.ts',
-    testTimeout: mode === 'system' ? 600_000 : 120_000,
-    hookTimeout: mode === 'system' ? 600_000 : 120_000,
-    // The tests mostly wait for the server, so every core gets a worker.
-    maxWorkers: '100%',
-  },
-}));
+export default defineConfig(({ mode }) => {
+  const only = TESTS_BY_MODE[mode];
+  return {
+    test: {
+      include: only ?? ['test/**/*.test.ts'],
+      exclude: ['**/node_modules/**', ...(only ? [] : Object.values(TESTS_BY_MODE).flat())],
+      globalSetup: 'test/support/global-setup.ts',
+      testTimeout: only ? 600_000 : 120_000,
+      hookTimeout: only ? 600_000 : 120_000,
+      expect: { poll: { timeout: 60_000 } },
+      // The tests mostly wait for the server, so every core gets a worker.
+      maxWorkers: '100%',
+    },
+  };
+});

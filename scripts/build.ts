@@ -1,4 +1,5 @@
 // Builds dist/: the library as ES modules and as CommonJS, and the installation as single SQL files.
+import './embed-page.js';
 import './embed-sql.js';
 import { execFileSync } from 'node:child_process';
 import { chmodSync, rmSync, writeFileSync } from 'node:fs';

@@ -10,17 +10,24 @@ export const CONNECTION_FLAGS: FlagTable = {
   'database-url': { value: 'URL', help: 'the database; else DATABASE_URL or the PG* variables' },
 };
 
-type Work = (client: pg.Client) => Promise<void>;
+/** `config` makes further connections like the client's. */
+type Work = (client: pg.Client, config: pg.ClientConfig) => Promise<void>;
 
-async function connect(config: pg.ClientConfig): Promise<pg.Client> {
+interface Connection {
+  client: pg.Client;
+  config: pg.ClientConfig;
+}
+
+async function connect(place: pg.ClientConfig): Promise<Connection> {
   // As psql does, where the environment has no USER.
   pg.defaults.user ??= userInfo().username;
-  const client = new pg.Client({ ...config, fallback_application_name: 'pg-sieve' });
+  const config = { ...place, fallback_application_name: 'pg-sieve' };
+  const client = new pg.Client(config);
   // A lost connection also fails the running statement, which is what gets reported.
   client.on('error', () => undefined);
   try {
     await client.connect();
-    return client;
+    return { client, config };
   } catch (cause) {
     await client.end();
     const reason = `Cannot connect to PostgreSQL at ${client.host}:${client.port}: ${toSieveError(cause).message}.`;
@@ -29,7 +36,7 @@ async function connect(config: pg.ClientConfig): Promise<pg.Client> {
 }
 
 /** Follows psql where pg does not: connect_timeout, and sslmode=prefer, which pg takes for verify-full. */
-async function connectAsPsql(url: string | undefined, env: Terminal['env']): Promise<pg.Client> {
+async function connectAsPsql(url: string | undefined, env: Terminal['env']): Promise<Connection> {
   const [place, search] = url?.split(/\?(.*)/s) ?? [];
   const parameters = new URLSearchParams(search);
   const connectionTimeoutMillis = 1000 * Number(parameters.get('connect_timeout') ?? env.PGCONNECT_TIMEOUT) || 0;
@@ -49,9 +56,9 @@ async function connectAsPsql(url: string | undefined, env: Terminal['env']): Pro
   });
 }
 
-async function withClient(client: pg.Client, work: Work): Promise<void> {
+async function withClient({ client, config }: Connection, work: Work): Promise<void> {
   try {
-    await work(client);
+    await work(client, config);
   } finally {
     await client.end();
   }
@@ -65,10 +72,10 @@ export async function withDatabase(line: CommandLine, { env }: Terminal, work: W
     'The database URL must look like postgres://user:password@host:5432/database, with signs such as # in %-escapes.',
   );
   if (url !== undefined && !/^(postgres(ql)?:\/\/|socket:|\/)/.test(url)) throw badUrl;
-  const client = await connectAsPsql(url, env).catch((error: unknown) => {
+  const connection = await connectAsPsql(url, env).catch((error: unknown) => {
     throw (error as NodeJS.ErrnoException).code === 'ERR_INVALID_URL' ? badUrl : error;
   });
-  await withClient(client, work);
+  await withClient(connection, work);
 }
 
 /** Connects to a new server that has the package, and that is gone afterwards. */
@@ -76,9 +83,9 @@ export async function withThrowawayDatabase(work: Work): Promise<void> {
   const server = await startServer({ settings: { wal_level: 'minimal', max_wal_senders: '0', jit: 'off' } });
   try {
     // The user's PGSSLMODE is meant for another server.
-    await withClient(await connect({ connectionString: server.url, ssl: false }), async (client) => {
+    await withClient(await connect({ connectionString: server.url, ssl: false }), async (client, config) => {
       await createSieve(client).install();
-      await work(client);
+      await work(client, config);
     });
   } finally {
     server.stop();

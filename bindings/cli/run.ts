@@ -7,10 +7,11 @@ import { importCommand } from './import.js';
 import { install, uninstall } from './install.js';
 import { pointToFlags } from './option-flags.js';
 import { query } from './query.js';
+import { serveCommand } from './serve.js';
 import { printLines, type Terminal } from './terminal.js';
 
 const COMMANDS: Map<string, Command> = new Map(
-  Object.entries({ install, uninstall, query, import: importCommand, export: exportCommand }),
+  Object.entries({ install, uninstall, query, import: importCommand, export: exportCommand, serve: serveCommand }),
 );
 
 function describeEntry(name: string, help: string): string {
@@ -65,9 +66,9 @@ async function dispatch(args: string[], terminal: Terminal): Promise<void> {
     printLines(terminal.stdout, [version]);
   } else if (command) {
     const line = new CommandLine(rest, flagsOf(command));
-    const extra = line.operands[command.operand ? 1 : 0];
+    const extra = command.takesAnyNumber ? undefined : line.operands[command.operand ? 1 : 0];
     if (extra !== undefined) throw new UsageError(`Unexpected "${extra}". Put quotes around a value with spaces.`);
-    if (command.operand && line.operands.length === 0) {
+    if (command.operand && !command.takesAnyNumber && line.operands.length === 0) {
       throw new UsageError(`${name} needs a ${command.operand.replace('|', ' or ')}.`);
     }
     await command.run(line, terminal);
