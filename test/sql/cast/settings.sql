@@ -4,11 +4,11 @@ SELECT no_plan();
 
 CREATE TEMP TABLE calls (call) AS VALUES
   ($$cast_to_text('\x00ff'::bytea)$$), ($$cast_to_jsonb(ARRAY['\x41'::bytea])$$), ('cast_to_text(0.1::float8 + 0.2)'),
-  ($$cast_to_text(interval '-1 day 2 hours')$$), ($$cast_to_text(date '2022-02-15')$$),
+  ($$cast_to_text(interval '-1 day +2 hours')$$), ($$cast_to_text(date '2022-02-15')$$),
   ($$cast_to_jsonb(timestamptz '2022-02-15Z', '{"time_zone": "Europe/Paris"}')$$),
   ($$cast_to_text(timestamptz '2022-02-15Z', '{"time_zone": "UTC"}')$$), ('cast_to_numeric(0.1::real)'),
   ($$format_iso(sieve.cast_to_timestamp(date '2022-02-15'))$$), ($$cast_to_integer(jsonb '"1 200"')$$),
-  ($$format_iso(sieve.cast_to_interval('-1 day +2 hours'))$$), ($$format_data(interval '-1 mon 2.5 s')$$),
+  ($$format_iso(sieve.cast_to_interval('-1 day +2 hours'))$$), ($$format_data(interval '-1 mon +2.5 s')$$),
   ($$explain_input('{1/2/2022,NULL}', 'date[]', '{"date_order": "dmy", "time_zone": "UTC"}')$$),
   ($$explain_input('2022-02-15 12:00 CST', 'timestamptz', '{"time_zone": "UTC"}')$$);
 CREATE TEMP TABLE usual AS SELECT call, outcome_of('sieve.' || call) AS outcome FROM calls;
