@@ -62,7 +62,8 @@ SELECT casts_like(target, typed, pattern, wednesday(jsonb_build_object('language
   ('de', 'date', '3 mars 2031', '22007 %English or de, set language%'), ('xx', 'date', 'today', '22023 %language%')
 ) cases(language, target, typed, pattern);
 
-SELECT refuses($$SELECT sieve.parse_period('depuis 14h', '{"language": "fr"}')$$, '22007', '14h', 'a time or an amount');
+SELECT refuses($$SELECT sieve.parse_period('depuis 14h', '{"language": "fr"}')$$, '22007', '14h',
+  'a time or an amount');
 
 SELECT is_empty($$
   SELECT code, typed FROM unnest(sieve_internal.language_codes()) code, jsonb_build_object('language', code) options,

@@ -31,7 +31,8 @@ FROM (VALUES
   ('2023-08-06 09:05 +0200 EDT', 'not at the offset'), ('2023-08-06 09:05 +0200 maybe', 'left over'),
   ('2023-08-06 09:05 (UTC+2)', 'opposite signs'), ('2023-08-06 09:05 GMT+0100', 'opposite signs'),
   ('2023-08-06-09:05', 'left over'), ('20231306090507', 'no month 13'), ('2023-08-06T25', '24:00'),
-  ('2023-08-06T09.30', 'left over'), ('8/6/20233', 'more than four digits'), ('6 August 20233', 'more than four digits'),
+  ('2023-08-06T09.30', 'left over'), ('8/6/20233', 'more than four digits'),
+  ('6 August 20233', 'more than four digits'),
   ('Aug 6, 20233 09:05', 'more than four digits'), ('20233/08/06', 'more than four digits')) cases(typed, cause);
 
 -- Each abbreviation that a zone has used since 2000 means that zone.
