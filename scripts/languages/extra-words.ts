@@ -25,7 +25,8 @@ export const EXTRA_WORDS: Record<string, string> = {
     | in the afternoon: tarde, de la tarde | fiscal year: año fiscal`,
   fr: `skip: le, la, les, l, de, du, des, d, en | th: er, re, ère, e, ème | february: fév | july: juill | at: à
     | and: et | to: à, au, jusqu’à, jusqu’au, jusqu’en | since: depuis | starting: à partir de, à partir du
-    | before: avant | after: après | between: entre | later: plus tard | last: dernier, dernière, derniers, dernières, passé, passée,
+    | before: avant | after: après | between: entre | later: plus tard
+    | last: dernier, dernière, derniers, dernières, passé, passée,
       précédent, précédente | this: ce, cet, cette, ces | next: prochain, prochaine, prochains, prochaines
     | half: demi, demie | weekend: week-end | complete: complets, complètes | h: heure, heures | minute: mn
     | fiscal year: exercice`,
