@@ -2,6 +2,7 @@
 import type { AnyRow } from '../names.js';
 import type { GivenBy, KindToMeet, NeedsOf, Operand, Spelled, Term } from './kinds.js';
 import { markBuilt, refuseForgottenColumn, requireName, toCall, toCondition, toOperand } from './nodes.js';
+import { absentCondition, isAbsent } from './optional.js';
 import type { RelationId, Signatures } from './signatures.js';
 import type { CallNode, Filter, RelationNode } from './tree.js';
 
@@ -46,8 +47,8 @@ export type RelationBuilder<Id extends RelationId> = <Related = AnyRow>(
   filter: Filter<NoInfer<Related>> | boolean,
 ) => RelationNode<Id> & Term<'boolean', never>;
 
-export function builder<Id extends keyof Signatures>(id: Id, toNode = toOperand): Builder<Id> {
-  return ((...args: unknown[]) => toCall(id, args, toNode)) as Builder<Id>;
+export function builder<Id extends keyof Signatures>(id: Id): Builder<Id> {
+  return ((...args: unknown[]) => toCall(id, args, toOperand)) as Builder<Id>;
 }
 
 export function conditionBuilder<Id extends keyof Signatures>(id: Id): Builder<Id> {
@@ -59,7 +60,10 @@ export function conditionBuilder<Id extends keyof Signatures>(id: Id): Builder<I
 }
 
 export function logicalBuilder<Id extends keyof Signatures>(id: Id): Builder<Id> {
-  return builder(id, toCondition);
+  return ((...args: unknown[]) => {
+    const present = args.filter((arg) => !isAbsent(arg));
+    return present.length === 0 && args.length > 0 ? absentCondition() : toCall(id, present, toCondition);
+  }) as Builder<Id>;
 }
 
 export function relationBuilder<Id extends RelationId>(id: Id): RelationBuilder<Id> {

@@ -37,18 +37,24 @@ async function findType({ context, table }: OpenTable, { parsed: { column, type 
 }
 
 /** A cast's refusal has no code. It speaks only of the text, since no row is read. */
-function blameText(error: unknown): never {
-  const isRefusal = error instanceof SieveError && error.code === undefined && /^2[23]/.test(error.sqlstate ?? '');
-  throw isRefusal ? clientFault('invalid_value', error.message, '/text') : error;
+async function blameText(error: unknown, { context }: OpenTable): Promise<never> {
+  if (!(error instanceof SieveError) || error.code !== undefined || !/^2[23]/.test(error.sqlstate ?? '')) throw error;
+  // An unknown time zone in the options fails in the same way, whatever the text.
+  await createValueMethods(context).explainInput('1', 'integer');
+  throw clientFault('invalid_value', error.message, '/text');
 }
 
 export async function explainValue(open: OpenTable, body: Body): Promise<Explanation> {
   const text = readText(body, ['text', 'column', 'type']);
   const type = await findType(open, body);
-  return createValueMethods(open.context).explainInput(text, type).catch(blameText);
+  return createValueMethods(open.context)
+    .explainInput(text, type)
+    .catch((error: unknown) => blameText(error, open));
 }
 
-export async function explainPeriod({ context }: OpenTable, body: Body): Promise<Period | null> {
+export async function explainPeriod(open: OpenTable, body: Body): Promise<Period | null> {
   const text = readText(body, ['text']);
-  return createValueMethods(context).parsePeriod(text).catch(blameText);
+  return createValueMethods(open.context)
+    .parsePeriod(text)
+    .catch((error: unknown) => blameText(error, open));
 }

@@ -39,10 +39,11 @@ function intersect(outer: unknown, inner: unknown, key: string): string[] {
   return requireNames(outer, key).filter((name) => kept.has(name));
 }
 
-function smaller(outer: number, inner: number | undefined, key: keyof typeof DEFAULT_LIMITS): number {
-  if (key === 'max_limit' && (inner as unknown) === null) return outer;
-  if (!Number.isInteger(outer) || !Number.isInteger(inner)) refuse(key, 'must be a whole number');
-  return Math.min(outer, inner ?? outer);
+/** Null means "not set" for max_limit, as in SQL. */
+function readLimit(options: Options, key: keyof typeof DEFAULT_LIMITS): number | undefined {
+  const limit: unknown = options[key];
+  if (limit === undefined || (limit === null && key === 'max_limit')) return undefined;
+  return Number.isInteger(limit) || typeof limit === 'bigint' ? Number(limit) : refuse(key, 'must be a whole number');
 }
 
 function intersectWrites(outer: AllowedWrites, inner: AllowedWrites): AllowedWrites {
@@ -88,8 +89,9 @@ async function join(use: Use, outer: Options, inner: Options, isSealed: boolean)
     if (inBoth(key)) joined[key] = intersect(outer[key], inner[key], key);
   }
   for (const key of ['max_limit', 'max_affected'] as const) {
-    const limit = outer[key] ?? (isSealed ? DEFAULT_LIMITS[key] : undefined);
-    if (key in inner && limit !== undefined) joined[key] = smaller(limit, inner[key], key);
+    if (!(key in inner)) continue;
+    const most = readLimit(outer, key) ?? (isSealed ? DEFAULT_LIMITS[key] : undefined);
+    if (most !== undefined) joined[key] = Math.min(most, readLimit(inner, key) ?? most);
   }
   if (inBoth('fixed_values')) {
     const key = 'fixed_values';
