@@ -31,6 +31,6 @@ export type { Explanation, InputValue, Period } from './methods/values.js';
 export type { ChangeTarget, DeleteChange, Fields, InsertChange, UpdateChange, WriteResult } from './methods/writes.js';
 export type { Table } from './names.js';
 export type { AllowedWrites, DeclaredKey, Guards, Options, TypeOptions } from './options.js';
-export type { Related } from './relations.js';
+export type { Follows, Related } from './relations.js';
 export type { Selected } from './table/selected.js';
 export type { GuardedTable } from './table/types.js';

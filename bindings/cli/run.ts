@@ -9,9 +9,18 @@ import { pointToFlags } from './option-flags.js';
 import { query } from './query.js';
 import { serveCommand } from './serve.js';
 import { printLines, type Terminal } from './terminal.js';
+import { typesCommand } from './types/command.js';
 
 const COMMANDS: Map<string, Command> = new Map(
-  Object.entries({ install, uninstall, query, import: importCommand, export: exportCommand, serve: serveCommand }),
+  Object.entries({
+    install,
+    uninstall,
+    query,
+    import: importCommand,
+    export: exportCommand,
+    serve: serveCommand,
+    types: typesCommand,
+  }),
 );
 
 function describeEntry(name: string, help: string): string {

@@ -2,6 +2,7 @@
 import { invalidArgument } from '../error.js';
 import { isPlainObject } from '../json.js';
 import { listMembers } from '../members.js';
+import type { Following, Step } from '../relations.js';
 import type { ColumnKind, GivenBy, Kind, NeedsOf, Operand, Spelled, Term } from './kinds.js';
 import { isBuilt, markBuilt, refuseForgottenColumn, requireName, toCall, toCondition, toOperand } from './nodes.js';
 import type { AggregateId, Signatures } from './signatures.js';
@@ -14,8 +15,8 @@ interface OfGroup<Test> {
 }
 
 /** The rows that refer to this one. The value and the filter are about that other table. */
-interface OfRelation {
-  relation: string;
+interface OfRelation<Name> {
+  relation: Name;
   filter?: Filter | boolean;
 }
 
@@ -29,10 +30,10 @@ type Gives<Id extends AggregateId, Value> = Signatures[Id]['gives'] extends 'arg
 type Fraction<Id> = Id extends 'percentile' ? [fraction: number | string] : [];
 
 interface OverValues<Id extends AggregateId> {
-  <Value extends Operand<Takes<Id>> & Term>(
+  <Value extends Operand<Takes<Id>> & Term, Name extends string>(
     value: Value,
-    ...rest: [...Fraction<Id>, rows: OfRelation]
-  ): AggregateNode<Id> & Term<Gives<Id, Value>, never>;
+    ...rest: [...Fraction<Id>, rows: OfRelation<Name>]
+  ): AggregateNode<Id> & Term<Gives<Id, Value>, never> & Following<Step<'relation', Name>>;
   <Value extends Operand<Takes<Id>> & Term, Test extends Operand<'boolean'> = never>(
     value: Value,
     ...rest: [...Fraction<Id>, rows?: OfGroup<Test>]
@@ -40,7 +41,9 @@ interface OverValues<Id extends AggregateId> {
 }
 
 interface OverRows {
-  (rows: OfRelation): AggregateNode<'count'> & Term<'numeric', never>;
+  <Name extends string>(
+    rows: OfRelation<Name>,
+  ): AggregateNode<'count'> & Term<'numeric', never> & Following<Step<'relation', Name>>;
   <Test extends Operand<'boolean'> = never>(
     rows?: OfGroup<Test>,
   ): AggregateNode<'count'> & Term<'numeric', Spelled<NeedsOf<Test, 'boolean'>>>;

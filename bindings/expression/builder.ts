@@ -1,5 +1,6 @@
 // What the generated builders are made of.
 import type { AnyRow } from '../names.js';
+import type { Following, Step, StepsOf } from '../relations.js';
 import type { GivenBy, KindToMeet, NeedsOf, Operand, Spelled, Term } from './kinds.js';
 import { markBuilt, refuseForgottenColumn, requireName, toCall, toCondition, toOperand } from './nodes.js';
 import { absentCondition, isAbsent } from './optional.js';
@@ -39,13 +40,14 @@ export type Builder<Id extends keyof Signatures> = <Args extends Operands<Signat
   Term<
     Signatures[Id]['gives'] extends 'argument' ? Spelled<OrAny<GivenBy<Args[number]>>> : Signatures[Id]['gives'],
     Spelled<Needs<Signatures[Id]['takes'], Extract<Args, unknown[]>>>
-  >;
+  > &
+  Following<StepsOf<Args[number]>>;
 
 /** The filter is about the other table, and is checked if that table's row type is given. */
-export type RelationBuilder<Id extends RelationId> = <Related = AnyRow>(
-  relation: string,
+export type RelationBuilder<Id extends RelationId> = <Related = AnyRow, Name extends string = string>(
+  relation: Name,
   filter: Filter<NoInfer<Related>> | boolean,
-) => RelationNode<Id> & Term<'boolean', never>;
+) => RelationNode<Id> & Term<'boolean', never> & Following<Step<'relation', Name>>;
 
 export function builder<Id extends keyof Signatures>(id: Id): Builder<Id> {
   return ((...args: unknown[]) => toCall(id, args, toOperand)) as Builder<Id>;

@@ -1,12 +1,13 @@
 // The builders that follow from no signature.
 import { invalidArgument } from '../error.js';
+import type { Following, Step } from '../relations.js';
 import type { ColumnKind, NeedsOf, Operand, Spelled, Term, Value } from './kinds.js';
 import { markBuilt, requireName, toCall, toLiteral, toOperand, toSpelled } from './nodes.js';
 import type { AttnumNode, ColumnNode, LiteralNode, RelatedColumnNode } from './tree.js';
 
-interface Route {
+interface Route<Via = string | readonly string[]> {
   /** The foreign keys to follow, each named by its constraint, the other table or the referring column. */
-  via: string | readonly string[];
+  via: Via;
 }
 
 function toColumn(type: 'column' | 'attnum', value: string | number, route: Route | undefined): object {
@@ -20,7 +21,10 @@ export function col<Name extends string>(
   name: Name,
 ): ColumnNode<Name> & (string extends Name ? Term<'any', never> : Term<ColumnKind<Name>, Name>);
 /** A column of a row that this one refers to. */
-export function col(name: string, route: Route): RelatedColumnNode & Term<'any', never>;
+export function col<const Via extends Route['via']>(
+  name: string,
+  route: Route<Via>,
+): RelatedColumnNode & Term<'any', never> & Following<Step<'via', Via extends string ? Via : Via[0]>>;
 export function col(name: string, route?: Route): object {
   return toColumn('column', requireName(name, 'A column'), route);
 }

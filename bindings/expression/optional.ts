@@ -1,4 +1,5 @@
 // A condition that may be absent. No constant can stand for it: true would open an `or`, and false close an `and`.
+import type { Following, StepsOf } from '../relations.js';
 import type { NeedsOf, Operand, Spelled, Term } from './kinds.js';
 import { markBuilt, toSpelled } from './nodes.js';
 
@@ -17,7 +18,7 @@ export function isAbsent(value: unknown): boolean {
 /** The condition. In place of `undefined`, `null` or `false`, one that `and`, `or` and `not` leave out. */
 export function optional<Condition extends Exclude<Operand<'boolean'>, true> | null | undefined>(
   condition: Condition,
-): Term<'boolean', Spelled<NeedsOf<Condition, 'boolean'>>> {
+): Term<'boolean', Spelled<NeedsOf<Condition, 'boolean'>>> & Following<StepsOf<Condition>> {
   const isMissing = condition === undefined || condition === null || condition === false;
-  return (isMissing ? absentCondition() : toSpelled(condition, '/optional')) as Term<'boolean', never>;
+  return (isMissing ? absentCondition() : toSpelled(condition, '/optional')) as never;
 }

@@ -1,9 +1,8 @@
-// What the compiler makes of a `select`: whether its names are right, and the type of the rows that it gives.
-import type { Expression, Filter } from '../expression/index.js';
-import type { Json, RawJson } from '../json.js';
-import type { OrderKey, Output } from '../methods/query.js';
+// The type of the rows that a `select` gives.
+import type { Json } from '../json.js';
+import type { Output } from '../methods/query.js';
 import type { AnyRow, ColumnName } from '../names.js';
-import type { ChildName, ChildOf, ParentName, ParentOf } from '../relations.js';
+import type { ChildOf, ParentOf } from '../relations.js';
 
 /** The row at the end of a `via`. */
 type Reached<Row, Via> = Via extends readonly [infer Step, ...infer Rest]
@@ -12,47 +11,15 @@ type Reached<Row, Via> = Via extends readonly [infer Step, ...infer Rest]
     ? Row
     : AnyRow;
 
-/** The name itself if it is one of `Names`. Else those, spelled out, for the compiler to say that it is none of them. */
-type OneOf<Name, Names> = Name extends Names ? Name : Names extends infer Each extends string ? Each : never;
-
-type CheckedVia<Row, Via> = Via extends readonly [infer Step, ...infer Rest]
-  ? readonly [OneOf<Step, ParentName<Row>>, ...CheckedVia<ParentOf<Row, Step>, Rest>]
-  : Via extends readonly string[]
-    ? Via
-    : never;
-
 /** The row that an output's `column`, `select`, `filter` and `order` are about. */
-type Subject<Row, Entry> = Entry extends { relation: infer Name }
+export type Subject<Row, Entry> = Entry extends { relation: infer Name }
   ? ChildOf<Row, Name>
   : Entry extends { via: infer Via }
     ? Reached<Row, Via>
     : Row;
 
-interface Parts<Row, Entry, Part> {
-  as: Part;
-  limit: Part;
-  expr: Expression<Row>;
-  via: CheckedVia<Row, Part>;
-  relation: OneOf<Part, ChildName<Row>>;
-  column: OneOf<Part, ColumnName<Subject<Row, Entry>>>;
-  select: Checked<Subject<Row, Entry>, Part>;
-  filter: Filter<Subject<Row, Entry>> | RawJson;
-  order: readonly OrderKey<Subject<Row, Entry>>[];
-}
-
-type CheckedEntry<Row, Entry> = Entry extends string
-  ? OneOf<Entry, ColumnName<Row> | '*'>
-  : { [Key in keyof Entry]: Parts<Row, Entry, Entry[Key]>[Key & keyof Parts<Row, Entry, never>] };
-
-/** A `select` as it should be. Each part is checked by itself, so that an error names just the wrong one. */
-type Checked<Row, Select> = { readonly [Place in keyof Select]: CheckedEntry<Row, Select[Place]> };
-
 /** A list whose type is only that of any `select` tells nothing more. */
-type IsOpen<Row, Select extends readonly unknown[]> = Output<Row> extends Select[number] ? true : false;
-
-export interface Selecting<Row, Select extends readonly unknown[]> {
-  select?: IsOpen<Row, Select> extends true ? Select : Checked<Row, Select>;
-}
+export type IsOpen<Row, Select extends readonly unknown[]> = Output<Row> extends Select[number] ? true : false;
 
 type Cell<Row, Name> = Name extends keyof Row ? Row[Name] : unknown;
 
@@ -92,15 +59,27 @@ type Fields<Row, Entry> = Entry extends unknown
     : never
   : never;
 
-type Assembled<Field extends { name: string; value: unknown }> = {
-  [Each in Field as Each['name']]: Each['value'];
-} & {};
+type Field = { name: string; value: unknown };
 
-/** The rows that a `select` gives. If it is an array and no tuple, any of its entries may be missing. */
+/** An entry whose type is a union, such as `'id' | 'total'`, gives only one of its names. */
+type IfSingle<Entry, All = Entry> = Entry extends unknown ? ([All] extends [Entry] ? Entry : never) : never;
+
+/** The entries that are surely there. If `Select` is an array and no tuple, none is. */
+type Certain<Select extends readonly unknown[]> = number extends Select['length']
+  ? never
+  : { [Place in keyof Select]: IfSingle<Select[Place]> }[number];
+
+type Flat<Members> = { [Name in keyof Members]: Members[Name] } & {};
+
+type Assembled<Sure extends Field, Possible extends Field> = Flat<
+  { [Each in Sure as Each['name']]: Each['value'] } & {
+    [Each in Possible as Exclude<Each['name'], Sure['name']>]?: Each['value'];
+  }
+>;
+
+/** The rows that a `select` gives. */
 export type Selected<Row, Select extends readonly unknown[]> = Select extends readonly ['*']
   ? Row
   : IsOpen<Row, Select> extends true
     ? Partial<Row> & AnyRow
-    : number extends Select['length']
-      ? Partial<Assembled<Fields<Row, Select[number]>>>
-      : Assembled<Fields<Row, Select[number]>>;
+    : Assembled<Fields<Row, Certain<Select>>, Fields<Row, Select[number]>>;

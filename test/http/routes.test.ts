@@ -77,6 +77,7 @@ describe.each(SERVERS)('on $name', (server) => {
     for (const [verb, change] of Object.entries(changes)) {
       expect(await ask(`/regions/${verb}`, change)).toMatchObject({ status: 403, code: 'not_writable' });
     }
+    expect(await ask('/regions')).toHaveProperty('writable', { insert: false, update: false, delete: false });
   });
 
   test('it checks a filter, and explains a value or a period', async () => {

@@ -5,7 +5,7 @@ import { beforeAll, describe, expect, onTestFinished, test } from 'vitest';
 import { createHandler } from '../../bindings/http/index.js';
 import { col, createSieve, divide, subtract } from '../../bindings/index.js';
 import { useShop } from '../table/shop.js';
-import { JSON_TYPE, serve, SERVERS } from './serve.js';
+import { JSON_TYPE, serve, SERVERS } from '../http/serve.js';
 
 const shop = useShop();
 beforeAll(() =>
