@@ -13,14 +13,17 @@ const OPEN_TYPES: readonly string[] = [
   ...['time', 'timestamp'].flatMap((type) => [`${type} with time zone`, `${type} without time zone`]),
 ];
 
+/** Text such as `{1e99999,1e99999}` stands for far more than its length. */
+const MAX_TEXT_LENGTH = 1000;
+
 function readText({ parsed }: Body, keys: string[]): string {
   const unknown = Object.keys(parsed).find((key) => !keys.includes(key));
   if (unknown !== undefined) {
     const path = `/${unknown.replaceAll('~', '~0').replaceAll('/', '~1')}`;
     throw clientFault('unknown_key', `Unknown key ${JSON.stringify(unknown)}. The keys are: ${keys.join(', ')}.`, path);
   }
-  if (typeof parsed.text !== 'string') throw clientFault('invalid_query', '"text" must be a string.', '/text');
-  return parsed.text;
+  if (typeof parsed.text === 'string' && parsed.text.length <= MAX_TEXT_LENGTH) return parsed.text;
+  throw clientFault('invalid_query', `"text" must be a string of at most ${MAX_TEXT_LENGTH} characters.`, '/text');
 }
 
 async function findType({ context, table }: OpenTable, { parsed: { column, type } }: Body): Promise<string> {

@@ -1,4 +1,4 @@
-// The entry point pg-sieve/node-http: a handler of the Fetch API as a listener for node:http, Express or Connect.
+// The entry point pg-sieve/node-http: a handler of the Fetch API as a listener for node:http.
 import type { IncomingMessage, ServerResponse } from 'node:http';
 import { Readable } from 'node:stream';
 import { pipeline } from 'node:stream/promises';

@@ -22,55 +22,45 @@ export async function streamCsv({ context, table }: OpenTable, query: RawJson, d
   const stopping = new AbortController();
   const pieces = exportCsv(withSignal(context, stopping.signal), table, query);
   // A faulty query fails here, while the status can still say so.
-  let piece: IteratorResult<string, void> | undefined = await pieces.next();
+  let first: IteratorResult<string, void> | undefined = await pieces.next();
   let stall: ReturnType<typeof setTimeout> | undefined;
-  let output: ReadableStreamDefaultController<Uint8Array>;
 
-  async function stop(): Promise<void> {
+  function stop(): void {
     clearTimeout(stall);
-    download.signal.removeEventListener('abort', cutOff);
+    download.signal.removeEventListener('abort', stop);
     stopping.abort();
-    await pieces.return().catch(() => undefined);
+    pieces.return().catch(() => undefined);
   }
-  /** Breaks the connection, so that no client takes a part of the file for the whole. */
-  function cutOff(): void {
-    output.error(new Error('The export was cut off.'));
-    void stop();
-  }
-  function awaitReader(): void {
-    stall = setTimeout(cutOff, download.maxStallMs);
+  download.signal.addEventListener('abort', stop);
+  stall = setTimeout(stop, download.maxStallMs);
+  if (download.signal.aborted) stop();
+
+  async function readPiece(): Promise<IteratorResult<string, void>> {
+    clearTimeout(stall);
+    const next = first ?? (await pieces.next());
+    first = undefined;
+    // An export that was stopped would seem to have come to its end.
+    stopping.signal.throwIfAborted();
+    if (next.done) stop();
+    else stall = setTimeout(stop, download.maxStallMs);
+    return next;
   }
 
-  const encoder = new TextEncoder();
-  const stream: ReadableStream<Uint8Array> = new ReadableStream(
-    {
-      start(controller) {
-        output = controller;
-        download.signal.addEventListener('abort', cutOff);
-        awaitReader();
-        if (download.signal.aborted) cutOff();
-      },
-      async pull() {
-        clearTimeout(stall);
-        try {
-          const { done, value } = piece ?? (await pieces.next());
-          piece = undefined;
-          if (done) {
-            output.close();
-            await stop();
-          } else {
-            output.enqueue(encoder.encode(value));
-            awaitReader();
-          }
-        } catch (error) {
-          if (!stopping.signal.aborted) download.report(error);
-          cutOff();
-        }
-      },
-      cancel: stop,
-    },
-    { highWaterMark: 0 },
-  );
+  async function pull(output: ReadableStreamDefaultController<Uint8Array>): Promise<void> {
+    try {
+      const { done, value } = await readPiece();
+      if (done) output.close();
+      else output.enqueue(new TextEncoder().encode(value));
+    } catch (error) {
+      const isFailure = !stopping.signal.aborted;
+      stop();
+      // This breaks the connection, so that no client takes a part of the file for the whole.
+      output.error(new Error('The export was cut off.'));
+      if (isFailure) download.report(error);
+    }
+  }
+
+  const stream: ReadableStream<Uint8Array> = new ReadableStream({ pull, cancel: stop }, { highWaterMark: 0 });
   const headers = { 'content-type': 'text/csv; charset=utf-8', 'content-disposition': nameAttachment(download.name) };
   return new Response(stream, { headers: { ...COMMON_HEADERS, ...headers } });
 }

@@ -1,11 +1,10 @@
 import type { Expression, Filter } from '../expression/index.js';
 import type { Json, RawJson } from '../json.js';
 import type { AnyRow, ColumnName } from '../names.js';
-import type { ChildName, ParentName } from '../relations.js';
 import type { Facet, FacetQuery, Measure } from './aggregates.js';
 
 /** The keys to follow, from this table to the row that it refers to, and on from there. */
-type Via<Row> = string extends ParentName<Row> ? readonly string[] : readonly [ParentName<Row>, ...string[]];
+type Via = readonly string[];
 
 /** An entry of `select`. */
 export type Output<Row = AnyRow> =
@@ -13,13 +12,13 @@ export type Output<Row = AnyRow> =
   | '*'
   | { as: string; expr: Expression<Row> }
   | { as?: string; column: ColumnName<Row> }
-  | { as?: string; column: string; via: Via<Row> }
+  | { as?: string; column: string; via: Via }
   // The row that this one refers to, as an object.
-  | { as: string; via: Via<Row>; select?: readonly Output[] }
+  | { as: string; via: Via; select?: readonly Output[] }
   // The rows that refer to this one, as an array.
   | {
       as: string;
-      relation: ChildName<Row>;
+      relation: string;
       select?: readonly Output[];
       filter?: Filter | RawJson;
       order?: readonly OrderKey[];
@@ -28,7 +27,7 @@ export type Output<Row = AnyRow> =
 
 export type OrderKey<Row = AnyRow> = (
   | { column: ColumnName<Row> }
-  | { column: string; via: Via<Row> }
+  | { column: string; via: Via }
   | { attnum: number; via?: readonly string[] }
   | { expr: Expression<Row> }
 ) & {
@@ -53,7 +52,7 @@ export interface Query<Row = AnyRow> {
   count?: 'exact' | 'estimated' | 'none' | { up_to: number };
   duplicate_only?: readonly ColumnName<Row>[] | { columns: readonly ColumnName<Row>[]; among?: 'filtered' | 'all' };
   group?: {
-    columns: readonly (ColumnName<Row> | { column: string; via: Via<Row> })[];
+    columns: readonly (ColumnName<Row> | { column: string; via: Via })[];
     /** For each column: nothing, a function's id, or an id and its further arguments. */
     preproc?: readonly (null | string | readonly [string, ...Json[]])[];
   };

@@ -31,9 +31,11 @@ type NameOf<Row, Entry> = Entry extends '*'
     : ColumnName<Row>
   : Entry extends string
     ? Entry
-    : Entry extends { as: infer Name extends string } | { as?: undefined; column: infer Name extends string }
+    : Entry extends { as: infer Name extends string }
       ? Name
-      : never;
+      : Entry extends { column: infer Name extends string }
+        ? Name
+        : never;
 
 /** A row that this one refers to may be missing, or outside its relation's scope. */
 type ValueOf<Row, Entry, Name> = Entry extends string

@@ -95,6 +95,8 @@ describe.each(SERVERS)('on $name', (server) => {
       ['explain', { text: 'x', type: 'grade' }, 'invalid_query', '/type'],
       ['explain', { text: 'x' }, 'invalid_query', ''],
       ['period', { text: 'soon' }, 'invalid_value', '/text'],
+      ['explain', { text: '1'.repeat(1001), column: 'total' }, 'invalid_query', '/text'],
+      ['explain', { text: 'lost', column: 'status' }, 'invalid_value', '/text'],
       ['period', { text: 1 }, 'invalid_query', '/text'],
       ['period', { text: 'today', zone: 'UTC' }, 'unknown_key', '/zone'],
     ];

@@ -31,7 +31,7 @@ export async function serve({ listen }: (typeof SERVERS)[number], resolve: Resol
     const post = { method: 'POST', headers: JSON_TYPE, body: typeof body === 'string' ? body : JSON.stringify(body) };
     return fetch(url + path, { ...(body === undefined ? {} : post), ...init });
   }
-  async function ask(...args: Parameters<typeof send>) {
+  async function ask(...args: Parameters<typeof send>): Promise<Record<string, unknown>> {
     const response = await send(...args);
     return { status: response.status, ...((await response.json()) as Record<string, unknown>) };
   }

@@ -1,4 +1,4 @@
-import { get } from 'node:http';
+import { get, request } from 'node:http';
 import { once } from 'node:events';
 import pg from 'pg';
 import { beforeAll, describe, expect, onTestFinished, test } from 'vitest';
@@ -68,6 +68,18 @@ describe.each(SERVERS)('on $name', (server) => {
     await expect(response.text()).rejects.toThrow(/terminated/);
     expect(failures).toMatchObject([{ sqlstate: '22012' }]);
     await expectAllFreed();
+  });
+
+  test('a client that leaves in the middle of its body is no failure', async () => {
+    let seen: Request | undefined;
+    const { url, ask, failures } = await serve(server, (sent) => ((seen ??= sent), { rows: shop.db.table('orders') }));
+    const upload = request(`${url}/rows/list`, { method: 'POST', headers: JSON_TYPE }).on('error', () => undefined);
+    upload.write('{');
+    await expect.poll(() => seen, PATIENCE).toBeDefined();
+    upload.destroy();
+    await expect.poll(() => seen?.signal.aborted, PATIENCE).toBe(true);
+    expect(await ask('/rows/list', {})).toMatchObject({ status: 200 });
+    expect(failures).toEqual([]);
   });
 
   test('a timeout is a 503', async () => {

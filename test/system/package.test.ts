@@ -44,6 +44,27 @@ const USE_LIBRARY = `
 const ESM_APP = `import pg from 'pg'; import { createSieve, col, greater } from 'pg-sieve'; ${USE_LIBRARY}`;
 const CJS_APP = `const pg = require('pg'); const { createSieve, col, greater } = require('pg-sieve'); ${USE_LIBRARY}`;
 
+const USE_HANDLER = `
+  const pool = new pg.Pool({ connectionString: process.env.DATABASE_URL });
+  const db = createSieve(pool);
+  const orders = db.table('app.orders', { scope: greater(col('total'), 100) });
+  const server = http.createServer(toNodeListener(createHandler(() => ({ orders }))));
+  server.listen(0, '127.0.0.1', async () => {
+    await db.install();
+    const request = { method: 'POST', headers: { 'content-type': 'application/json' }, body: '{}' };
+    const response = await fetch('http://127.0.0.1:' + server.address().port + '/orders/list', request);
+    console.log(JSON.stringify((await response.json()).results));
+    server.close().closeAllConnections();
+    await pool.end();
+  });`;
+const SERVER_IMPORTS = Object.entries({
+  'node:http': 'http',
+  pg: 'pg',
+  'pg-sieve': '{ createSieve, col, greater }',
+  'pg-sieve/http': '{ createHandler }',
+  'pg-sieve/node-http': '{ toNodeListener }',
+});
+
 async function expectAppFilters(file: string, ...nodeFlags: string[]) {
   const { env } = await createOrders();
   const output = await run(process.execPath, [...nodeFlags, file], { cwd: path.dirname(file), env });
@@ -78,6 +99,32 @@ describe.each([
   test('the library filters a table from CommonJS, where require() cannot load ES modules', () => {
     const flags = ['--no-experimental-require-module'].filter((flag) => process.allowedNodeEnvironmentFlags.has(flag));
     return expectAppFilters(write('app.cjs', CJS_APP), ...flags);
+  });
+
+  test('the handler serves a table from an ES module and from CommonJS', async () => {
+    const imports = SERVER_IMPORTS.map(([from, names]) => `import ${names} from '${from}';`);
+    const requires = SERVER_IMPORTS.map(([from, names]) => `const ${names} = require('${from}');`);
+    await expectAppFilters(write('server.mjs', imports.join('') + USE_HANDLER));
+    await expectAppFilters(write('server.cjs', requires.join('') + USE_HANDLER));
+  });
+
+  test('the types that the command line prints compile, with declarations, in both module systems', async () => {
+    const { env } = await createOrders();
+    const cli = (...args: string[]) => run(path.join(cwd, 'node_modules/.bin/pg-sieve'), args, { cwd, env });
+    await cli('install');
+    const source = `${(await cli('types', 'app.orders')).stdout}
+      import { createSieve, some } from 'pg-sieve';
+      import { createHandler } from 'pg-sieve/http';
+      export const orders = createSieve(null as never).table<Orders>('app.orders');
+      export const page = orders.list({ select: ['total'] });
+      export const filter = some('items', true);
+      export const handler = createHandler(() => ({ orders }));
+      // @ts-expect-error It has no such relation.
+      orders.list({ filter });`;
+    const nodeTypes = ['--typeRoots', path.join(projectRoot, 'node_modules/@types'), '--types', 'node'];
+    const flags = ['--strict', '--module', 'node16', '--declaration', '--outDir', 'compiled', ...nodeTypes];
+    const files = [write('tables.mts', source), write('tables.cts', source)];
+    expect((await run(tool('tsc'), [...flags, ...files], { cwd })).stdout).toBe('');
   });
 
   test('the library filters a table from a bundle, far from any package file', async () => {

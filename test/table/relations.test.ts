@@ -87,3 +87,17 @@ test("a written key must meet each relation's scope, also of one that the other 
     code: 'invalid_option',
   });
 });
+
+test('a write can read a way back to the table just where a query can', async () => {
+  const change = { key: { id: 2 }, set: { replaces: 1 }, select: [{ column: 'status', via: ['replaces'] }] };
+  const table = shop.db.table('orders', {
+    scope: ofTenant,
+    allow_writes: { update: ['replaces'] },
+    ...opens({ replaces: {} }),
+  });
+  expect((await table.update(change, opens({ replaces: {} }))).results).toEqual([{ status: 'paid' }]);
+  await expect(table.update(change, opens({}))).rejects.toMatchObject({ code: 'unknown_relation' });
+  await expect(table.update({ key: { id: 2 }, set: { replaces: 4 } }, opens({}))).rejects.toMatchObject({
+    code: 'constraint_violation',
+  });
+});

@@ -77,6 +77,7 @@ void customers.list({ filter: and(...conditions, optional(text !== '' && equal(c
 void orders.list({ before: 'end', count: { up_to: 9 }, order: [{ column: 'note', natural: true, direction: 'desc' }] });
 void orders.list({ group: { columns: ['id', { column: 'name', via: ['customer_id'] }] } });
 void db.listRecords<Order>('orders', { select: ['*', { as: 'buyer', via: ['customer_id'] }] });
+expectTypeOf<Parameters<Sieve['listRecords']>>().not.toBeNever();
 createHandler(() => ({ orders, customers, regions: text ? db.table('regions') : undefined }));
 
 // @ts-expect-error A column that was not selected.

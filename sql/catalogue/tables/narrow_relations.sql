@@ -61,13 +61,15 @@ BEGIN
 END
 $$;
 
--- A relation's scope also limits what may be written to its key, so to drop the relation would allow more. Gives those
--- that have a scope in either context, with no column to read.
+-- A relation's scope also limits what may be written to its key, so to drop the relation would allow more. Adds to
+-- `joined` those that have a scope in either context, with no column to read.
 CREATE OR REPLACE FUNCTION sieve_internal.keep_parent_scopes(
   wide sieve_internal.context, narrow sieve_internal.context, joined jsonb)
 RETURNS jsonb
 LANGUAGE plpgsql STABLE
 AS $$
+DECLARE
+  readable CONSTANT sieve_internal.relation[] := sieve_internal.readable_relations(wide, true);
 BEGIN
   PERFORM sieve_internal.require_scoped_relations(wide), sieve_internal.require_scoped_relations(narrow);
   RETURN (
@@ -75,8 +77,10 @@ BEGIN
       sieve_internal.intersect_limits(granted.limits, wanted.limits) || '{"allow_columns": []}'), '{}') || joined
     FROM unnest(sieve_internal.list_scoped_relations(wide)) granted
     FULL JOIN unnest(sieve_internal.list_scoped_relations(narrow)) wanted USING (key_id, is_incoming)
-    WHERE NOT is_incoming AND (granted.limits ? 'scope' OR wanted.limits ? 'scope')
-      AND NOT joined ?| ARRAY[granted.allowed_as, wanted.allowed_as]);
+    WHERE NOT is_incoming
+      AND (wide.options -> 'allow_relations' -> granted.allowed_as ? 'scope'
+        OR narrow.options -> 'allow_relations' -> wanted.allowed_as ? 'scope')
+      AND key_id NOT IN (SELECT sieve_internal.key_opened_by(name, readable) FROM jsonb_object_keys(joined) name));
 END
 $$;
 
