@@ -2,10 +2,10 @@ import { get, request } from 'node:http';
 import { once } from 'node:events';
 import pg from 'pg';
 import { beforeAll, describe, expect, onTestFinished, test } from 'vitest';
-import { createHandler } from '../../bindings/http/index.js';
-import { col, createSieve, divide, subtract } from '../../bindings/index.js';
-import { useShop } from '../table/shop.js';
-import { JSON_TYPE, serve, SERVERS } from '../http/serve.js';
+import { createHandler } from '../../../bindings/http/index.js';
+import { col, createSieve, divide, subtract } from '../../../bindings/index.js';
+import { useShop } from '../../table/shop.js';
+import { JSON_TYPE, serve, SERVERS } from '../../http/serve.js';
 
 const shop = useShop();
 beforeAll(() =>

@@ -1,7 +1,7 @@
 import { beforeAll, describe, expect, test } from 'vitest';
-import { col, divide, greater, matches, toText, type Options } from '../../bindings/index.js';
-import { is, ofTenant, useShop } from '../table/shop.js';
-import { JSON_TYPE, serve, SERVERS } from './serve.js';
+import { col, divide, greater, matches, toText, type Options } from '../../../bindings/index.js';
+import { is, ofTenant, useShop } from '../../table/shop.js';
+import { JSON_TYPE, serve, SERVERS } from '../../http/serve.js';
 
 const shop = useShop();
 beforeAll(() => shop.rows(`CREATE VIEW broken AS SELECT id, coalesce(email, '0')::integer AS number FROM customers`));
