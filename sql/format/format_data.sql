@@ -55,7 +55,7 @@ RETURN CASE
   WHEN sieve_internal.check_options(options) IS NULL THEN NULL
   WHEN options ->> 'time_zone' IS NULL AND value >= '0002-01-01Z' AND value < 'infinity'
     THEN replace(sieve_internal.json_text(to_jsonb(value)) || ' AD', '+00:00 ', 'Z ')
-  ELSE sieve_internal.format_moment(value, sieve_internal.option_zone(options), false)
+  ELSE sieve_internal.format_moment_of_row(value, sieve_internal.option_zone(options), false)
 END;
 
 COMMENT ON FUNCTION sieve.format_data(timestamptz, jsonb) IS

@@ -54,7 +54,7 @@ RETURN CASE
   WHEN sieve_internal.check_options(options) IS NULL THEN NULL
   WHEN options ->> 'time_zone' IS NULL AND sieve_internal.is_usual_moment(value)
     THEN replace(sieve_internal.json_text(to_jsonb(value)), '+00:00', 'Z')
-  ELSE sieve_internal.format_moment(value, sieve_internal.option_zone(options), true)
+  ELSE sieve_internal.format_moment_of_row(value, sieve_internal.option_zone(options), true)
 END;
 
 COMMENT ON FUNCTION sieve.format_iso(timestamptz, jsonb) IS

@@ -1,4 +1,5 @@
-CREATE OR REPLACE FUNCTION sieve_internal.format_any_moment(value timestamptz, zone text, strict_iso boolean)
+-- Writes any moment in any zone.
+CREATE OR REPLACE FUNCTION sieve_internal.format_moment(value timestamptz, zone text, strict_iso boolean)
 RETURNS text
 LANGUAGE plpgsql STABLE STRICT PARALLEL SAFE
 SET search_path = pg_catalog, pg_temp
@@ -47,8 +48,9 @@ RETURN concat(sieve_internal.json_text(to_jsonb(local)), CASE
   ELSE 'Z'
 END, CASE WHEN NOT strict_iso THEN ' AD' END);
 
--- Writes a moment in any zone. format_data and format_iso take a further shortcut in the connection's.
-CREATE OR REPLACE FUNCTION sieve_internal.format_moment(value timestamptz, zone text, strict_iso boolean)
+-- The same as format_moment, and quicker for each row. Call it only under the caller's search_path: PL/pgSQL plans a
+-- function anew whenever the path differs from that of its last call.
+CREATE OR REPLACE FUNCTION sieve_internal.format_moment_of_row(value timestamptz, zone text, strict_iso boolean)
 RETURNS text
 LANGUAGE plpgsql STABLE STRICT PARALLEL SAFE
 AS $$
@@ -57,7 +59,7 @@ DECLARE
   east interval;
 BEGIN
   IF NOT sieve_internal.is_usual_moment(value) THEN
-    RETURN sieve_internal.format_any_moment(value, zone, strict_iso);
+    RETURN sieve_internal.format_moment(value, zone, strict_iso);
   END IF;
   local := value AT TIME ZONE zone;
   east := local OPERATOR(pg_catalog.-) (value AT TIME ZONE interval '0');
@@ -73,7 +75,7 @@ LANGUAGE plpgsql STABLE PARALLEL SAFE
 AS $$
 BEGIN
   IF NOT options ? 'now' THEN
-    RETURN sieve_internal.format_moment(now(), 'UTC', true);
+    RETURN sieve_internal.json_text(to_jsonb(now() AT TIME ZONE 'UTC')) || 'Z';
   ELSIF substr(options ->> 'now', 11) ~ '[Z+-]' THEN
     RETURN options ->> 'now';
   END IF;

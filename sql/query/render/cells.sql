@@ -23,7 +23,8 @@ DECLARE
 BEGIN
   IF options ? 'time_zone' THEN
     RETURN ROW(call,
-      format('sieve_internal.format_moment(%%s, %L, %s)', sieve_internal.given_zone(options), strict_iso), true);
+      format('sieve_internal.format_moment_of_row(%%s, %L, %s)', sieve_internal.given_zone(options), strict_iso),
+      true);
   END IF;
   RETURN ROW(call, call, true);
 END
