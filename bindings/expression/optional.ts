@@ -19,6 +19,6 @@ export function isAbsent(value: unknown): boolean {
 export function optional<Condition extends Exclude<Operand<'boolean'>, true> | null | undefined>(
   condition: Condition,
 ): Term<'boolean', Spelled<NeedsOf<Condition, 'boolean'>>> & Following<StepsOf<Condition>> {
-  const isMissing = condition === undefined || condition === null || condition === false;
+  const isMissing = condition === undefined || condition === null || (condition as unknown) === false;
   return (isMissing ? absentCondition() : toSpelled(condition, '/optional')) as never;
 }

@@ -1,5 +1,6 @@
 // A table together with its guards. Each method is one of the library's own, called with the options of that call.
 import { keepOptions, withSignal, type Context } from '../call.js';
+import { invalidArgument } from '../error.js';
 import { exportCsv } from '../export/export-csv.js';
 import { createAggregateMethods } from '../methods/aggregates.js';
 import { createRecordMethods } from '../methods/records.js';
@@ -45,7 +46,11 @@ function assemble(base: Context, table: Table, layers: readonly Options[]): Guar
     async *exportCsv(query, options, settings) {
       yield* exportCsv(await reading(options), table, query, {}, settings);
     },
-    narrow: (options) => assemble(base, table, [...layers, keepOptions(options)]),
+    narrow(options: Options | undefined) {
+      // A tenant's guards that were not found must not leave the table open.
+      if (options === undefined) throw invalidArgument('narrow() needs options, such as { scope }.', '/options');
+      return assemble(base, table, [...layers, keepOptions(options)]);
+    },
     withSignal: (signal) => assemble(withSignal(base, signal), table, layers),
   };
   const opener: Opener = async (isWrite) => ({ context: await open(isWrite), table });

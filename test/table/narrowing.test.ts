@@ -130,3 +130,7 @@ test('a guard of the wrong shape is an error on either side, and never lifts the
     }
   }
 });
+
+test('narrow() refuses options that are missing', () => {
+  for (const nothing of [undefined, null]) expect(() => orders().narrow(nothing as never)).toThrow(/options/i);
+});

@@ -113,6 +113,18 @@ describe.each(SERVERS)('on $name', (server) => {
     expect(await ask('/orders/explain', { text: 'today', type: 'date' })).toEqual(FAILED);
   });
 
+  test("nor does a fault in a relation's scope, or in a fixed value", async () => {
+    const { ask } = await serveOrders({
+      allow_relations: { customers: { scope: is('tenannt', 1) } },
+      allow_writes: { insert: ['id'] },
+      fixed_values: { tenant: 'swordfish' },
+    });
+    const filter = greater(col('id', { via: 'customers' }), 0);
+    expect(await ask('/orders/check', filter)).toEqual(FAILED);
+    expect(await ask('/orders/list', { filter })).toEqual(FAILED);
+    expect(await ask('/orders/insert', { records: [{ id: 9 }] })).toEqual(FAILED);
+  });
+
   test("nor do the resolver's", async () => {
     const resolvers = [
       () => Promise.reject(new Error('The password is swordfish.')),
