@@ -6,6 +6,8 @@ import { markBuilt, toSpelled } from './nodes.js';
 // Shared between copies of the library, and out of reach for parsed JSON.
 const ABSENT = Symbol.for('pg-sieve.absent');
 
+const NO_CONDITION: readonly unknown[] = [undefined, null, false];
+
 /** Where it cannot be left out, such as a whole filter, it lets every row pass. */
 export function absentCondition(): object {
   return Object.defineProperty(markBuilt({ type: 'literal', value: true }), ABSENT, { value: true });
@@ -19,6 +21,6 @@ export function isAbsent(value: unknown): boolean {
 export function optional<Condition extends Exclude<Operand<'boolean'>, true> | null | undefined>(
   condition: Condition,
 ): Term<'boolean', Spelled<NeedsOf<Condition, 'boolean'>>> & Following<StepsOf<Condition>> {
-  const isMissing = condition === undefined || condition === null || (condition as unknown) === false;
+  const isMissing = NO_CONDITION.includes(condition);
   return (isMissing ? absentCondition() : toSpelled(condition, '/optional')) as never;
 }

@@ -8,7 +8,7 @@ import type { ColumnName } from '../names.js';
 import type { ChildName, ParentName, ParentOf, StepsOf } from '../relations.js';
 import type { IsOpen, Subject } from './selected.js';
 
-/** The name itself if it is one of `Names`. Else those, spelled out, for the compiler to say that it is none of them. */
+/** The name itself if it is one of `Names`. Else those, for the compiler to say that it is none of them. */
 type OneOf<Name, Names> = Name extends Names ? Name : Names extends infer Each extends string ? Each : never;
 
 type CheckedVia<Row, Via> = Via extends readonly [infer Step, ...infer Rest]

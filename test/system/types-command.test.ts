@@ -20,13 +20,15 @@ beforeAll(() =>
     COMMENT ON COLUMN orders.total IS E'With tax,\n*/ and all';
     CREATE TABLE samples (
       flag boolean, small smallint, big bigint, ratio real, exact amount, cash money, at timestamptz, span interval,
-      id uuid, bytes bytea, doc json, docb jsonb, pairs hstore, days daterange, spot point, number oid, vector int2vector,
+      id uuid, bytes bytea, doc json, docb jsonb, pairs hstore, days daterange, spot point, number oid,
+      vector int2vector,
       mood mood, moods moods, grid integer[][], bigs bigint[], place place, places place[], buyer customers,
       price sieve.multicurrency_money, mail sieve.email, nothing nothing, "__proto__" text, "a b'c" text);
     INSERT INTO samples VALUES (
       true, 1, 1, 'NaN', 1.5, 2, now(), '1 day',
       gen_random_uuid(), 'a', '{"a": [1]}', '2', 'a=>1', '[2024-01-01,2024-02-01)', '(1,2)', 7, '1 2',
-      E'two\nlines', ARRAY['it''s "odd" \', NULL]::mood[], '{{1,2},{3,NULL}}', '{1}', '(x,1,{calm})', '{"(,,)"}', '(1,Ada)',
+      E'two\nlines', ARRAY['it''s "odd" \', NULL]::mood[], '{{1,2},{3,NULL}}', '{1}',
+      '(x,1,{calm})', '{"(,,)"}', '(1,Ada)',
       '(1,EUR)', 'a@b.example', NULL, 'p', 'q');
     INSERT INTO samples (ratio) VALUES (0.1);
     CREATE SCHEMA archive;

@@ -2,7 +2,8 @@ CREATE TYPE order_status AS ENUM ('open', 'paid');
 CREATE TYPE grade AS ENUM ('classified');
 CREATE TABLE regions (id integer PRIMARY KEY, name text NOT NULL, tenant integer NOT NULL);
 CREATE TABLE customers (
-  id integer PRIMARY KEY, tenant integer NOT NULL, region_id integer REFERENCES regions, name text NOT NULL, email text);
+  id integer PRIMARY KEY, tenant integer NOT NULL, region_id integer REFERENCES regions,
+  name text NOT NULL, email text);
 CREATE TABLE orders (
   id integer PRIMARY KEY,
   tenant integer NOT NULL,

@@ -54,7 +54,8 @@ const findShapes = ([table = '']: string[]): string => `
     'name', typname,
     'base', CASE typtype WHEN 'd' THEN json_build_object('type', typbasetype::text, 'dimensions', typndims) END,
     'element', CASE WHEN typsubscript = 'array_subscript_handler'::regproc THEN typelem::text END,
-    'labels', CASE typtype WHEN 'e' THEN ARRAY(SELECT enumlabel FROM pg_enum WHERE enumtypid = id ORDER BY enumsortorder) END,
+    'labels', CASE typtype WHEN 'e'
+      THEN ARRAY(SELECT enumlabel FROM pg_enum WHERE enumtypid = id ORDER BY enumsortorder) END,
     'fields', CASE typtype WHEN 'c' THEN ${listFields('typrelid')} END,
     'casts_to_json', EXISTS (
       SELECT FROM pg_cast WHERE castsource = id AND casttarget = 'json'::regtype AND castmethod = 'f'))))

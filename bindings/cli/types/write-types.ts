@@ -85,7 +85,9 @@ function writeHeritage({ table: { kind, relations } }: TableShape, draft: Draft)
   // The application may declare a view's keys, so any name must pass.
   if (kind !== 'table' && kind !== 'partition') return '';
   draft.imports.add('Related');
-  return ` extends Related<${writeRelations(relations, 'to_one', draft)}, ${writeRelations(relations, 'to_many', draft)}>`;
+  const parents = writeRelations(relations, 'to_one', draft);
+  const children = writeRelations(relations, 'to_many', draft);
+  return ` extends Related<${parents}, ${children}>`;
 }
 
 /** The lines of a TypeScript module. */

@@ -1,5 +1,5 @@
 -- Joins two values of allow_relations into one that opens only what both open. The TypeScript library does the other
--- guards itself, but cannot know that "customers" and "customer_id" are one relation, nor which leads back to the table.
+-- guards itself, but cannot know that "customers" and "customer_id" are one relation, nor which leads back.
 
 -- The scope and the columns that two sets of limits leave of one table. Either set may be NULL.
 CREATE OR REPLACE FUNCTION sieve_internal.intersect_limits(wide jsonb, narrow jsonb)

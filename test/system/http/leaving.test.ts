@@ -22,7 +22,8 @@ beforeAll(() =>
 /** What the pool's connections are waiting for, unless they are idle. */
 const activity = () =>
   shop.value(`SELECT array(SELECT coalesce(wait_event, 'running') FROM pg_stat_activity
-    WHERE datname = current_database() AND backend_type = 'client backend' AND pid <> pg_backend_pid() AND state <> 'idle')`);
+    WHERE datname = current_database() AND backend_type = 'client backend'
+      AND pid <> pg_backend_pid() AND state <> 'idle')`);
 const PATIENCE = { timeout: 10_000 };
 
 async function expectAllFreed() {
