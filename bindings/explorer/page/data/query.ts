@@ -41,22 +41,22 @@ export function writeFilter(table: Table, view: View): { filter?: Value } {
   return { filter: parts.length === 1 ? parts[0] : { and: parts } };
 }
 
-export function writeSelect(columns: Column[]): Value[] {
+function writeSelect(columns: Column[]): Value[] {
   return columns.flatMap(({ name, label }) => (label ? [name, { as: label.as, ...refer(label.field.path) }] : [name]));
 }
 
 /** All matching rows in their order, with these columns. */
 export function writeQuery(table: Table, view: View, columns: Column[]): Row {
   const isPlain = columns.length === table.columns.length && !columns.some(({ label }) => label);
+  const mayBeEmpty = (path: FieldPath): boolean => path.length > 1 || findField(table, path)?.nullable === true;
   const order = view.sort.map(({ field, descending }) => ({
     ...refer(field),
     // Who sorts downwards wants to see the greatest values, and not the empty cells.
-    ...(descending && { direction: 'desc', ...(findField(table, field)?.nullable && { nulls: 'last' }) }),
+    ...(descending && { direction: 'desc', ...(mayBeEmpty(field) && { nulls: 'last' }) }),
   }));
   return {
-    ...(!isPlain && { select: writeSelect(columns) }),
-    ...writeFilter(table, view),
-    ...(order.length > 0 && { order }),
+    ...writeFilter(table, view), ...(order.length > 0 && { order }),
+...(!isPlain && { select: writeSelect(columns) }),
   };
 }
 

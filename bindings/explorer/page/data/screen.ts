@@ -10,7 +10,7 @@ export interface Screen extends Navigation {
   table: Table;
   /** As `change`, for what alters the rows or their order: it goes back to the first page. */
   refine: (changes: Partial<View>, typedIn?: string) => void;
-  /** The timing of all that sums rows up: it waits for the rows themselves. */
+  /** The timing of all that sums rows up: it waits for the rows and their count. */
   afterRows: Timing;
   /** Asks for everything again, as after an edit. */
   refresh: () => void;

@@ -30,6 +30,8 @@ export interface Field extends TableColumnInfo {
   tableId: string;
   /** Its numbers name things, so they get neither separators nor totals. */
   isIdentifier: boolean;
+/** Its moments show their seconds even where these are zero, to line up with the others on the page. */
+showsSeconds?: boolean;
 }
 
 export interface Column extends Field {
@@ -82,18 +84,23 @@ function linkColumn(field: Field, parents: Relation[], fields: Field[]): Column 
   return { ...field, parent, label: label && { field: label, as } };
 }
 
+let lastCatalogue: Catalogue | undefined;
+
+/** All tables have the same one, so it is read again only for a function that has been registered since. */
+async function loadCatalogue(id: string, { columns }: TableDescription, signal: AbortSignal): Promise<Catalogue> {
+  const known = new Set(lastCatalogue?.functions.map((entry) => entry.id));
+  if (lastCatalogue && columns.every(({ filters }) => filters.every((test) => known.has(test)))) return lastCatalogue;
+  return (lastCatalogue = await call<Catalogue>([id, 'catalogue'], undefined, signal));
+}
+
 export async function loadTable(id: string, served: ServedTable[], signal: AbortSignal): Promise<Table> {
   const describe = (tableId: string): Promise<TableDescription> => call([tableId], undefined, signal);
-  const [description, catalogue] = await Promise.all([
-    describe(id),
-    call<Catalogue>([id, 'catalogue'], undefined, signal),
-  ]);
+  const description = await describe(id);
   const relations = listRelations(description, served);
   const parents = relations.filter(({ direction }) => direction === 'to_one');
   const own = listFields(description, id);
-  const inherited = await Promise.all(
-    parents.map(async (parent) => listFields(await describe(parent.tableId), parent.tableId, parent)),
-  );
+  const [catalogue, ...inherited] = await Promise.all([loadCatalogue(id, description, signal),
+...parents.map(async (parent) => listFields(await describe(parent.tableId), parent.tableId, parent))]);
   const fields = [...own, ...inherited.flat()];
   return {
     ...description,

@@ -7,6 +7,7 @@ export const WORDS = {
   anyElement: 'array_overlaps',
   noElement: 'blank',
   /** For a chart's extent, and for the rows of one bar. */
+  count: 'count',
   least: 'min',
   greatest: 'max',
   from: 'greater_or_equal',

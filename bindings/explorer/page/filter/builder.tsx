@@ -1,5 +1,6 @@
 // The filter builder: groups of conditions, joined by "and" or "or", to any depth.
 import type { JSX } from 'preact';
+import { useRef } from 'preact/hooks';
 import { useScreen } from '../data/screen.js';
 import { usePost } from '../data/use-answer.js';
 import { TYPING_PAUSE_MS } from '../data/use-view.js';
@@ -21,37 +22,49 @@ function GroupBox({ group, findFault, onChange, onRemove }: Props): JSX.Element 
   const { table } = useScreen();
   const { join, items } = group;
 
-  function add(button: HTMLElement, wrap: (condition: Condition) => Condition | Group): void {
-    onChange({ join, items: [...items, wrap(suggestCondition(table))] });
-    const list = button.closest('.group')?.querySelector('ul');
-    requestAnimationFrame(() => list?.lastElementChild?.querySelector<HTMLElement>('.condition select')?.focus());
+  const box = useRef<HTMLDivElement>(null);
+
+  function add(item: Condition | Group): void {
+    onChange({ join, items: [...items, item] });
+    const findColumnMenu = (): HTMLElement | null | undefined =>
+      box.current?.querySelector(':scope > ul > :last-child .condition select');
+    requestAnimationFrame(() => findColumnMenu()?.focus());
+  }
+
+  /** The focus moves to this group first, or it would be lost with the button. */
+  function remove(place: number): void {
+    box.current?.querySelector('button')?.focus();
+    onChange({ join, items: items.toSpliced(place, 1) });
   }
 
   return (
-    <div class="group" role="group" aria-label={onRemove ? 'Group of conditions' : 'Conditions'}>
-      {(items.length > 1 || onRemove) && (
-        <div class="line">
-          <Select
-            label="How the conditions are joined"
-            value={join}
-            choices={[
-              ['and', 'All of these (and)'],
-              ['or', 'Any of these (or)'],
-            ]}
-            onChange={(chosen) => onChange({ join: chosen, items })}
-          />
-          {onRemove && <Button icon="close" label="Remove group" isIconOnly onClick={onRemove} />}
-        </div>
-      )}
+    <div ref={box} class="group" role="group" aria-label={onRemove ? 'Group of conditions' : 'Conditions'}>
+      <div class="line">
+        <Select
+          label="How the conditions are joined"
+          value={join}
+          choices={[
+            ['and', 'Match all (and)'],
+            ['or', 'Match any (or)'],
+          ]}
+          onChange={(chosen) => onChange({ join: chosen, items })}
+        />
+        <Button icon="plus" label="Add condition" look="plain" onClick={() => add(suggestCondition(table))} />
+        <Button
+          icon="plus"
+          label="Add group"
+          look="plain"
+          onClick={() => add({ join: join === 'and' ? 'or' : 'and', items: [suggestCondition(table)] })}
+        />
+        {onRemove && <Button icon="close" label="Remove group" isIconOnly onClick={onRemove} />}
+      </div>
       <ul>
         {items.map((item, place) => {
           const shared = {
             onChange: (changed: Condition | Group, typedIn?: string): void => {
               onChange({ join, items: items.with(place, changed) }, typedIn && `${place}/${typedIn}`);
             },
-            onRemove: (): void => {
-              onChange({ join, items: items.toSpliced(place, 1) });
-            },
+            onRemove: (): void => remove(place),
           };
           return (
             <li>
@@ -64,15 +77,6 @@ function GroupBox({ group, findFault, onChange, onRemove }: Props): JSX.Element 
           );
         })}
       </ul>
-      <div class="line">
-        <Button icon="plus" label="Add condition" look="plain" onClick={(button) => add(button, (one) => one)} />
-        <Button
-          icon="plus"
-          label="Add group"
-          look="plain"
-          onClick={(button) => add(button, (one) => ({ join: join === 'and' ? 'or' : 'and', items: [one] }))}
-        />
-      </div>
     </div>
   );
 }

@@ -57,6 +57,7 @@ export function App(): JSX.Element {
             A part of the address cannot be read, and is left out: {damaged.join(', ')}.
           </p>
         )}
+        {!served && <h1 class="unseen">pg-sieve</h1>}
         {drawContent()}
       </main>
     </div>

@@ -1,6 +1,7 @@
 // The query behind the grid, to copy into an app.
 import type { JSX } from 'preact';
 import { useState } from 'preact/hooks';
+import { TIME_ZONE } from '../data/api.js';
 import { printJson } from '../data/json.js';
 import { listShownColumns, writeQuery } from '../data/query.js';
 import { useScreen } from '../data/screen.js';
@@ -38,7 +39,7 @@ export function QueryDialog({ onClose }: { onClose: () => void }): JSX.Element {
   const answer = usePost<{ sql: string }>([table.id, 'sql'], query);
   return (
     <Dialog title="The query" look="wide" onClose={onClose}>
-      <Code language="JSON" note="for list_records or table.list()" text={printJson(query)} />
+      <Code language="JSON" note={`for list_records, with the option time_zone: ${TIME_ZONE}`} text={printJson(query)} />
       {!answer.failure && <Code language="SQL" note="with relative dates fixed at now" text={answer.value?.sql} />}
       <FailureNote answer={answer} />
     </Dialog>

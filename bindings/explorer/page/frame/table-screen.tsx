@@ -1,13 +1,13 @@
-// The screen for one table. It asks for the rows first, and for all that sums them up afterwards.
+// The screen for one table. It asks for the rows, then for their count, and then for all that sums them up.
 import type { JSX } from 'preact';
 import { useState } from 'preact/hooks';
 import { call, type Listing } from '../data/api.js';
 import { writeFilter, writePageQuery } from '../data/query.js';
 import { ScreenContext, type Screen } from '../data/screen.js';
 import type { Table } from '../data/table.js';
-import { useAnswer, usePost } from '../data/use-answer.js';
+import { useAnswer, usePost, type Answer } from '../data/use-answer.js';
 import type { Navigation } from '../data/use-view.js';
-import { FIRST_PAGE } from '../data/view.js';
+import { FIRST_PAGE, type View } from '../data/view.js';
 import { FilterBuilder } from '../filter/builder.js';
 import { Selections } from '../filter/selections.js';
 import { canEdit } from '../grid/edit.js';
@@ -26,6 +26,16 @@ function describeEditing(table: Table): string {
   return table.writable.update ? 'Read-only: it has no key' : 'Read-only';
 }
 
+/** A page that is both the first and the last needs no counting. */
+function useCount(table: Table, view: View, rows: Answer<Page>, revision: number): { count?: number; counting: Answer<Listing> } {
+  const waits = rows.isLoading || rows.failure !== undefined;
+  const isWhole = !waits && !view.after && !view.before && rows.value?.next_cursor === null;
+  const query = isWhole ? null : { ...writeFilter(table, view), limit: 0 };
+  const counting = usePost<Listing>([table.id, 'list'], query, { waits, revision });
+  if (isWhole) return { counting, count: rows.value?.results.length };
+  return { counting, count: counting.isLoading || counting.failure ? undefined : (counting.value?.count ?? undefined) };
+}
+
 export function TableScreen({ table, navigation }: { table: Table; navigation: Navigation }): JSX.Element {
   const { view, settled, change } = navigation;
   const [revision, setRevision] = useState(0);
@@ -35,22 +45,19 @@ export function TableScreen({ table, navigation }: { table: Table; navigation: N
     async (signal): Promise<Page> => ({ ...(await call<Listing>([table.id, 'list'], query, signal)), view: settled }),
     { revision },
   );
-  const afterRows = { waits: rows.isLoading || rows.failure !== undefined, revision };
-  const filter = writeFilter(table, settled);
-  const counting = usePost<Listing>([table.id, 'list'], { ...filter, limit: 0 }, afterRows);
-  const count = counting.isLoading || counting.failure ? undefined : (counting.value?.count ?? undefined);
+  const { count, counting } = useCount(table, settled, rows, revision);
 
   const screen: Screen = {
     ...navigation,
     table,
-    afterRows,
+    afterRows: { waits: rows.isLoading || rows.failure !== undefined || counting.isLoading, revision },
     refine: (changes, typedIn) => change({ ...changes, ...FIRST_PAGE }, typedIn),
     refresh: () => setRevision((last) => last + 1),
   };
   const [chartColumn, ...chartColumns] = listChartColumns(table);
 
   function describeCount(): string {
-    if (count !== undefined) return countOf(count, filter.filter ? 'matching row' : 'row');
+    if (count !== undefined) return countOf(count, writeFilter(table, settled).filter ? 'matching row' : 'row');
     if (rows.failure) return '';
     return counting.failure ? `Not counted. ${counting.failure.message}` : 'Counting…';
   }
@@ -66,10 +73,11 @@ export function TableScreen({ table, navigation }: { table: Table; navigation: N
         <span class="quiet">{describeEditing(table)}</span>
       </div>
       <Toolbar hasChart={chartColumn !== undefined} />
-      {isOpen(view, 'filter') && <FilterBuilder />}
-      <Selections />
+
       <div class={rows.failure ? 'results halted' : 'results'}>
         <div class="middle">
+          {isOpen(view, 'filter') && <FilterBuilder />}
+          <Selections />
           {chartColumn && isOpen(view, 'chart') && <Chart columns={[chartColumn, ...chartColumns]} />}
           <Rows answer={rows} count={count} />
         </div>

@@ -27,7 +27,9 @@ export function toTyped(cell: Cell, value: Value): string {
 
 /** The database reads all but JSON itself, as it reads anything that people type. */
 export function fromTyped(cell: Cell, text: string): Value {
-  if (!isTypedAsJson(cell)) return text;
+  // A text area has only \n.
+  if (!isTypedAsJson(cell))
+    return toText(cell.row[cell.column.name] ?? '').includes('\r\n') ? text.replace(/\r?\n/g, '\r\n') : text;
   const value = text.trim() === '' ? null : tryParseJson(text);
   if (value !== undefined) return value;
   if (isJson(cell.column)) throw new Failure('This is not valid JSON. Put "quotes" around a text.');

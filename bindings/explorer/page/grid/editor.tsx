@@ -57,7 +57,7 @@ export function Editor({ cell, onChanged, onSaved, onClose }: Props): JSX.Elemen
 
   function submit(event?: Event): void {
     event?.preventDefault();
-    // A text area turns every line break into \n, so text that was not touched is not written back.
+
     if (text === toTyped(cell, seen)) onClose();
     else void save(() => fromTyped(cell, text));
   }

@@ -7,8 +7,9 @@ import { useScreen } from '../data/screen.js';
 import type { Column } from '../data/table.js';
 import { Icon } from '../parts/icon.js';
 import { ViewLink } from '../parts/view-link.js';
-import { Totals } from '../summary/totals.js';
+
 import { isMoment } from '../values/kinds.js';
+import { hasSeconds } from '../values/moments.js';
 import { canEdit } from './edit.js';
 import { alignmentOf, Heading } from './heading.js';
 import { findNextCell } from './keys.js';
@@ -42,7 +43,7 @@ function ChildLinks({ row }: { row: Row }): JSX.Element {
 
 export function Grid({ rows, pageKey, onOpen, onEdit }: Props): JSX.Element {
   const { table, view } = useScreen();
-  const columns = listShownColumns(table, view);
+  const columns = listShownColumns(table, view).map((column) => ({...column, showsSeconds: isMoment(column) && rows.some((row) => hasSeconds(toText(row[column.name] ?? '')))}));
   const hasChildren = table.children.length > 0;
   const scroller = useRef<HTMLDivElement>(null);
   useLayoutEffect(() => scroller.current?.scrollTo({ top: 0 }), [pageKey]);
@@ -51,8 +52,7 @@ export function Grid({ rows, pageKey, onOpen, onEdit }: Props): JSX.Element {
   const [focus, setFocus] = useState({ row: 0, column: 1 });
   const stop = { row: Math.min(focus.row, rows.length), column: Math.min(focus.column, columns.length) };
   const tabIndex = (row: number, column: number): number => (row === stop.row && column === stop.column ? 0 : -1);
-  const findCell = ({ target }: Event): HTMLTableCellElement | null =>
-    (target as Element).closest('thead th, tbody td');
+  const findCell = ({ target }: Event): HTMLTableCellElement | null => (target as Element).closest('th, td');
   const findRow = (cell: Element): number => (cell.parentElement as HTMLTableRowElement).rowIndex;
 
   function onKeyDown(event: KeyboardEvent): void {
@@ -121,7 +121,6 @@ export function Grid({ rows, pageKey, onOpen, onEdit }: Props): JSX.Element {
             </tr>
           ))}
         </tbody>
-        {rows.length > 0 && <Totals columns={columns} />}
       </table>
     </div>
   );

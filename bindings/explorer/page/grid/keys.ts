@@ -3,7 +3,7 @@ const PAGE_STEP = 10;
 
 /** The cell that a key leads to, if it is one that moves. */
 export function findNextCell(cell: HTMLTableCellElement, { key, ctrlKey }: KeyboardEvent): HTMLElement | undefined {
-  const rows = Array.from(cell.closest('table')?.querySelectorAll<HTMLTableRowElement>('thead tr, tbody tr') ?? []);
+  const rows = Array.from(cell.closest('table')?.rows ?? []);
   const [row, column] = [rows.indexOf(cell.parentElement as HTMLTableRowElement), cell.cellIndex];
   const moves: Record<string, [number, number] | undefined> = {
     ArrowUp: [row - 1, column],

@@ -8,6 +8,7 @@ import type { Answer } from '../data/use-answer.js';
 import { NO_FILTER } from '../data/view.js';
 import { Button } from '../parts/button.js';
 import { FailureNote, Notice } from '../parts/notice.js';
+import { Totals } from '../summary/totals.js';
 import type { Cell } from './edit.js';
 import { Editor } from './editor.js';
 import { Grid } from './grid.js';
@@ -53,9 +54,10 @@ export function Rows({ answer, count }: { answer: Answer<Page>; count?: number }
   }, [isSaved]);
 
   return (
-    <section class={`panel rows ${failure ? 'failed' : ''}`} aria-label="Rows" aria-busy={isLoading}>
+    <section class="panel rows" aria-label="Rows" aria-busy={isLoading}>
       <FailureNote answer={answer}>
-        {failure?.path !== undefined && <Button label="Start over" onClick={() => open({ table: table.id })} />}
+        {failure && page && <span class="quiet">The rows below are from before.</span>}
+        {failure && !page && <Button label="Start over" onClick={() => open({ table: table.id })} />}
       </FailureNote>
       {!page && !failure && <Notice title="Loading rows…" />}
       {page && (
@@ -66,7 +68,7 @@ export function Rows({ answer, count }: { answer: Answer<Page>; count?: number }
             onOpen={setOpened}
             onEdit={(row, column) => setEdited({ table, row, column })}
           />
-          {page.results.length === 0 && <NoRows page={page} />}
+          {page.results.length === 0 ? <NoRows page={page} /> : <Totals />}
           <Pager page={page} count={count} isStale={isLoading || failure !== undefined} />
         </>
       )}

@@ -10,7 +10,7 @@ interface Props {
   isExpanded?: boolean;
   /** It keeps the focus, which a disabled button would drop, as "Next page" would on the last page. */
   isDisabled?: boolean;
-  onClick: (button: HTMLElement) => void;
+  onClick: () => void;
   children?: ComponentChildren;
 }
 
@@ -24,12 +24,12 @@ export function Button(props: Props): JSX.Element {
       title={isIconOnly ? label : undefined}
       aria-expanded={isExpanded}
       aria-disabled={isDisabled}
-      onClick={({ currentTarget }) => {
-        if (!isDisabled) onClick(currentTarget);
+      onClick={() => {
+        if (!isDisabled) onClick();
       }}
     >
       {icon && <Icon name={icon} />}
-      {!isIconOnly && <span class="label">{label}</span>}
+      {!isIconOnly && label}
       {children}
     </button>
   );

@@ -16,7 +16,11 @@ export function Dialog({ title, look, onClose, children }: Props): JSX.Element {
   useLayoutEffect(() => {
     const element = dialog.current;
     element?.showModal();
-    return () => element?.close();
+    return () => {
+      // Whoever took it away needs no telling.
+      dialog.current = null;
+      element?.close();
+    };
   }, []);
 
   return (
@@ -24,7 +28,7 @@ export function Dialog({ title, look, onClose, children }: Props): JSX.Element {
       ref={dialog}
       class={look}
       aria-labelledby={titleId}
-      onClose={onClose}
+      onClose={() => dialog.current && onClose()}
       onMouseDown={({ target }) => {
         // The backdrop counts as the dialog itself. A stray click must not throw away what was typed.
         if (target === dialog.current && !dialog.current?.querySelector('form')) onClose();

@@ -11,7 +11,16 @@ export interface Bar {
   text: string;
 }
 
-const MOST_TICKS = 6;
+const MOST_TICKS = 7;
+/** How many bars apart labels may be, so that they fall on round numbers, or on the same month of each year. */
+const NUMBER_RHYTHMS: readonly number[] = [1, 2, 5, 10, 20, 50, 100];
+const TIME_RHYTHMS: readonly number[] = [1, 2, 3, 4, 6, 8, 12, 24, 36, 48, 96];
+
+interface Props {
+  bars: Bar[];
+  isTime: boolean;
+  onChoose: (bar: Bar, next?: Bar) => void;
+}
 
 /** The next round number, for the end of an axis. */
 function roundUp(size: number): number {
@@ -34,13 +43,13 @@ function moveFocus(event: KeyboardEvent): void {
   event.preventDefault();
 }
 
-export function Bars({ bars, onChoose }: { bars: Bar[]; onChoose: (bar: Bar, next?: Bar) => void }): JSX.Element {
+export function Bars({ bars, isTime, onChoose }: Props): JSX.Element {
   const [pointed, setPointed] = useState<number>();
   const heights = bars.map(({ height }) => (Number.isFinite(height) ? height : 0));
   const [top, bottom] = [roundUp(Math.max(0, ...heights)), -roundUp(-Math.min(0, ...heights))];
   const share = (size: number): string => `${(100 * size) / (top - bottom || 1)}%`;
   const shown = bars[pointed ?? -1];
-  const tickEvery = Math.ceil(bars.length / MOST_TICKS);
+  const tickEvery = (isTime ? TIME_RHYTHMS : NUMBER_RHYTHMS).find((gap) => bars.length / gap <= MOST_TICKS) ?? 1;
 
   return (
     <div class="plot">
@@ -79,12 +88,12 @@ export function Bars({ bars, onChoose }: { bars: Bar[]; onChoose: (bar: Bar, nex
         })}
       </div>
       <div class="ticks" aria-hidden="true">
-        {bars.map(
-          ({ label }, place) =>
-            place % tickEvery === 0 && (
-              <span style={{ flexGrow: Math.min(tickEvery, bars.length - place) }}>{label}</span>
-            ),
-        )}
+        {bars.map(({ label }, place) => {
+          const width = Math.min(tickEvery, bars.length - place);
+          // A label with little room at the end would be cut.
+          if (place % tickEvery > 0 || (width < tickEvery && width / bars.length < 0.1)) return null;
+          return <span style={{ width: `${(100 * width) / bars.length}%` }}>{label}</span>;
+        })}
       </div>
     </div>
   );

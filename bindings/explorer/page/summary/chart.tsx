@@ -47,11 +47,14 @@ async function loadDrawing(table: Table, view: View, column: Column, signal: Abo
   const aggregate = async (query: object): Promise<Row[]> =>
     (await call<Listing>([table.id, 'aggregate'], { ...writeFilter(table, view), ...query }, signal)).results;
 
-  const ends = (['least', 'greatest'] as const).map((as) => ({ as, expr: writeCall(WORDS[as], column.path) }));
-  const [{ least = null, greatest = null } = {}] = await aggregate({ measures: ends });
+  const extent = (['least', 'greatest', 'count'] as const).map((as) => ({
+    as,
+    expr: writeCall(WORDS[as], column.path),
+  }));
+  const [{ least = null, greatest = null, count: valueCount } = {}] = await aggregate({ measures: extent });
   if (least === null) return { column, steps: [], bars: [], excuse: 'No values to draw.' };
   const steps = listSteps(table, column, toText(least), toText(greatest));
-  const step = chooseStep(steps, view.step);
+  const step = chooseStep(steps, view.step, Number(valueCount));
   if (!step)
     return { column, steps, bars: [], excuse: 'The values are too far apart to draw. Filter out the extremes.' };
 
@@ -105,7 +108,7 @@ export function Chart({ columns }: { columns: [Column, ...Column[]] }): JSX.Elem
         {drawing?.step && (
           <Select
             label="Width of a bar"
-            value={chooseStep(drawing.steps, view.step)?.id ?? ''}
+            value={drawing.steps.some(({ id }) => id === view.step) ? view.step : drawing.step.id}
             choices={drawing.steps.map(({ id, name }) => [id, name])}
             onChange={(step) => change({ step })}
           />
@@ -113,9 +116,13 @@ export function Chart({ columns }: { columns: [Column, ...Column[]] }): JSX.Elem
       </div>
       <FailureNote answer={answer} />
       {drawing?.bars.length ? (
-        <Bars bars={drawing.bars} onChoose={(bar, next) => zoom(drawing.column, bar, next)} />
+        <Bars
+          bars={drawing.bars}
+          isTime={isMoment(drawing.column)}
+          onChoose={(bar, next) => zoom(drawing.column, bar, next)}
+        />
       ) : (
-        !answer.failure && <p class="no-bars quiet">{drawing?.excuse ?? 'Drawing…'}</p>
+        !answer.failure && <p class={drawing ? 'no-bars quiet' : 'no-bars pending'}>{drawing?.excuse ?? 'Drawing…'}</p>
       )}
     </section>
   );

@@ -62,7 +62,7 @@ export function FacetBox({ field, facet, selected, look, onLook, onSelect, onRem
           </label>
         );
       })}
-      {!facet?.values.length && <p class="quiet">{facet ? 'No values' : 'Counting…'}</p>}
+      {!facet?.values.length && <p class={facet ? 'quiet' : 'pending'}>{facet ? 'No values' : 'Counting…'}</p>}
       {facet?.has_more && (
         <Button label="Show more" look="plain" onClick={() => onLook({ ...look, limit: look.limit + MORE_VALUES })} />
       )}

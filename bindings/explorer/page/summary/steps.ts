@@ -66,7 +66,7 @@ function listNumberSteps(table: Table, field: Field, least: string, greatest: st
   if (!grouping || !Number.isFinite(span)) return [];
   const top = Math.floor(Math.log10(span || 1));
   // Steps below one would leave gaps between whole numbers.
-  const smallest = /^-?\d+,-?\d+$/.test(`${least},${greatest}`) && field.type.includes('int') ? 1 : 0;
+  const smallest = /^[-\d]+$/.test(least + greatest) && span > 1 ? 1 : 0;
   return [top, top - 1, top - 2]
     .flatMap((power) => [5, 2, 1].map((digit) => Number(`${digit}e${power}`)))
     .filter((size) => size >= smallest)
@@ -80,7 +80,7 @@ function listNumberSteps(table: Table, field: Field, least: string, greatest: st
 }
 
 const MOST_BARS = 400;
-const PLEASANT_BARS = 60;
+const [FEW_BARS, MANY_BARS] = [16, 64];
 
 /** From the coarsest to the finest that can still be drawn. None if an end is infinite. */
 export function listSteps(table: Table, field: Field, least: string, greatest: string): Step[] {
@@ -88,6 +88,8 @@ export function listSteps(table: Table, field: Field, least: string, greatest: s
   return steps.filter(({ count }) => count <= MOST_BARS);
 }
 
-export function chooseStep(steps: Step[], wanted: string): Step | undefined {
-  return steps.find(({ id }) => id === wanted) ?? steps.findLast(({ count }) => count <= PLEASANT_BARS) ?? steps[0];
+/** Unless one is wanted, more values get more bars. */
+export function chooseStep(steps: Step[], wanted: string, valueCount: number): Step | undefined {
+  const most = Math.min(Math.max(FEW_BARS, 2 * Math.sqrt(valueCount)), MANY_BARS);
+  return steps.find(({ id }) => id === wanted) ?? steps.findLast(({ count }) => count <= most) ?? steps[0];
 }

@@ -1,8 +1,8 @@
-// The grid's last line: a total for each column of amounts, over all matching rows.
+// The line under the grid: a total for each column of amounts, over all matching rows.
 import type { JSX } from 'preact';
 import { call, toFailure, type Listing } from '../data/api.js';
 import { toText } from '../data/json.js';
-import { writeFilter } from '../data/query.js';
+import { listShownColumns, writeFilter } from '../data/query.js';
 import { useScreen } from '../data/screen.js';
 import type { Column } from '../data/table.js';
 import { useAnswer } from '../data/use-answer.js';
@@ -18,11 +18,11 @@ interface Total {
   detail: string;
 }
 
-export function Totals({ columns }: { columns: Column[] }): JSX.Element | null {
+export function Totals(): JSX.Element | null {
   const { table, settled, change, afterRows } = useScreen();
   const aggregates = listAggregates(table);
   const aggregate = (aggregates.find(({ id }) => id === settled.total) ?? aggregates[0])?.id ?? '';
-  const amounts = columns.filter(isAmount);
+  const amounts = listShownColumns(table, settled).filter(isAmount);
   const filter = writeFilter(table, settled);
 
   async function add(some: Column[], signal: AbortSignal): Promise<Total[]> {
@@ -45,29 +45,25 @@ export function Totals({ columns }: { columns: Column[] }): JSX.Element | null {
   const { value, isLoading } = useAnswer(question, (signal) => add(amounts, signal), afterRows);
   if (!question) return null;
 
-  // The menu takes the room of the columns before the first total.
-  const first = columns.findIndex(isAmount);
   return (
-    <tfoot>
-      <tr>
-        <th scope="row" colSpan={first + 1}>
-          <Select
-            label="Total of all matching rows"
-            value={aggregate}
-            choices={aggregates.map(({ id, name }) => [id, name])}
-            onChange={(total) => change({ total })}
-          />
-        </th>
-        {columns.slice(first).map((column) => {
-          const total = isLoading ? undefined : value?.find(({ name }) => name === column.name);
+    <div class="totals" role="group" aria-label="Totals">
+      <Select
+        label="Total of all matching rows"
+        value={aggregate}
+        choices={aggregates.map(({ id, name }) => [id, name])}
+        onChange={(total) => change({ total })}
+      />
+      <dl tabIndex={0}>
+        {amounts.map(({ name }) => {
+          const total = isLoading ? undefined : value?.find((other) => other.name === name);
           return (
-            <td class="number" title={total?.detail}>
-              {isAmount(column) && (total?.text ?? '…')}
-            </td>
+            <div title={total?.detail}>
+              <dt>{name}</dt>
+              <dd>{total?.text ?? '…'}</dd>
+            </div>
           );
         })}
-        {table.children.length > 0 && <td />}
-      </tr>
-    </tfoot>
+      </dl>
+    </div>
   );
 }

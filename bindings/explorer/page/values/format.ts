@@ -2,7 +2,7 @@
 import { isObject, printJson, toText, type Value } from '../data/json.js';
 import type { Field } from '../data/table.js';
 import { isJson, isMoment, isNumber } from './kinds.js';
-import { formatDuration, formatMoment } from './moments.js';
+import { formatDuration, formatMoment, SECONDS } from './moments.js';
 import { formatNumber } from './numbers.js';
 
 export function formatValue(field: Field, value: Value): string {
@@ -16,7 +16,7 @@ export function formatValue(field: Field, value: Value): string {
   }
   const text = toText(value);
   if (isNumber(field)) return field.isIdentifier ? text : formatNumber(text);
-  if (isMoment(field)) return formatMoment(text);
+  if (isMoment(field)) return formatMoment(text, field.showsSeconds ? SECONDS : {});
   if (field.ui_type === 'duration') return formatDuration(text);
   return text === '' ? '""' : text;
 }

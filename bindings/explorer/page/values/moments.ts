@@ -5,6 +5,7 @@ const DURATION_UNITS: readonly string[] = ['year', 'month', 'day', 'hour', 'minu
 
 export const DAY: Intl.DateTimeFormatOptions = { year: 'numeric', month: 'short', day: 'numeric' };
 export const CLOCK: Intl.DateTimeFormatOptions = { hour: '2-digit', minute: '2-digit' };
+export const SECONDS: Intl.DateTimeFormatOptions = { second: '2-digit' };
 
 /** The written day and time, as that day and time in UTC. Shown in UTC again, nothing can shift. */
 export function readClock(iso: string): Date | undefined {
@@ -28,12 +29,16 @@ export function formatClock(clock: Date, parts: Intl.DateTimeFormatOptions): str
   return format.format(clock);
 }
 
+export function hasSeconds(iso: string): boolean {
+return Number(MOMENT.exec(iso)?.[6]) > 0;
+}
+
 /** What is no day, such as `infinity`, stays as it is. */
 export function formatMoment(iso: string, more: Intl.DateTimeFormatOptions = {}): string {
   const clock = readClock(iso);
   if (!clock) return iso;
-  const seconds: Intl.DateTimeFormatOptions = clock.getUTCSeconds() > 0 ? { second: '2-digit' } : {};
-  return formatClock(clock, { ...DAY, ...(iso.includes('T') && { ...CLOCK, ...seconds }), ...more });
+  
+  return formatClock(clock, { ...DAY, ...(iso.includes('T') && { ...CLOCK, ...(hasSeconds(iso) && SECONDS) }), ...more });
 }
 
 export function formatDuration(iso: string): string {
