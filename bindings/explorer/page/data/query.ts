@@ -55,8 +55,9 @@ export function writeQuery(table: Table, view: View, columns: Column[]): Row {
     ...(descending && { direction: 'desc', ...(mayBeEmpty(field) && { nulls: 'last' }) }),
   }));
   return {
-    ...writeFilter(table, view), ...(order.length > 0 && { order }),
-...(!isPlain && { select: writeSelect(columns) }),
+    ...writeFilter(table, view),
+    ...(order.length > 0 && { order }),
+    ...(!isPlain && { select: writeSelect(columns) }),
   };
 }
 

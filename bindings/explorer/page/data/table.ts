@@ -30,8 +30,8 @@ export interface Field extends TableColumnInfo {
   tableId: string;
   /** Its numbers name things, so they get neither separators nor totals. */
   isIdentifier: boolean;
-/** Its moments show their seconds even where these are zero, to line up with the others on the page. */
-showsSeconds?: boolean;
+  /** Its moments show their seconds even where these are zero, to line up with the others on the page. */
+  showsSeconds?: boolean;
 }
 
 export interface Column extends Field {
@@ -99,8 +99,10 @@ export async function loadTable(id: string, served: ServedTable[], signal: Abort
   const relations = listRelations(description, served);
   const parents = relations.filter(({ direction }) => direction === 'to_one');
   const own = listFields(description, id);
-  const [catalogue, ...inherited] = await Promise.all([loadCatalogue(id, description, signal),
-...parents.map(async (parent) => listFields(await describe(parent.tableId), parent.tableId, parent))]);
+  const [catalogue, ...inherited] = await Promise.all([
+    loadCatalogue(id, description, signal),
+    ...parents.map(async (parent) => listFields(await describe(parent.tableId), parent.tableId, parent)),
+  ]);
   const fields = [...own, ...inherited.flat()];
   return {
     ...description,

@@ -39,7 +39,11 @@ export function QueryDialog({ onClose }: { onClose: () => void }): JSX.Element {
   const answer = usePost<{ sql: string }>([table.id, 'sql'], query);
   return (
     <Dialog title="The query" look="wide" onClose={onClose}>
-      <Code language="JSON" note={`for list_records, with the option time_zone: ${TIME_ZONE}`} text={printJson(query)} />
+      <Code
+        language="JSON"
+        note={`for list_records, with the option time_zone: ${TIME_ZONE}`}
+        text={printJson(query)}
+      />
       {!answer.failure && <Code language="SQL" note="with relative dates fixed at now" text={answer.value?.sql} />}
       <FailureNote answer={answer} />
     </Dialog>

@@ -27,7 +27,12 @@ function describeEditing(table: Table): string {
 }
 
 /** A page that is both the first and the last needs no counting. */
-function useCount(table: Table, view: View, rows: Answer<Page>, revision: number): { count?: number; counting: Answer<Listing> } {
+function useCount(
+  table: Table,
+  view: View,
+  rows: Answer<Page>,
+  revision: number,
+): { count?: number; counting: Answer<Listing> } {
   const waits = rows.isLoading || rows.failure !== undefined;
   const isWhole = !waits && !view.after && !view.before && rows.value?.next_cursor === null;
   const query = isWhole ? null : { ...writeFilter(table, view), limit: 0 };

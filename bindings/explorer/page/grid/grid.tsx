@@ -43,7 +43,10 @@ function ChildLinks({ row }: { row: Row }): JSX.Element {
 
 export function Grid({ rows, pageKey, onOpen, onEdit }: Props): JSX.Element {
   const { table, view } = useScreen();
-  const columns = listShownColumns(table, view).map((column) => ({...column, showsSeconds: isMoment(column) && rows.some((row) => hasSeconds(toText(row[column.name] ?? '')))}));
+  const columns = listShownColumns(table, view).map((column) => ({
+    ...column,
+    showsSeconds: isMoment(column) && rows.some((row) => hasSeconds(toText(row[column.name] ?? ''))),
+  }));
   const hasChildren = table.children.length > 0;
   const scroller = useRef<HTMLDivElement>(null);
   useLayoutEffect(() => scroller.current?.scrollTo({ top: 0 }), [pageKey]);

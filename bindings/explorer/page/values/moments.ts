@@ -30,15 +30,19 @@ export function formatClock(clock: Date, parts: Intl.DateTimeFormatOptions): str
 }
 
 export function hasSeconds(iso: string): boolean {
-return Number(MOMENT.exec(iso)?.[6]) > 0;
+  return Number(MOMENT.exec(iso)?.[6]) > 0;
 }
 
 /** What is no day, such as `infinity`, stays as it is. */
 export function formatMoment(iso: string, more: Intl.DateTimeFormatOptions = {}): string {
   const clock = readClock(iso);
   if (!clock) return iso;
-  
-  return formatClock(clock, { ...DAY, ...(iso.includes('T') && { ...CLOCK, ...(hasSeconds(iso) && SECONDS) }), ...more });
+
+  return formatClock(clock, {
+    ...DAY,
+    ...(iso.includes('T') && { ...CLOCK, ...(hasSeconds(iso) && SECONDS) }),
+    ...more,
+  });
 }
 
 export function formatDuration(iso: string): string {
