@@ -45,7 +45,8 @@ BEGIN
     WHEN 'text_mismatch' THEN
       RETURN sieve_internal.fill_template('(%s IS NOT TRUE)', 'boolean',
         ARRAY[sieve_internal.build_text_match(definition, args, path, context)]);
-    WHEN 'to_text' THEN RETURN sieve_internal.value_as_text(args[1], path, context);
+    WHEN 'to_text' THEN
+      RETURN sieve_internal.compare_like(sieve_internal.value_as_text(args[1], path, context), args[1]);
     WHEN 'concat' THEN RETURN sieve_internal.build_concat(args, path, context);
     WHEN 'truncate_clock' THEN RETURN sieve_internal.build_truncate_clock(definition, args, path, context);
     WHEN 'full_text' THEN RETURN sieve_internal.build_full_text(definition, args, path, context);

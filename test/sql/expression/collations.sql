@@ -20,7 +20,8 @@ SELECT is(ids('names', fn(test, fn(transform, col(name)), lit(to_jsonb(wanted)))
   format('%s of %s of %s ignores case', test, transform, name))
 FROM unnest('{blind,over_blind,folded,bare}'::text[]) name,
   (VALUES ('unaccent', 'oLE bAY'), ('trim', 'oLé bAY'), ('to_uppercase', 'olé bay'), ('to_lowercase', 'OLé BAY'),
-    ('first_word', 'oLé'), ('first_letter', 'o'), ('coalesce', 'oLé bAY')) transforms(transform, wanted),
+    ('first_word', 'oLé'), ('first_letter', 'o'), ('coalesce', 'oLé bAY'), ('to_text', 'oLé bAY'),
+    ('concat', 'oLé bAY')) transforms(transform, wanted),
   unnest('{equal,contains,starts_with,ends_with,like,matches}'::text[]) test;
 SELECT is(ids('names', filter), '1', format('%s on %s ignores case', label, name))
 FROM unnest('{blind,over_blind,folded}'::text[]) name, LATERAL (VALUES
