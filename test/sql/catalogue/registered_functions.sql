@@ -54,6 +54,8 @@ DROP FUNCTION mine.is_large;
 DROP TYPE mine.size;
 SELECT is(ids('stock', fn('is_large', lit('"l"'))), '22023 dropped_function /filter',
   'a dropped function is named as such');
+SELECT is(ids('stock', fn('is_large', lit('"l"')), '{"allow_functions": []}'), '22023 unknown_function /filter',
+  'but not to a client who may not use it');
 SELECT ok(sieve.list_functions() @> '[{"id": "is_even"}]' AND NOT sieve.list_functions() @> '[{"id": "is_large"}]',
   'and is left out');
 

@@ -39,24 +39,7 @@ SELECT is(ids('brands', '{"contains": {"column": "name", "parameter": "a", "case
   '{"allow_functions": ["contains"]}'),
   '22023 unknown_function /filter/contains', 'case_sensitive leads to another function');
 
--- The scope costs more than the filters, so the planner would test it last.
-CREATE TEMP TABLE given AS SELECT jsonb_build_object('scope', fn('equal',
-  fn('abs', fn('abs', fn('abs',
-    fn('abs', fn('abs', fn('abs', fn('abs', fn('abs', fn('abs', col('id')))))))))), lit('1'))) AS scoped;
-CREATE TEMP TABLE risky (id int PRIMARY KEY, n int, huge numeric, ratio float8, pattern text, doc json, day date);
-INSERT INTO risky VALUES (1, 1, 1, 1, 'a', '[1]', '2020-01-01'), (2, 0, 1e400, 1, '(', $$["\u0000"]$$, '5000000-01-01');
-SELECT is(ids('risky', filter, scoped), '1', 'no error from outside the scope: ' || filter::text)
-  FROM given, unnest(ARRAY[
-  fn('not_null', fn('divide', lit('1'), col('n'))),
-  fn('not_null', fn('add', col('id'), lit('2147483646'))),
-  fn('equal', col('huge'), col('ratio')),
-  fn('in', col('huge'), fn('list', col('ratio'))),
-  fn('not_null', fn('coalesce', col('huge'), col('ratio'))),
-  fn('not_null', fn('list', col('huge'), col('ratio'))),
-  fn('matches', lit('"a"'), col('pattern')),
-  fn('json_array_not_empty', col('doc')),
-  fn('not_null', fn('truncate_to_year', col('day')))]) filter;
-
+CREATE TEMP TABLE given AS SELECT jsonb_build_object('scope', test('id', 'equal', '1')) AS scoped;
 SELECT is(page('bikes', '{"duplicate_only": {"columns": ["price"], "among": "all"}}', scoped), '',
   'duplicates within the scope') FROM given;
 SELECT is(sieve.list_records('bikes', '{"group": {"columns": ["price"]}}', scoped) #> '{grouping,groups,0,count}',

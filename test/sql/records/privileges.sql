@@ -33,6 +33,8 @@ SELECT is(ids('notes', fn('not_null', fn('divide', lit('1'), test('id', 'subtrac
 SELECT is((SELECT count(id) - count(pay) FROM sieve.filter_rows(NULL::notes, '{"and": []}')), 3::bigint, 'filter_rows');
 SELECT is(ids('pins', '{"null": {"column": "id", "via": ["hidden_ref"]}}'),
   '42703 unknown_relation /filter/null/via/0', 'an unreadable key');
+SELECT is(ids('pins', '{"null": {"column": "id", "via": ["notes"]}}'),
+  '42703 unknown_relation /filter/null/via/0', 'nor by the name of its table');
 SELECT refuses($$SELECT sieve.list_records('closed')$$, '42501', 'app.closed', 'no privilege at all');
 SELECT refuses($$SELECT sieve.register_function('initcap(text)')$$, '42501', 'owner',
   'only the owner registers functions');
