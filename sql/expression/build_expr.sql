@@ -13,7 +13,8 @@ DECLARE
   term sieve_internal.term;
 BEGIN
   IF place = 'filter' THEN
-    RETURN 'WHERE ' || sieve_internal.within_scope((sieve_internal.compile_filter(expr, '', context)).sql, context.guard);
+    RETURN 'WHERE ' || sieve_internal.within_scope(
+      (sieve_internal.compile_filter(expr, '', context)).sql, context.guard);
   END IF;
   term := sieve_internal.compile_value(expr, '', context);
   RETURN CASE

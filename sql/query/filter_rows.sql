@@ -40,8 +40,8 @@ BEGIN
 END
 $$;
 
--- VOLATILE for the reason in core/locks.sql. It keeps the caller's search_path, which the table's policies and views may
--- need, so every name here has its schema.
+-- VOLATILE for the reason in core/locks.sql. It keeps the caller's search_path, which the table's policies and views
+-- may need, so every name here has its schema.
 CREATE OR REPLACE FUNCTION sieve_internal.run_rows(base anyelement, filter jsonb, options jsonb)
 RETURNS SETOF anyelement
 LANGUAGE plpgsql VOLATILE

@@ -114,8 +114,8 @@ BEGIN
 END
 $$;
 
--- VOLATILE for the reason in core/locks.sql. It keeps the caller's search_path, which the table's policies and views may
--- need, so every name here has its schema. The JIT would take longer to compile a page's statement than it saves.
+-- VOLATILE for the reason in core/locks.sql. It keeps the caller's search_path, which the table's policies and views
+-- may need, so every name here has its schema. The JIT would take longer to compile a page's statement than it saves.
 CREATE OR REPLACE FUNCTION sieve_internal.run_listing(rel regclass, query jsonb, options jsonb)
 RETURNS text
 LANGUAGE plpgsql VOLATILE
@@ -157,9 +157,10 @@ $$;
 
 COMMENT ON FUNCTION sieve.list_records(regclass, jsonb, jsonb) IS
 $$One page of a table or view, as {columns, results, count, next_cursor, grouping}.
-Example: SELECT sieve.list_records('pg_class', '{"select": ["relname"], "order": [{"column": "relname"}], "limit": 2}');$$;
+Example: SELECT sieve.list_records('pg_am', '{"select": ["amname"], "order": [{"column": "amname"}], "limit": 2}');$$;
 
-CREATE OR REPLACE FUNCTION sieve.list_records_as_text(rel regclass, query jsonb DEFAULT '{}', options jsonb DEFAULT '{}')
+CREATE OR REPLACE FUNCTION sieve.list_records_as_text(
+  rel regclass, query jsonb DEFAULT '{}', options jsonb DEFAULT '{}')
 RETURNS text
 LANGUAGE plpgsql STABLE
 AS $$

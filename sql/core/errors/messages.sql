@@ -18,14 +18,18 @@ AS $$
 DECLARE
   is_object CONSTANT boolean := jsonb_typeof(value) = 'object';
   keys text[];
+  entries integer;
   written text := CASE WHEN is_object THEN '{' ELSE '[' END;
 BEGIN
   IF is_object THEN
     keys := ARRAY(SELECT jsonb_object_keys(value) LIMIT greatest(room, 0));
-  ELSIF jsonb_typeof(value) <> 'array' THEN
+    entries := cardinality(keys);
+  ELSIF jsonb_typeof(value) = 'array' THEN
+    entries := jsonb_array_length(value);
+  ELSE
     RETURN value::text;
   END IF;
-  FOR i IN 1..CASE WHEN is_object THEN cardinality(keys) ELSE jsonb_array_length(value) END LOOP
+  FOR i IN 1..entries LOOP
     EXIT WHEN length(written) > room;
     written := concat(written, CASE WHEN i > 1 THEN ', ' END, to_jsonb(keys[i])::text || ': ');
     written := written

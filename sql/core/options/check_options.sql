@@ -51,7 +51,8 @@ BEGIN
     WHEN 'now' THEN RETURN sieve_internal.is_iso_moment(value ->> 0);
     WHEN 'language' THEN RETURN value ->> 0 = ANY (sieve_internal.language_codes());
     WHEN 'alias' THEN RETURN octet_length(value ->> 0) BETWEEN 1 AND 63;
-    WHEN 'type_options' THEN PERFORM sieve_internal.refuse_unknown_key(value, '{length,precision,scale,fields}', path, key);
+    WHEN 'type_options' THEN
+      PERFORM sieve_internal.refuse_unknown_key(value, '{length,precision,scale,fields}', path, key);
     WHEN 'primary_keys' THEN
       RETURN NOT EXISTS (SELECT FROM jsonb_each(value) e WHERE NOT sieve_internal.is_list_of_names(e.value));
     WHEN 'foreign_keys' THEN
@@ -65,7 +66,9 @@ BEGIN
       RETURN coalesce(jsonb_typeof(value -> 'delete'), 'boolean') = 'boolean'
         AND NOT value - 'delete' @? 'strict $.* ? (@.type() != "array" || @[*].type() != "string")';
     WHEN 'allow_relations' THEN
-      FOR relation IN SELECT sieve_internal.pointer_to(path, e.key) AS at, e.value AS limits FROM jsonb_each(value) e LOOP
+      FOR relation IN
+        SELECT sieve_internal.pointer_to(path, e.key) AS at, e.value AS limits FROM jsonb_each(value) e
+      LOOP
         CONTINUE WHEN relation.limits = '{}';
         PERFORM sieve_internal.refuse_unknown_key(
           relation.limits, '{allow_columns,scope,allow_relations}', relation.at, 'a relation''s limits');

@@ -38,5 +38,5 @@ RETURN $json$[
     "parameters": [{"name": "lhs", "accept": "any", "as_json": true},
       {"name": "rhs", "accept": "json", "json_text": true}],
     "sql":
-      "((%s OPERATOR(pg_catalog.#>>) '{}'::pg_catalog.text[]) OPERATOR(pg_catalog.=) ANY (sieve_internal.json_array_texts(%s)))"}
+      "((%s OPERATOR(pg_catalog.#>>) '{}') OPERATOR(pg_catalog.=) ANY (sieve_internal.json_array_texts(%s)))"}
 ]$json$::jsonb;

@@ -15,7 +15,8 @@ $$;
 
 -- Adds to a count of digits, and raises past the limit. JSON holds 1e131000 in a few bytes and text holds 1e9999, but
 -- SQL needs every digit.
-CREATE OR REPLACE FUNCTION sieve_internal.count_digits(digits integer, items jsonb, declared regtype, path text DEFAULT '')
+CREATE OR REPLACE FUNCTION sieve_internal.count_digits(
+  digits integer, items jsonb, declared regtype, path text DEFAULT '')
 RETURNS integer
 LANGUAGE plpgsql STABLE PARALLEL SAFE
 AS $$

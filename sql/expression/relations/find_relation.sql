@@ -1,4 +1,5 @@
--- The relations in one direction that a name fits. A key's own name wins over a table or column that is called the same.
+-- The relations in one direction that a name fits. A key's own name wins over a table or column that is called
+-- the same.
 CREATE OR REPLACE FUNCTION sieve_internal.relations_named(
   wanted text, is_incoming boolean, relations sieve_internal.relation[])
 RETURNS sieve_internal.relation[]

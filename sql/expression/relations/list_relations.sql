@@ -54,7 +54,8 @@ BEGIN
     -- PostgreSQL repeats a key for each partition of the other table.
     IF key.conparentid <> 0 THEN
       CONTINUE WHEN rel = (
-        SELECT CASE WHEN key.is_incoming THEN confrelid ELSE conrelid END FROM pg_constraint WHERE oid = key.conparentid);
+        SELECT CASE WHEN key.is_incoming THEN confrelid ELSE conrelid END
+        FROM pg_constraint WHERE oid = key.conparentid);
     END IF;
     relation.other := CASE WHEN key.is_incoming THEN key.conrelid ELSE key.confrelid END;
     other := (pg_identify_object_as_address('pg_class'::regclass, relation.other, 0)).object_names;

@@ -149,7 +149,9 @@ BEGIN
     template, 'boolean', ARRAY[lhs, rhs], ARRAY[concat('OPERATOR(pg_catalog.', operator, ')')]);
   IF lhs.type <> rhs.type THEN
     -- A numeric may be too large for the float that it is compared with.
-    IF ARRAY[lhs.type, rhs.type] <@ '{numeric,real,double precision}' AND 'numeric'::regtype IN (lhs.type, rhs.type) THEN
+    IF ARRAY[lhs.type, rhs.type] <@ '{numeric,real,double precision}'
+      AND 'numeric'::regtype IN (lhs.type, rhs.type)
+    THEN
       RETURN sieve_internal.guarded(term, context);
     END IF;
   END IF;

@@ -102,7 +102,8 @@ BEGIN
         true)::sieve_internal.span];
     END IF;
     RETURN ARRAY(
-      SELECT ROW(sieve.format_data(lower(times)), sieve.format_data(upper(times)), upper_inc(times))::sieve_internal.span
+      SELECT ROW(
+        sieve.format_data(lower(times)), sieve.format_data(upper(times)), upper_inc(times))::sieve_internal.span
       FROM unnest(sieve_internal.local_times_of(period, zone)) times);
   EXCEPTION WHEN datetime_field_overflow THEN
     PERFORM sieve_internal.raise_fault('invalid_value', path,

@@ -12,7 +12,8 @@ BEGIN
   IF NOT related.is_many THEN
     PERFORM sieve_internal.refuse_unknown_key(entry, '{as,via,select}', path, 'the output of a parent');
     IF via IS NULL THEN
-      PERFORM sieve_internal.refuse_query_part(entry, path, 'an object with one of "column", "expr", "via" and "relation"');
+      PERFORM sieve_internal.refuse_query_part(
+        entry, path, 'an object with one of "column", "expr", "via" and "relation"');
     END IF;
     context := sieve_internal.follow_to_parent(via, path || '/via', context);
   ELSE
@@ -20,10 +21,11 @@ BEGIN
       entry, '{as,relation,select,filter,order,limit}', path, 'the output of a relation');
     IF jsonb_typeof(entry -> 'relation') <> 'string' THEN
       PERFORM sieve_internal.refuse_query_part(entry -> 'relation', path || '/relation', 'the name of a relation');
-    -- Leaving "some" out of allow_functions has always kept a client from the rows that refer to these.
+    -- Leaving "some" out of allow_functions keeps a client from the rows that refer to these.
     ELSIF NOT context.options ? 'allow_relations' AND NOT context.options -> 'allow_functions' ? 'some' THEN
       PERFORM sieve_internal.raise_fault('unknown_relation', path || '/relation', format(
-        '%s has no relation %s that can be used here.', context.table_sql, sieve_internal.quote_json(entry -> 'relation')));
+        '%s has no relation %s that can be used here.', context.table_sql,
+        sieve_internal.quote_json(entry -> 'relation')));
     END IF;
     context := sieve_internal.follow_to_children(entry ->> 'relation', path || '/relation', context);
 

@@ -81,7 +81,8 @@ BEGIN
 END
 $$;
 
--- Whether a key from find_row_key tells apart all the rows that a query reads. For a declared one the application vouches.
+-- Whether a key from find_row_key tells apart all the rows that a query reads. The application vouches for a
+-- declared key.
 CREATE OR REPLACE FUNCTION sieve_internal.is_total_key(row_key sieve_internal.term[], context sieve_internal.context)
 RETURNS boolean
 LANGUAGE sql STABLE

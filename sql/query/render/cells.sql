@@ -38,7 +38,8 @@ AS $$
 DECLARE
   call CONSTANT text := format('sieve.%s(%%s%s)',
     CASE WHEN options ->> 'format' = 'iso' THEN 'format_iso' ELSE 'format_data' END,
-    CASE WHEN options ? 'time_zone' THEN ', ' || quote_literal(jsonb_build_object('time_zone', options -> 'time_zone')) END);
+    CASE WHEN options ? 'time_zone'
+      THEN ', ' || quote_literal(jsonb_build_object('time_zone', options -> 'time_zone')) END);
 BEGIN
   RETURN ROW(call, call, false);
 END

@@ -41,7 +41,8 @@ BEGIN
   IF (plan.keys[1].term).attnum IS NOT NULL THEN
     matching := matching || ' AND ' || sieve_internal.render_page_span(plan.keys[1], key_names[1], plan.context);
   END IF;
-  counts := format('SELECT %s, pg_catalog.count(*), NULL::bigint %s GROUP BY %s', parts.sources, matching, parts.positions);
+  counts := format('SELECT %s, pg_catalog.count(*), NULL::bigint %s GROUP BY %s',
+    parts.sources, matching, parts.positions);
   indices := format('SELECT %s, 0, pg_catalog.row_number() OVER (ORDER BY %s%s) OPERATOR(pg_catalog.-) 1::bigint '
     'FROM page WHERE %2$s OPERATOR(pg_catalog.<=) %4$s',
     parts.in_page, place, CASE WHEN sieve_internal.reads_backwards(plan) THEN ' DESC' END, plan.page_limit);

@@ -28,7 +28,8 @@ BEGIN
     END, alias || '.' || key_names[cardinality(written) + 1]);
   END LOOP;
   RETURN concat(
-    'pg_catalog.jsonb_agg(pg_catalog.jsonb_build_array(', array_to_string(written, ', '), ')) FILTER (WHERE ', test, ')');
+    'pg_catalog.jsonb_agg(pg_catalog.jsonb_build_array(', array_to_string(written, ', '),
+    ')) FILTER (WHERE ', test, ')');
 END
 $$;
 

@@ -1,5 +1,6 @@
 -- The ORDER BY clause, if there is anything to sort by. `names` stand in for the keys' own SQL, where they are given.
-CREATE OR REPLACE FUNCTION sieve_internal.render_order(keys sieve_internal.sort_key[], names text[], tie_breakers text[])
+CREATE OR REPLACE FUNCTION sieve_internal.render_order(
+  keys sieve_internal.sort_key[], names text[], tie_breakers text[])
 RETURNS text
 LANGUAGE plpgsql STABLE PARALLEL SAFE
 AS $$
@@ -96,7 +97,8 @@ BEGIN
     beyond := concat(CASE WHEN key.descending THEN '<' ELSE '>' END,
       CASE WHEN inclusive AND last = cardinality(keys) THEN '=' END);
     IF last = first THEN
-      conditions := (ties || (sieve_internal.apply_operator(beyond, key.term, bounds[first], context)).sql) || conditions;
+      conditions :=
+        (ties || (sieve_internal.apply_operator(beyond, key.term, bounds[first], context)).sql) || conditions;
     ELSE
       conditions := format('%s(%s OPERATOR(pg_catalog.%s) %s)', ties,
         (sieve_internal.join_terms(terms[first:last], ', ', 'ROW(%s)', 'boolean')).sql, beyond,

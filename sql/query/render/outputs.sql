@@ -96,7 +96,8 @@ BEGIN
       counted := counted || nested.counted;
       most_rows := most_rows + nested.most_rows;
     END IF;
-    fields := fields || concat(written, ' AS ', quote_ident(CASE WHEN by_attnum THEN term.attnum::text ELSE output.name END));
+    fields := fields
+      || concat(written, ' AS ', quote_ident(CASE WHEN by_attnum THEN term.attnum::text ELSE output.name END));
   END LOOP;
 END
 $$;

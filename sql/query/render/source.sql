@@ -28,7 +28,8 @@ BEGIN
     term := plan.duplicates[i];
     partner := format('%s.value_%s', repeated, i);
     IF sieve_internal.is_never_null(term, context.rel) THEN
-      matches := matches || (sieve_internal.apply_operator('=', term, sieve_internal.with_sql(term, partner), context)).sql;
+      matches := matches
+        || (sieve_internal.apply_operator('=', term, sieve_internal.with_sql(term, partner), context)).sql;
       CONTINUE;
     END IF;
     -- In arrays NULL equals NULL, and unlike IS NOT DISTINCT FROM they can be hashed.
