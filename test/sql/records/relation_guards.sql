@@ -33,12 +33,6 @@ SELECT is(
   '1,2 / 42703 unknown_relation /filter/not_null/via/0', 'a key''s own name wins over a table that is called the same')
 FROM (VALUES ('{"allow_relations": {"teams": {}}}'::jsonb)) allowed(options);
 
-ANALYZE people;
-SELECT is(sieve.list_records('people',
-  '{"filter": {"not_null": {"column": "name", "via": ["plays_in"]}}, "count": "estimated", "limit": 0}',
-  '{"allow_relations": {"plays_in": {"scope": {"equal": {"column": "name", "parameter": "blue"}}}}}') -> 'count', '0',
-  'no estimate from statistics under a relation''s scope');
-
 SELECT refuses($$SELECT sieve.check_filter('people', '{"not_null": {"column": "name", "via": ["plays_in"]}}',
   '{"allow_relations": {"plays_in": {"scope": {"equal": {"column": "id", "parameter": "one"}}}}}')$$,
   '22P02', '/plays_in/scope/', 'a faulty literal in a relation''s scope is raised');
@@ -57,6 +51,14 @@ SELECT is(page('people', jsonb_build_object('filter', filter, 'after', sieve.lis
     jsonb_build_object('scope', test('founded', 'within', '"this year"'))))),
   '2', 'the now of a cursor does not move a relation''s scope')
 FROM (VALUES ('{"not_null": {"column": "name", "via": ["plays_in"]}}'::jsonb)) sent(filter);
+
+-- The statistics know nothing of the newcomers.
+ANALYZE people;
+INSERT INTO people SELECT id, 1 FROM generate_series(3, 9) id;
+SELECT is(sieve.list_records('people',
+  '{"filter": {"not_null": {"column": "name", "via": ["plays_in"]}}, "count": "estimated", "limit": 0}',
+  '{"allow_relations": {"plays_in": {"scope": {"equal": {"column": "name", "parameter": "red"}}}}}') -> 'count', '9',
+  'no estimate from statistics under a relation''s scope');
 
 SELECT * FROM finish();
 ROLLBACK;
