@@ -35,6 +35,7 @@ DECLARE
   kept pg_catalog.text[];
   written record;
   attempt sieve_internal.attempt;
+  call_stack pg_catalog.text;
 BEGIN
   IF statements.lock_sql IS NOT NULL THEN
     PERFORM sieve_internal.try_locking(statements.lock_sql, records);
@@ -61,7 +62,10 @@ THEN
   GET STACKED DIAGNOSTICS attempt.state := RETURNED_SQLSTATE, attempt.message := MESSAGE_TEXT,
     attempt.detail := PG_EXCEPTION_DETAIL, attempt.schema_name := SCHEMA_NAME, attempt.table_name := TABLE_NAME,
     attempt.column_name := COLUMN_NAME, attempt.constraint_name := CONSTRAINT_NAME,
-    attempt.type_name := PG_DATATYPE_NAME;
+    attempt.type_name := PG_DATATYPE_NAME, call_stack := PG_EXCEPTION_CONTEXT;
+  -- Its first line is like "PL/pgSQL function check_order() line 3 at RAISE".
+  attempt.is_raised := pg_catalog.split_part(call_stack, E'\n', 1)
+    OPERATOR(pg_catalog.~) '^PL/pgSQL(?!.* sieve(_internal)?[.]).* RAISE$';
   RETURN attempt;
 END
 $$;

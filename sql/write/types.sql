@@ -80,5 +80,6 @@ CALL sieve_internal.declare_type('attempt', $$
   table_name text,
   column_name text,
   constraint_name text,
-  type_name text
+  type_name text,
+  is_raised boolean           -- by a RAISE in the application's own code, so the message is meant for people
 $$);

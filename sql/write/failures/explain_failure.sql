@@ -6,6 +6,14 @@ RETURN CASE WHEN change.on_conflict IS NULL OR attempt.state <> '23505' THEN fal
   ELSE sieve_internal.breaks_key(
     sieve_internal.describe_violation(change, attempt), ARRAY(SELECT name FROM unnest(change.fields) WHERE is_key)) END;
 
+-- Whether a trigger has worded the error. One in another language than PL/pgSQL is known by naming no table and no
+-- type, as PostgreSQL does for a constraint.
+CREATE OR REPLACE FUNCTION sieve_internal.has_own_words(change sieve_internal.change, attempt sieve_internal.attempt)
+RETURNS boolean
+LANGUAGE sql IMMUTABLE PARALLEL SAFE
+RETURN (change.storage).has_triggers AND left(attempt.state, 2) IN ('22', '23')
+  AND (attempt.is_raised OR attempt.state LIKE '23%' AND attempt.table_name = '' AND attempt.type_name = '');
+
 -- An error of PostgreSQL's may stand for a reason of stop_write. NULL if it is just what it says.
 CREATE OR REPLACE FUNCTION sieve_internal.find_deeper_reason(change sieve_internal.change, records jsonb, place integer,
   attempt sieve_internal.attempt, caller_path text)
@@ -18,7 +26,7 @@ DECLARE
 BEGIN
   IF sieve_internal.would_leave_scope(change, records -> place, violation, attempt.state, caller_path) THEN
     RETURN 'outside';
-  ELSIF sieve_internal.repeats_primary_key(context, records, place, violation) THEN
+  ELSIF sieve_internal.repeats_primary_key(change, records, place, violation, caller_path) THEN
     RETURN 'repeated';
   ELSIF sieve_internal.is_key_taken(change, attempt) AND jsonb_strip_nulls(records -> place)
     ?& ARRAY(SELECT name FROM unnest(change.fields) WHERE is_key AND NOT is_fixed)
@@ -78,6 +86,8 @@ BEGIN
   IF reason IS NOT NULL THEN
     PERFORM sieve_internal.refuse_stopped(change, reason, CASE reason WHEN 'stale' THEN attempt.detail::integer END,
       CASE reason WHEN 'outside' THEN path ELSE target_path END, number);
+  ELSIF sieve_internal.has_own_words(change, attempt) THEN
+    PERFORM sieve_internal.refuse_in_own_words(change, attempt, path, number);
   ELSIF attempt.state LIKE '23%' OR attempt.state = 'SV001' THEN
     PERFORM sieve_internal.refuse_violation(change, attempt, records -> place, path, number);
   END IF;

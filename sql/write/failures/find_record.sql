@@ -70,20 +70,36 @@ BEGIN
 END
 $$;
 
--- Whether the record at `place` broke the primary key because an earlier one has the same.
-CREATE OR REPLACE FUNCTION sieve_internal.repeats_primary_key(
-  context sieve_internal.context, records jsonb, place integer, violation sieve_internal.violation)
+-- Whether the record at `place` broke the primary key because an earlier one has the same. They are compared on the
+-- key's types, since one value has many spellings: a UUID in capitals, or a moment in another zone.
+CREATE OR REPLACE FUNCTION sieve_internal.repeats_primary_key(change sieve_internal.change, records jsonb,
+  place integer, violation sieve_internal.violation, caller_path text)
 RETURNS boolean
-LANGUAGE plpgsql STABLE
+LANGUAGE plpgsql VOLATILE
 AS $$
 DECLARE
-  key CONSTANT text[] := sieve_internal.pick_values(records -> place, violation.names);
+  field sieve_internal.field;
+  key_fields sieve_internal.field[];
+  incoming record;
+  probe sieve_internal.statements;
 BEGIN
-  RETURN records -> place ?| violation.names
-    AND EXISTS (
-      SELECT FROM sieve_internal.list_unique_keys(context)
-      WHERE is_primary AND sieve_internal.breaks_key(violation, names))
-    AND EXISTS (SELECT FROM generate_series(0, place - 1) earlier
-      WHERE sieve_internal.pick_values(records -> earlier, violation.names) = key);
+  IF (place > 0 AND records -> place ?| violation.names) IS NOT TRUE OR NOT EXISTS (
+    SELECT FROM sieve_internal.list_unique_keys((change.plan).context)
+    WHERE is_primary AND sieve_internal.breaks_key(violation, names))
+  THEN
+    RETURN false;
+  END IF;
+
+  FOREACH field IN ARRAY change.fields LOOP
+    CONTINUE WHEN field.is_fixed OR (field.name = ANY (violation.names)) IS NOT TRUE;
+    field.is_key := true;
+    key_fields := key_fields || field;
+  END LOOP;
+  change.fields := key_fields;
+  incoming := sieve_internal.render_incoming(change);
+  probe.write_sql := format('SELECT EXISTS (SELECT FROM %s GROUP BY %s HAVING %s OPERATOR(pg_catalog.=) '
+    'ANY ((pg_catalog.array_agg(place ORDER BY place))[2:]))::pg_catalog.text',
+    incoming.source, (SELECT string_agg(value_sql, ', ') FROM unnest((incoming.change).fields)), place + 1);
+  RETURN (sieve_internal.try_change_as_caller(probe, records, caller_path)).result IS NOT DISTINCT FROM 'true';
 END
 $$;

@@ -34,13 +34,33 @@ BEGIN
         RAISE serialization_failure USING MESSAGE = 'Another transaction has changed these rows meanwhile. Try again.';
       END IF;
       PERFORM sieve_internal.refuse_record('not_writable', path, number, format(
-        'A policy or a trigger of the table did not let the %s happen, so nothing was changed.', change.verb));
+        'A policy or a trigger of the table did not let the %s happen, so nothing was changed.',
+        CASE change.on_conflict WHEN 'update' THEN 'insert or update' ELSE change.verb END));
   END CASE;
 END
 $$;
 
+-- Passes on what a trigger has raised in class 22 or 23, as a fault of the field that it names with USING COLUMN.
+CREATE OR REPLACE FUNCTION sieve_internal.refuse_in_own_words(
+  change sieve_internal.change, attempt sieve_internal.attempt, path text, number integer)
+RETURNS void
+LANGUAGE plpgsql STABLE
+AS $$
+DECLARE
+  name text;
+BEGIN
+  IF change.verb <> 'delete' AND attempt.column_name = ANY (((change.plan).context).names) THEN
+    name := attempt.column_name;
+    path := sieve_internal.pointer_to(path, name);
+  END IF;
+  PERFORM sieve_internal.raise_faults(ARRAY[sieve_internal.field_fault(
+    CASE WHEN attempt.state LIKE '22%' THEN 'invalid_value' ELSE 'constraint_violation' END,
+    attempt.state, path, name, attempt.message, number)]);
+END
+$$;
+
 -- Raises an error that is no constraint's, such as a division by zero in a trigger, without its DETAIL. PostgreSQL
--- quotes the values and names that it speaks of, which may be hidden.
+-- prints the values and names that it speaks of, so its message is passed on only where nothing is hidden.
 CREATE OR REPLACE FUNCTION sieve_internal.refuse_other_failure(
   context sieve_internal.context, attempt sieve_internal.attempt, path text, number integer)
 RETURNS void
@@ -56,7 +76,11 @@ BEGIN
   ELSIF sieve_internal.is_restricted(context.options) OR NOT context.reads_all OR context.kind = 'v'
     OR row_security_active(context.rel)
   THEN
-    message := CASE WHEN message ~ '[0-9"«»„“:]' THEN 'A value cannot be computed or stored.' ELSE message END;
+    message := concat('A value cannot be computed or stored', CASE attempt.state
+      WHEN '22001' THEN ': it is too long'
+      WHEN '22003' THEN ': it is out of range'
+      WHEN '22012' THEN ': division by zero'
+    END, '.');
   END IF;
   PERFORM sieve_internal.raise_faults(ARRAY[sieve_internal.field_fault('invalid_value',
     CASE WHEN attempt.state LIKE '22%' THEN attempt.state ELSE '22000' END, path, NULL, message, number)]);

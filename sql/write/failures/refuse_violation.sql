@@ -9,8 +9,8 @@ AS $$
 DECLARE
   together CONSTANT text := ' together with '
     || (SELECT string_agg(sieve_internal.quote_value(name), ' and ') FROM unnest(others) name);
-  rule CONSTANT text :=
-    coalesce('the rule ' || sieve_internal.quote_value(violation.constraint_name), 'a rule of the table');
+  rule CONSTANT text := CASE WHEN violation.constraint_name IS NULL THEN 'a rule of the table'
+    ELSE 'the rule ' || sieve_internal.quote_value(violation.constraint_name) END;
 BEGIN
   IF violation.is_referred_to THEN
     RETURN concat(
@@ -63,14 +63,6 @@ DECLARE
   visible CONSTANT text[] := ARRAY(SELECT name FROM unnest(context.names) name WHERE name = ANY (violation.names));
   marked text[] := ARRAY(SELECT name FROM unnest(visible) name WHERE record ? name);
 BEGIN
-  -- PostgreSQL names a table or a type, unless the error is another server's. So these are the words of a trigger.
-  IF attempt.state <> 'SV001' AND attempt.table_name = '' AND attempt.type_name = ''
-    AND (change.storage).has_triggers
-  THEN
-    PERFORM sieve_internal.raise_faults(
-      ARRAY[sieve_internal.field_fault('constraint_violation', state, path, NULL, attempt.message, number)]);
-  END IF;
-
   IF marked = '{}' AND change.verb <> 'delete' THEN
     marked := visible;
   END IF;

@@ -32,7 +32,8 @@ DECLARE
   planned_sql text;
   items text[];
 BEGIN
-  fields := sieve_internal.with_values(sieve_internal.plan_defaults(fields, context.rel, names, caller_path), record);
+  fields := sieve_internal.plan_defaults(fields, context.rel, change.verb, names, caller_path);
+  fields := sieve_internal.with_values(fields, record);
   FOREACH field IN ARRAY fields LOOP
     planned_sql := (SELECT value_sql FROM unnest(change.fields) WHERE name = field.name);
     items := items || format('CAST(%s AS %s) AS %I', CASE

@@ -63,7 +63,8 @@ DECLARE
   allowed CONSTANT jsonb := sieve_internal.option_allow_writes(context.options) -> verb;
   fields CONSTANT sieve_internal.field[] := ARRAY(
     SELECT ROW(attname, attnum, atttypid, atttypmod, attidentity <> '', CASE
-        WHEN context.options -> 'fixed_values' ? attname THEN 'fixed'
+        WHEN context.options -> 'fixed_values' ? attname
+          THEN CASE WHEN attidentity = 'a' OR attgenerated <> '' THEN 'computed' ELSE 'fixed' END
         WHEN NOT allowed ? attname OR NOT has_column_privilege(attrelid, attnum, verb) THEN 'closed'
         WHEN attidentity = 'a' OR attgenerated <> '' THEN 'computed'
       END, false, false, false, NULL, NULL, NULL)::sieve_internal.field

@@ -109,9 +109,10 @@ BEGIN
 END
 $$;
 
--- One INSERT cannot say DEFAULT for only some of the rows that it selects, so it is given the default's own SQL.
+-- Gives the `optional` fields their default's own SQL, for where the word DEFAULT will not do: an INSERT cannot say it
+-- for only some of the rows that it selects, and an UPDATE of a view takes it for NULL.
 CREATE OR REPLACE FUNCTION sieve_internal.plan_defaults(
-  fields sieve_internal.field[], rel oid, optional text[], caller_path text)
+  fields sieve_internal.field[], rel oid, verb text, optional text[], caller_path text)
 RETURNS sieve_internal.field[]
 LANGUAGE plpgsql STABLE
 AS $$
@@ -123,7 +124,7 @@ BEGIN
   SELECT jsonb_object_agg(name,
     sieve_internal.deparse_as_caller(coalesce(adbin, typdefaultbin), origin_rel, caller_path) ORDER BY depth DESC)
   INTO defaults
-  FROM sieve_internal.list_written_origins(rel, 'insert')
+  FROM sieve_internal.list_written_origins(rel, verb)
     JOIN pg_attribute ON attrelid = origin_rel AND attnum = origin_attnum
     JOIN pg_type ON pg_type.oid = atttypid
     LEFT JOIN pg_attrdef ON adrelid = attrelid AND adnum = attnum
@@ -164,7 +165,7 @@ BEGIN
 
   records := sieve_internal.read_values(change, sent, survey.names, false);
   IF survey.optional IS NOT NULL THEN
-    change.fields := sieve_internal.plan_defaults(change.fields, context.rel, survey.optional, caller_path);
+    change.fields := sieve_internal.plan_defaults(change.fields, context.rel, 'insert', survey.optional, caller_path);
   END IF;
 END
 $$;

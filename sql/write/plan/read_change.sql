@@ -1,4 +1,5 @@
-CREATE OR REPLACE FUNCTION sieve_internal.read_reset(list jsonb, set_names text[], context sieve_internal.context)
+CREATE OR REPLACE FUNCTION sieve_internal.read_reset(
+  list jsonb, set_names text[], context sieve_internal.context, caller_path text)
 RETURNS sieve_internal.field[]
 LANGUAGE plpgsql STABLE
 AS $$
@@ -6,6 +7,7 @@ DECLARE
   name text;
   names text[];
   field sieve_internal.field;
+  listed sieve_internal.field[];
   fields sieve_internal.field[] := '{}';
 BEGIN
   IF jsonb_typeof(list) <> 'array' THEN
@@ -22,13 +24,17 @@ BEGIN
     names := names || name;
   END LOOP;
 
-  FOREACH field IN ARRAY sieve_internal.list_fields(context, 'update', names) LOOP
+  listed := sieve_internal.list_fields(context, 'update', names);
+  IF context.kind = 'v' THEN
+    listed := sieve_internal.plan_defaults(listed, context.rel, 'update', names, caller_path);
+  END IF;
+  FOREACH field IN ARRAY listed LOOP
     field.reset_path := '/reset/' || (array_position(names, field.name) - 1);
     IF field.refusal IS NOT NULL THEN
       PERFORM sieve_internal.raise_faults(ARRAY[sieve_internal.field_fault(
         'not_writable', NULL, field.reset_path, field.name, sieve_internal.explain_refusal(field.refusal))]);
     END IF;
-    field.value_sql := 'DEFAULT';
+    field.value_sql := coalesce(field.default_sql, 'DEFAULT');
     fields := fields || field;
   END LOOP;
   RETURN fields;
@@ -37,7 +43,7 @@ $$;
 
 -- Gives the change, and what read_values made of `set` as its one record.
 CREATE OR REPLACE FUNCTION sieve_internal.plan_update(
-  INOUT change sieve_internal.change, request jsonb, OUT records jsonb)
+  INOUT change sieve_internal.change, request jsonb, caller_path text, OUT records jsonb)
 LANGUAGE plpgsql STABLE
 AS $$
 DECLARE
@@ -48,7 +54,7 @@ BEGIN
   records := sieve_internal.read_values(change, jsonb_build_array(request -> 'set'), names, false);
   change.fields := sieve_internal.with_values(change.fields, coalesce(records -> 0, request -> 'set'));
   IF request ? 'reset' THEN
-    change.fields := change.fields || sieve_internal.read_reset(request -> 'reset', names, context);
+    change.fields := change.fields || sieve_internal.read_reset(request -> 'reset', names, context, caller_path);
   END IF;
   IF cardinality(change.fields) = 0 THEN
     PERFORM sieve_internal.raise_fault('invalid_query', '/set', 'An update needs a column in "set" or in "reset".');
@@ -85,7 +91,7 @@ BEGIN
     IF verb = 'insert' THEN
       planned := sieve_internal.plan_insert(change, request, caller_path);
     ELSE
-      planned := sieve_internal.plan_update(sieve_internal.plan_target(change, request), request);
+      planned := sieve_internal.plan_update(sieve_internal.plan_target(change, request), request, caller_path);
     END IF;
     change := planned.change;
     records := planned.records;

@@ -12,6 +12,22 @@ BEGIN
 END
 $$;
 
+-- The deferred foreign keys that a delete may break by the rows that cascade from it.
+CREATE OR REPLACE FUNCTION sieve_internal.list_deferred_behind_cascades(tables oid[])
+RETURNS oid[]
+LANGUAGE plpgsql STABLE PARALLEL SAFE
+AS $$
+BEGIN
+  RETURN (
+    WITH RECURSIVE reached(relid) AS (
+      SELECT unnest(tables)
+      UNION SELECT tgconstrrelid FROM reached JOIN pg_trigger ON tgrelid = relid
+      WHERE tgfoid = 'pg_catalog."RI_FKey_cascade_del"'::regproc)
+    SELECT array_agg(tgconstraint) FROM reached JOIN pg_trigger ON tgrelid = relid
+    WHERE tginitdeferred AND tgisinternal AND tgtype & sieve_internal.trigger_bit('delete') > 0);
+END
+$$;
+
 CREATE OR REPLACE FUNCTION sieve_internal.inspect_storage(context sieve_internal.context, verb text, is_upsert boolean)
 RETURNS sieve_internal.storage
 LANGUAGE plpgsql STABLE
@@ -38,11 +54,14 @@ BEGIN
       bool_or(tgtype & 64 > 0) IS TRUE, array_agg(tgconstraint) FILTER (WHERE tginitdeferred AND tgisinternal)
     INTO storage.has_triggers, storage.has_after_triggers, storage.has_instead_trigger, deferred
     FROM pg_trigger WHERE tgrelid = ANY (storage.tables) AND tgenabled <> 'D' AND tgtype & events > 0;
+  END IF;
 
-    IF deferred IS NOT NULL AND NOT context.options @> '{"keep_deferred": true}' THEN
-      SELECT string_agg(DISTINCT format('%s.%I', connamespace::regnamespace, conname), ', ') INTO storage.deferred
-      FROM pg_constraint WHERE oid = ANY (deferred) AND has_schema_privilege(connamespace, 'USAGE');
-    END IF;
+  IF verb = 'delete' THEN
+    deferred := deferred || sieve_internal.list_deferred_behind_cascades(storage.tables);
+  END IF;
+  IF deferred IS NOT NULL AND NOT context.options @> '{"keep_deferred": true}' THEN
+    SELECT string_agg(DISTINCT format('%s.%I', connamespace::regnamespace, conname), ', ') INTO storage.deferred
+    FROM pg_constraint WHERE oid = ANY (deferred) AND has_schema_privilege(connamespace, 'USAGE');
   END IF;
   storage.may_deny := storage.may_deny OR storage.has_triggers OR row_security_active(context.rel);
   RETURN storage;

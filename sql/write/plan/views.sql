@@ -88,7 +88,7 @@ BEGIN
     IF field.name = ANY (beneath.computed)
       OR (field.name = ANY (beneath.by_proxy)) IS NOT TRUE AND NOT pg_column_is_updatable(view, field.attnum, true)
     THEN
-      field.refusal := coalesce(field.refusal, 'computed');
+      field.refusal := coalesce(nullif(field.refusal, 'fixed'), 'computed');
     END IF;
     fields[i] := field;
   END LOOP;

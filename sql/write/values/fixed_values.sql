@@ -22,7 +22,12 @@ BEGIN
     -- What the options allow a client's values, such as rounding, must not change a tenant.
     tried := sieve_internal.try_field(fixed -> field.name, field.declared, field.modifier,
       sieve_internal.options_for_comparing(sieve_internal.without_guards(context.options)));
-    IF tried.state IS NOT NULL THEN
+    IF field.refusal = 'computed' THEN
+      tried.reason := sieve_internal.explain_refusal(field.refusal);
+    ELSIF tried.read = 'null' AND fixed -> field.name <> 'null' THEN
+      tried.reason := 'It is blank. Give a value, or null if you mean NULL.';
+    END IF;
+    IF tried.reason IS NOT NULL THEN
       PERFORM sieve_internal.raise_fault('invalid_option',
         sieve_internal.pointer_to('/options/fixed_values', field.name),
         format('Option fixed_values, column %s: %s', sieve_internal.quote_value(field.name), tried.reason));

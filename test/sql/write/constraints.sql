@@ -57,5 +57,20 @@ SELECT is(writes('insert', 'steps', '{"records": [{"id": 6, "hall_id": 6}]}', '{
   'keep_deferred leaves it to the commit');
 SELECT throws_ok('SET CONSTRAINTS ALL IMMEDIATE', '23503');
 
+CREATE TEMP TABLE bids (amount int, reserve int DEFAULT 50, CONSTRAINT meets_reserve CHECK (amount >= reserve));
+SELECT matches(write_error('insert', 'bids', '{"records": [{"amount": 1}]}',
+    '{"allow_columns": ["amount"], "allow_writes": {"insert": ["amount"]}}'),
+  '^23514 Field "amount": It breaks a rule of the table[.](?!.*reserve)', 'a check on a hidden column goes unnamed');
+
+CREATE TEMP TABLE shelves (id int PRIMARY KEY);
+CREATE TEMP TABLE boxes (id int PRIMARY KEY, shelf_id int REFERENCES shelves ON DELETE CASCADE);
+CREATE TEMP TABLE loans (box_id int REFERENCES boxes DEFERRABLE INITIALLY DEFERRED);
+INSERT INTO shelves VALUES (1), (2);
+INSERT INTO boxes VALUES (1, 1), (2, 2);
+INSERT INTO loans VALUES (1);
+SELECT is(writes('delete', 'shelves', format('{"key": {"id": %s}}', id)::jsonb), outcome,
+  'a deferred key behind a cascade, for shelf ' || id)
+FROM (VALUES (1, '23503 constraint_violation /key'), (2, '2')) cases(id, outcome);
+
 SELECT * FROM finish();
 ROLLBACK;

@@ -63,5 +63,24 @@ SELECT is(writes('update', 'kinds', '{"filter": {"and": []}, "set": {"name": "m"
   "select": [{"as": "down", "relation": "kinds"}]}', '{"max_limit": 1, "max_affected": 9}'),
   '54000 limit_too_large /select', 'and past it');
 
+CREATE TEMP TABLE scans (tag uuid, seen timestamptz, PRIMARY KEY (tag, seen));
+SELECT is(writes('insert', 'scans', '{"records": [
+    {"tag": "0f8fad5b-d9cb-469f-a165-70867728950e", "seen": "2024-05-01T12:00:00Z"},
+    {"tag": "0f8fad5b-d9cb-469f-a165-70867728950e", "seen": "2024-05-01T13:00:00Z"},
+    {"tag": "0F8FAD5B-D9CB-469F-A165-70867728950E", "seen": "2024-05-01T14:00:00+02:00"}]}'),
+  '22023 invalid_query /records/2', 'one key in two spellings is a repeated key');
+
+CREATE TEMP TABLE squares (side int, area int GENERATED ALWAYS AS (side * side) STORED);
+SELECT is(writes('insert', 'squares', '{"records": [{"side": 2}]}',
+    '{"fixed_values": {"area": 4}, "allow_writes": {"insert": ["side"]}}'),
+  '22023 invalid_option /options/fixed_values/area', 'a computed column takes no fixed value');
+CREATE TEMP VIEW outlines AS SELECT side, 4 * side AS length FROM squares;
+SELECT is(writes('insert', 'outlines', '{"records": [{}]}',
+    '{"fixed_values": {"length": 4}, "allow_writes": {"insert": []}}'),
+  '22023 invalid_option /options/fixed_values/length', 'nor does one of a view');
+SELECT is(writes('insert', 'squares', '{"records": [{}]}',
+    '{"fixed_values": {"side": " "}, "allow_writes": {"insert": []}}'),
+  '22023 invalid_option /options/fixed_values/side', 'a blank fixed value does not become NULL');
+
 SELECT * FROM finish();
 ROLLBACK;

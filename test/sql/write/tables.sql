@@ -69,5 +69,15 @@ CREATE TRIGGER rename INSTEAD OF UPDATE ON loud FOR EACH ROW EXECUTE FUNCTION pg
 SELECT is(writes('update', 'loud', '{"key": {"id": 2}, "expect": {"title": "BEE"}, "set": {"title": "quiet"}}',
   '{"primary_keys": {"loud": ["id"]}}'), '2|QUIET', 'a view with a trigger gives its row as a page would');
 
+CREATE TEMP TABLE lamps (id int PRIMARY KEY, watts numeric(4, 1) DEFAULT 40, shade text NOT NULL DEFAULT 'white',
+  room text DEFAULT 'hall', note text);
+INSERT INTO lamps VALUES (1, 5, 'red', 'attic', 'old');
+CREATE TEMP VIEW lights AS SELECT id, watts AS power, shade, room, note FROM lamps;
+ALTER VIEW lights ALTER room SET DEFAULT 'porch';
+CREATE TEMP VIEW all_lights AS TABLE lights;
+SELECT is(writes('update', 'all_lights', '{"key": {"id": 1}, "reset": ["power", "shade", "room", "note"]}',
+  '{"primary_keys": {"all_lights": ["id"]}}'), '1|40.0|white|porch|-',
+  'reset through views takes the first default on the way down');
+
 SELECT * FROM finish();
 ROLLBACK;

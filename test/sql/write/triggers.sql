@@ -19,6 +19,11 @@ BEGIN
     WHEN 'move before' THEN NEW.org := 2;
     WHEN 'queue before' THEN NEW.queue_id := (SELECT max(id) FROM queues);
     WHEN 'refuse' THEN RAISE check_violation USING MESSAGE = 'Not on Mondays.';
+    WHEN 'too long' THEN RAISE invalid_parameter_value USING MESSAGE = 'Keep it short: 5 letters.', COLUMN = 'title';
+    WHEN 'blame' THEN
+      RAISE check_violation USING MESSAGE = 'Too rude.', COLUMN = 'title', TABLE = 'tickets', SCHEMA = 'desk';
+    WHEN 'blame hidden' THEN RAISE check_violation USING MESSAGE = 'Locked.', COLUMN = 'pin';
+    WHEN 'cast' THEN NEW.org := sieve.cast_to_integer(NEW.pin);
     WHEN 'stumble' THEN NEW.org := NEW.pin::int;
     ELSE NULL;
   END CASE;
@@ -58,8 +63,14 @@ SELECT is(writes('update', 'tickets', '{"key": {"id": 2}, "set": {"title": "just
   'a result is the row as stored, which may keep a parent outside the scope');
 SELECT alike(write_error('update', 'tickets', '{"key": {"id": 1}, "set": {"title": "refuse"}}', guards()),
   '23514 Not on Mondays.%', 'a trigger has its own words');
-SELECT matches(write_error('update', 'tickets', '{"key": {"id": 1}, "set": {"title": "stumble"}}', guards()),
-  '^22P02 (?!.*p4ss)', 'PostgreSQL''s words would print a hidden value');
+SELECT matches(write_error('update', 'tickets', format('{"key": {"id": 1}, "set": {"title": "%s"}}', title)::jsonb,
+  guards()), pattern, description)
+FROM (VALUES
+  ('too long', '^22023 Field "title": Keep it short: 5 letters[.].*"/set/title"', 'also for a value'),
+  ('blame', '^23514 Field "title": Too rude[.].*"/set/title"', 'also if it names the table'),
+  ('blame hidden', '^23514 Locked[.](?!.*pin)', 'but a hidden column is no field'),
+  ('stumble', '^22P02 (?!.*p4ss)', 'PostgreSQL''s words would print a hidden value'),
+  ('cast', '^22P02 (?!.*p4ss)', 'and so would those of a cast')) cases(title, pattern, description);
 SELECT is(writes('insert', 'tickets', jsonb_build_object('records', ARRAY[jsonb_build_object('id', 7, 'title', title)]),
   guards() || '{"scope": {"type": "some", "relation": "watchers", "args": [{"and": []}]}}'), outcome,
     'a scope that only a trigger can meet: ' || title)
