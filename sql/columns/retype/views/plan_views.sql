@@ -107,10 +107,8 @@ DECLARE
   plans sieve_internal.view_plan[] := '{}';
 BEGIN
   FOREACH view_oid IN ARRAY sieve_internal.list_rebuilt_views(changes) LOOP
-    plan := ROW(view_oid, sieve_internal.restate_view(view_oid, changes), NULL, '{}');
-    IF plan.query IS NULL THEN
-      plan.problem := 'it would go on treating the values as text';
-    ELSE
+    SELECT view_oid, query, problem, '{}' INTO plan FROM sieve_internal.restate_view(view_oid, changes);
+    IF plan.problem IS NULL THEN
       BEGIN
         plan.own_changes := sieve_internal.plan_view_columns(
           view_oid, sieve_internal.try_view(view_oid, plan.query, changes), changes);

@@ -82,9 +82,9 @@ BEGIN
 END
 $$;
 
--- A view's query for the new types; NULL if it would go on treating as text what no longer is.
-CREATE OR REPLACE FUNCTION sieve_internal.restate_view(view_oid oid, changes sieve_internal.type_change[])
-RETURNS text
+-- A view's query for the new types, or else why it would mean something else on them.
+CREATE OR REPLACE FUNCTION sieve_internal.restate_view(
+  view_oid oid, changes sieve_internal.type_change[], OUT query text, OUT problem text)
 LANGUAGE plpgsql STABLE
 AS $$
 DECLARE
@@ -95,7 +95,8 @@ DECLARE
   outline sieve_internal.sql_outline;
 BEGIN
   IF mentions IS NULL THEN
-    RETURN printed;
+    query := printed;
+    RETURN;
   END IF;
   outline := sieve_internal.outline_sql(printed, mentions, changes, 'view');
   outline := sieve_internal.keep_view_zones(sieve_internal.restate_comparisons(outline, NULL));
@@ -106,8 +107,11 @@ BEGIN
       AND sieve_internal.value_kind(used.cast_type) = 'string'
       AND NOT sieve_internal.keeps_cast(used.cast_type, used.change))
   THEN
-    RETURN NULL;
+    problem := 'it would go on treating the values as text';
+  ELSIF sieve_internal.compares_computed_value(outline) THEN
+    problem := 'it compares a value that is computed from the column with a constant of the old type';
+  ELSE
+    query := sieve_internal.fill_shape(outline, outline.shape);
   END IF;
-  RETURN sieve_internal.fill_shape(outline, outline.shape);
 END
 $$;
