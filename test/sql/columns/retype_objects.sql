@@ -84,5 +84,12 @@ FROM (VALUES
   ('varbit(2)', 'varbit', '{"type_options": {"length": 9}}'), ('timestamp', 'timestamptz', '{"time_zone": "UTC"}')
 ) cases(source, target, options);
 
+-- Without nested loops, the planner reads all of pg_attrdef.
+CREATE TABLE bystander (side int, area int GENERATED ALWAYS AS (side * side) STORED);
+SET LOCAL enable_nestloop = off;
+DISCARD PLANS;
+SELECT is(retyped('CREATE TABLE t (v serial)', 'bigint', 'SELECT pg_typeof((NULL::t).v)'), 'bigint',
+  'a generated column of another table is no matter');
+
 SELECT * FROM finish();
 ROLLBACK;

@@ -30,16 +30,20 @@ DECLARE
 BEGIN
   change.options := change.options - 'allow_loss';
   FOR feeding IN
+    -- Materialized, since the planner might otherwise print the defaults of all tables, which locks them.
+    WITH defaults AS MATERIALIZED (
+      SELECT a.oid, pg_get_expr(a.adbin, a.adrelid) AS printed
+      FROM sieve_internal.column_family(change.rel, change.name) f
+        JOIN pg_attrdef a ON (a.adrelid, a.adnum) = (f.member, f.number))
     SELECT s.*, true AS is_identity
     FROM pg_depend d JOIN pg_sequence s ON (d.classid, d.objid) = ('pg_class'::regclass, s.seqrelid)
     WHERE (d.refclassid, d.refobjid, d.refobjsubid, d.deptype) = ('pg_class'::regclass, change.rel, change.attnum, 'i')
     UNION
     SELECT s.*, false
-    FROM sieve_internal.column_family(change.rel, change.name) f
-      JOIN pg_attrdef a ON (a.adrelid, a.adnum) = (f.member, f.number)
+    FROM defaults a
       JOIN pg_depend d ON (d.classid, d.objid, d.refclassid) = ('pg_attrdef'::regclass, a.oid, 'pg_class'::regclass)
       JOIN pg_sequence s ON s.seqrelid = d.refobjid
-    WHERE pg_get_expr(a.adbin, 0) = format('nextval(%L::regclass)', s.seqrelid::regclass)
+    WHERE a.printed = format('nextval(%L::regclass)', s.seqrelid::regclass)
   LOOP
     BEGIN
       -- An identity's sequence takes the new type itself, so its start and any bounds that were chosen must fit too.
