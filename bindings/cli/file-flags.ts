@@ -13,6 +13,7 @@ export const FILE_FLAGS: FlagTable = {
   'row-names': { help: "the header has no cell for the first column, the rows' names" },
   'skip-lines': { value: 'LINES', help: 'lines that are no data, such as 2,7-9,57-' },
   'pad-rows': { help: 'give a short row NULLs for the cells that it lacks' },
+  'keep-empty-rows': { help: 'import a row whose cells are all empty, as NULLs' },
   rejects: { value: 'FILE', help: 'write the rows that do not fit there, and import the others' },
   type: { value: 'COLUMN=TYPE', help: "a column's type, such as zip=text; may be repeated", repeats: true },
 };
@@ -45,6 +46,7 @@ export function readFileFlags(line: CommandLine): ImportSettings {
     rowNames: line.has('row-names') || undefined,
     skipLines: line.text('skip-lines'),
     padRows: line.has('pad-rows'),
+    keepEmptyRows: line.has('keep-empty-rows'),
     types: Object.fromEntries(line.all('type').map(readType)),
   };
 }

@@ -1,6 +1,6 @@
 import { stat } from 'node:fs/promises';
 import { writeLine } from '../import/rows/write-line.js';
-import { guardFormula } from '../import/rows/formula-guard.js';
+import { guardFormula } from '../import/rows/exported.js';
 import type { ImportSettings } from '../import/types.js';
 import { UsageError } from './flags.js';
 import { withOutputFile } from './output-file.js';

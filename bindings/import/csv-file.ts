@@ -3,7 +3,7 @@ import { misfitFault } from './body/misfits.js';
 import { fileFault } from './faults.js';
 import { findLayout, type Layout } from './layout/layout.js';
 import type { Classify } from './layout/looks.js';
-import { removeFormulaGuards } from './rows/formula-guard.js';
+import { removeFormulaGuards } from './rows/exported.js';
 import { noteQuoting } from './rows/quoting.js';
 import { RowReader } from './rows/row-reader.js';
 import { countFilled, type Row } from './rows/row.js';

@@ -36,6 +36,7 @@ const RULES: Record<keyof ImportSettings, Rule | undefined> = {
   rowNames: SWITCH,
   skipLines: text(/^\d+(-\d*)?(, *\d+(-\d*)?)*$/, 'line numbers such as 2,7-9,57-'),
   padRows: SWITCH,
+  keepEmptyRows: SWITCH,
   raw: SWITCH,
   types: undefined,
   onReject: CALLBACK,

@@ -30,6 +30,8 @@ export interface CsvSettings {
   skipLines?: string;
   /** Gives a short row NULLs for the cells that it lacks. */
   padRows?: boolean;
+  /** Imports a row whose cells are all empty, as an export writes a row of NULLs. */
+  keepEmptyRows?: boolean;
   /** Keeps the apostrophe that an export puts before a formula. */
   raw?: boolean;
   /** Takes each row that does not fit, so that the others are imported. If it gives a promise, the import waits. */

@@ -1,3 +1,4 @@
+import { Readable } from 'node:stream';
 import pg from 'pg';
 import { beforeAll, expect, test } from 'vitest';
 import { col, createSieve, equal, greater, rawJson, type ExportSettings, type Options } from '../../bindings/index.js';
@@ -87,7 +88,7 @@ test('reads one snapshot, and gives the connection back when it is left or fails
   const left = db.exportCsv('many');
   await left.next();
   await left.return();
-  await expect(db.exportCsv('failing').next()).rejects.toMatchObject({ sqlstate: '22012' });
+  await expect(Readable.from(db.exportCsv('failing')).toArray()).rejects.toMatchObject({ sqlstate: '22012' });
   expect((await pool.query('SELECT count(*) FROM pg_cursors WHERE name <> $1', [''])).rows).toEqual([{ count: '0' }]);
   await pool.end();
 });

@@ -38,6 +38,17 @@ test('any text comes back as it was, and no cell of the file starts a formula', 
   );
 });
 
+test.each(['note', 'note, n'])('rows of NULLs and of blank text come back, with the columns %s', async (columns) => {
+  await database.rows(`DROP TABLE IF EXISTS blanks, blanks_again;
+    CREATE TABLE blanks AS SELECT ${columns}
+    FROM (VALUES (NULL, NULL), ('', NULL), ('a', 1), (' ', NULL), (NULL, NULL)) listed(note, n)`);
+  const db = createSieve(database.client);
+  let csv = '';
+  for await (const piece of db.exportCsv('blanks')) csv += piece;
+  await db.importCsv(Buffer.from(csv), { table: 'blanks_again', keepEmptyRows: true });
+  expect(await differences('blanks', 'blanks_again')).toEqual([]);
+});
+
 test('values of every type come back as they were', async () => {
   await database.rows(String.raw`CREATE TYPE mood AS ENUM ('-sad', 'ok'); CREATE TYPE pair AS (n bigint, day date);
     CREATE TABLE typed (id bigint, n numeric, f float8, r real, b boolean, m money, dm sieve.decimal_money,

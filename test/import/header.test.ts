@@ -14,7 +14,8 @@ test.each([
   ['no header, and a lone value above an empty line', '2024-01-02,,\n\n2024-01-03,x,1\n2024-01-04,y,2\n', 3],
   ['one column whose last row has a comma', 'name\nAnn\nBo\n\nDoe, Al\n', 3],
   ['no header, and a space after each comma', 'Ann, 1\nBo, 2\nCy, ask\nDi, 4\nEd, 5\n', 5],
-  ['sparse rows below a sparse header', 'name,,\nAnn,,\nBo,x,1\nCy,y,2\n', 3],
+  ['sparse rows below a sparse header', ',,total\nAnn,,\nBo,x,1\nCy,y,2\n', 3],
+  ['sparse rows at the top', 'Al,,\nAnn,,\nBo,x,1\nCy,y,2\n', 4],
 ])('no row is lost as a title: %s', async (_, contents, rowCount) => {
   const file = await readFile(contents);
   expect([file.rowCount, file.skipped.filter(({ reason }) => reason !== 'empty')]).toEqual([rowCount, []]);

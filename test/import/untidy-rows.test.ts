@@ -112,10 +112,32 @@ test.each([
   ['quotes only where needed', 'n,a,b\n1,,""\n', [null, '']],
   ['quotes everywhere', '"n","a","b"\n"1",,""\n', [null, null]],
   ['\\N for NULL', 'n,a,b\n1,\\N,\n', [null, '']],
-  ['guards of an export', `n,a,b\n1,"'=1",'=2\n`, ['=1', "'=2"]],
+  ['semicolons', 'n;a;b\n1;;""\n', [null, null]],
+  ['CRLF between rows', `n,a,b\r\n1,"'=1",""\r\n`, ["'=1", null]],
+  ['a title', 'Stock\n\nn,a,b\n1,"x\r\ny",""\n', ['x\ny', null]],
+  ['a blank heading', 'n,a,\n1,x,""\n', ['x', null]],
+  ['a bare cell that an export would quote', 'n,a,b\n1,x;y,""\n', ['x;y', null]],
+  ['guards of an export', `n,a,b\n1,"'=1","''-5"\n`, ['=1', "'-5"]],
+  ['a formula that has no guard', `n,a,b\n1,"'=1, or so",=2\n`, ["'=1, or so", '=2']],
+  ['an apostrophe that an export would not add', `n,a,b\n1,"'-5","'=1"\n`, ["'-5", "'=1"]],
+  ['a path beside \\N', 'n,a,b\n1,\\N,C:\\temp\n', ['\\N', 'C:\\temp']],
   ['LF between rows', 'n,a,b\n1,"x\r\ny","\rz"\n', ['x\r\ny', '\rz']],
 ])('the cells of a file with %s', async (_, contents, values) => {
   expect((await readFile(contents)).values).toEqual([['1', ...values]]);
+});
+
+test.each([
+  ['name\nAl\n""\nBo\n', 'name / Al /  / Bo'],
+  ['n\n1\n""\n2\n', 'n / 1 / 2'],
+  ['name\r\nAl\r\n""\r\nBo\r\n', 'name / Al / Bo'],
+  ['n,name\n1,Al\n"",""\n,\n2,Bo\n', 'n|name / 1|Al / 2|Bo'],
+  ['name,town\n---,---\nAl,Rome\n', 'name|town / ---|--- / Al|Rome'],
+  ['name,town\n----,----\nAl,Rome\n', 'name|town / Al|Rome'],
+  ['Al,,\nBo,3,4\nCy,5,6\n', '|| / Al|| / Bo|3|4 / Cy|5|6'],
+  ['Al,NA\nBo,3\nCy,NA\n', '| / Al|NA / Bo|3 / Cy|NA'],
+  ['region,NA\nBo,3\nCy,5\n', 'region|NA / Bo|3 / Cy|5'],
+])('a row with next to nothing in it: %j', async (contents, table) => {
+  expect(await readBriefly(contents)).toBe(table);
 });
 
 test('rows that do not fit are set aside, but a quote left open is still refused', async () => {

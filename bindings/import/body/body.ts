@@ -1,7 +1,7 @@
 import type { Layout } from '../layout/layout.js';
 import { isValue, lookAt, type Classify } from '../layout/looks.js';
-import { isRule, mayBeShifted } from '../layout/width.js';
-import { removeFormulaGuards } from '../rows/formula-guard.js';
+import { mayBeShifted, underlines } from '../layout/width.js';
+import { removeFormulaGuards } from '../rows/exported.js';
 import { isBlank, isEvidentComment, repeats, startsAsRemark, toValues, type Row } from '../rows/row.js';
 import { isSkipped } from '../settings.js';
 import type { CsvSettings, RejectedRow, SkippedLine } from '../types.js';
@@ -88,11 +88,22 @@ export class Body {
   }
 
   private findReasonToSkip(row: Row): SkippedLine['reason'] | undefined {
-    if (row.cells.every(isBlank) && !row.marks?.includes('null')) return 'empty';
+    if (row.cells.every(isBlank) && !this.isBlankData(row)) return 'empty';
     if (isSkipped(row.line, this.settings.skipLines)) return 'given';
     if (this.isComment(row)) return 'comment';
-    if (this.keptCount === 0 && this.layout.hasHeader && isRule(row)) return 'separator';
+    if (this.keptCount === 0 && this.layout.hasHeader && underlines(row, this.headings)) return 'separator';
     return this.layout.headsValues && repeats(row, this.headings) ? 'header' : undefined;
+  }
+
+  /** Whether a row of blanks is one of NULLs or of empty text, and not a gap. */
+  private isBlankData({ cells, marks = [] }: Row): boolean {
+    const { columnKinds, dialect, width } = this.layout;
+    if (marks.includes('null')) return true;
+    if (cells.length !== width) return false;
+    if (this.settings.keepEmptyRows) return true;
+    // An export quotes blank text, but never a missing number or date.
+    const quotesOnlyText = marks.every((mark, at) => mark === undefined || !isValue(columnKinds[at]));
+    return dialect.mayBeExport === true && marks.includes('quoted') && quotesOnlyText;
   }
 
   private isComment(row: Row): boolean {

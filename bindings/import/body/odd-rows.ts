@@ -50,7 +50,7 @@ export class OddRows {
     this.last = row;
     if (startsAsRemark(row) && dialect.comment === undefined) this.add('remark', row);
     if (row.nextLine === row.line + 1) return;
-    this.hasLostReturns ||= !dialect.keepsReturns && row.text.includes('\r');
+    this.hasLostReturns ||= !dialect.mayBeExport && row.text.includes('\r');
     const likeRows = row.text.split(LINE_END).filter((line) => line.split(dialect.delimiter).length === width);
     if (width > 1 && likeRows.length > 1) this.add('swallowed', row);
   }

@@ -1,6 +1,6 @@
 // Tells whether the first row of a table holds its headings or is data like the rest.
 import { countFilled, isBlank, repeats } from '../rows/row.js';
-import { compare, findColumnKinds, isValue, pickTypical, type SeenRow } from './looks.js';
+import { compare, findColumnKinds, isValue, pickTypical, type ColumnKinds, type SeenRow } from './looks.js';
 
 /** `doubtful` is a header that looks partly like data, and `guess` one that nothing speaks for or against. */
 export type Verdict = 'header' | 'doubtful' | 'guess' | 'data';
@@ -38,9 +38,21 @@ function resemblesTextBelow({ cells }: SeenRow, below: SeenRow[]): boolean {
   return hasCode || recurring.length * 2 >= cells.length;
 }
 
+/**
+ * Whether a row with nothing above the columns of values is data that lacks them: if it has just a name, or if a row
+ * below lacks them too. A header leaves its first cell blank, if any.
+ */
+function lacksValues(first: SeenRow, columns: ColumnKinds, below: SeenRow[]): boolean {
+  const places = [...columns.keys()].filter((at) => isValue(columns[at]));
+  if (places.length === 0 || first.kinds[0] === 'blank') return false;
+  if (countFilled(first) === 1 && first.cells.length > 2) return true;
+  return below.some(({ kinds }) => places.every((at) => kinds[at] === first.kinds[at]));
+}
+
 export function judgeFirstRow(first: SeenRow, rest: SeenRow[]): Verdict {
   const below = pickTypical(rest, first);
-  const { alike, unlike } = compare(first, findColumnKinds(below));
+  const columns = findColumnKinds(below);
+  const { alike, unlike } = compare(first, columns);
   if (below.length === 0) {
     const values = [...first.kinds.keys()].filter((at) => isValue(first.kinds[at]));
     if (values.length === 0) return 'guess';
@@ -50,7 +62,7 @@ export function judgeFirstRow(first: SeenRow, rest: SeenRow[]): Verdict {
     if (unlike.length > 0) return 'header';
     // Files that were joined show their header by repeating it.
     if (countFilled(first) > 1 && rest.some((row) => repeats(row, first.cells))) return 'header';
-    return resemblesTextBelow(first, below) ? 'data' : 'guess';
+    return resemblesTextBelow(first, below) || lacksValues(first, columns, below) ? 'data' : 'guess';
   }
 
   const hasWords = unlike.length > 0;

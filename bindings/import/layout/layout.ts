@@ -93,6 +93,8 @@ export async function findLayout(
     layout.hasHeader = verdict !== 'data';
     layout.notes.push(...noteVerdict(verdict, firstLine));
   }
+  // An export starts with a heading for each column.
+  dialect.mayBeExport &&= layout.hasHeader && firstLine === 1 && !first.cells.includes('');
   const widths = layout.hasHeader ? findWidths(first, below) : { width: top.cells.length, fewest: top.cells.length };
   const typical = layout.hasHeader ? pickTypical(below, first) : pickTypical(rows);
   layout.columnKinds = findColumnKinds(typical);

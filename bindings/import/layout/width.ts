@@ -8,6 +8,12 @@ export function isRule({ text, cells }: Row): boolean {
   return text.includes('---') && cells.every((cell) => /^ *-[-+]* *$/.test(cell));
 }
 
+/** Dashes that are shorter than their headings stand for missing values, except in the tables of Markdown. */
+export function underlines(row: Row, headings: string[]): boolean {
+  const isLongEnough = (cell: string, at: number): boolean => cell.length >= (headings[at] ?? '').trim().length;
+  return isRule(row) && (row.text.includes('|') || row.cells.every(isLongEnough));
+}
+
 /** Whether two neighbours may be one cell with a comma that lacks its quotes, as in `Doe, Al` or `1,5`. */
 function maySplitCell(cells: string[]): boolean {
   const isSplitNumber = (cell: string, at: number): boolean =>

@@ -75,7 +75,7 @@ class CellScanner {
       const found = stop.exec(this.text);
       if (!found) return undefined;
       const part = this.text.slice(this.at, found.index);
-      cell += !this.dialect.keepsReturns && part.includes('\r') ? part.replace(LINE_END, '\n') : part;
+      cell += !this.dialect.mayBeExport && part.includes('\r') ? part.replace(LINE_END, '\n') : part;
       this.at = found.index + found[0].length;
       const escaped = found[1]?.slice(1);
       if (escaped === undefined) return cell;

@@ -1,5 +1,6 @@
 // Finds how a file quotes and escapes. Standard CSV holds unless the file cannot be read that way, or has \N for NULL.
 import type { CsvSettings } from '../types.js';
+import { compareWithExport } from './exported.js';
 import { escapePattern, parseRows, toPattern } from './parse-rows.js';
 import { countFilled, findUsualWidth, type Dialect, type Row } from './row.js';
 
@@ -11,7 +12,8 @@ export interface Sample {
   isLast: boolean;
 }
 
-const NEEDS_QUOTES = /^$|^[\s#']|[",;|\t\r\n\\]/;
+/** A dump would double the backslash in C:\temp. */
+const WINDOWS_PATH = /(?:^|[\t,;|"])[A-Z]:\\[^\\]/m;
 
 export function sampleRows({ text, line, isLast }: Sample, dialect: Dialect): Row[] {
   const { rows, rest } = parseRows(text, dialect, line, isLast);
@@ -38,7 +40,7 @@ function withEscape(sample: Sample, plain: Dialect): Dialect {
   if (!sample.text.includes('\\')) return plain;
   const dump: Dialect = { ...plain, escape: '\\' };
   const escapes = new RegExp(`${escapePattern(dump)}|\\\\(?:[N0.]|$)`, 'g');
-  const areAllEscapes = !sample.text.replace(escapes, '').includes('\\');
+  const areAllEscapes = !WINDOWS_PATH.test(sample.text) && !sample.text.replace(escapes, '').includes('\\');
   const misfits = countMisfits(sampleRows(sample, plain));
   const dumped = areAllEscapes ? sampleRows(sample, dump) : [];
   if (dumped.some(({ marks }) => marks?.includes('null')) && countMisfits(dumped) <= misfits) return dump;
@@ -71,7 +73,8 @@ function isUnquoted(sample: Sample, quoted: Dialect): boolean {
 }
 
 /** Completes a dialect that has its delimiter, by the settings and else by the sample. */
-export function findQuoting(sample: Sample, { delimiter, isPadded }: Dialect, settings: CsvSettings): Dialect {
+export function findQuoting(sample: Sample, known: Dialect, settings: CsvSettings): Dialect {
+  const { delimiter, isPadded } = known;
   const { quote = '"', escape, comment } = settings;
   let dialect: Dialect = { delimiter, isPadded, comment, quote: quote === 'none' ? undefined : quote };
   if (escape === undefined) dialect = withEscape(sample, dialect);
@@ -81,9 +84,15 @@ export function findQuoting(sample: Sample, { delimiter, isPadded }: Dialect, se
   }
 
   const rows = sampleRows(sample, dialect);
-  const quotesSparingly = listQuotedCells(rows).every((cell) => NEEDS_QUOTES.test(cell) || cell.includes(delimiter));
   const marksNull = rows.some(({ marks }) => marks?.includes('null'));
-  return { ...dialect, marksNull, quotesSparingly, keepsReturns: quotesSparingly && rows[0]?.end === '\n' };
+  const { mayBeExport, guardsFormulas } = compareWithExport(rows, dialect);
+  // What an earlier part of the file has ruled out stays so.
+  return {
+    ...dialect,
+    marksNull,
+    mayBeExport: mayBeExport && known.mayBeExport !== false,
+    guardsFormulas: guardsFormulas && known.guardsFormulas !== false,
+  };
 }
 
 export function noteQuoting({ quote, escape, escapesOnlyQuotes }: Dialect, settings: CsvSettings): string[] {

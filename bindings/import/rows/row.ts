@@ -22,10 +22,10 @@ export interface Quoting {
   escapesOnlyQuotes?: boolean;
   /** Whether NULL is written \N, which leaves an empty cell to mean empty text. */
   marksNull?: boolean;
-  /** Whether only cells that need quotes have them, as in an export. "" is then empty text, and not NULL. */
-  quotesSparingly?: boolean;
-  /** Whether a CR in a cell is the cell's own. In a file whose lines end with CR, it may have been added. */
-  keepsReturns?: boolean;
+  /** Whether nothing so far sets the file apart from an export. "" is then empty text, and a CR in a cell is kept. */
+  mayBeExport?: boolean;
+  /** Whether no text so far would run as a formula, so that an apostrophe before one is a guard and not data. */
+  guardsFormulas?: boolean;
 }
 
 export interface Dialect extends Quoting {
@@ -74,8 +74,7 @@ export function toValues({ cells, marks }: Row, width: number, dialect: Dialect)
   for (let at = 0; at < width; at++) {
     const cell = cells[at] ?? null;
     const mark = marks?.[at];
-    const isText =
-      cell !== '' || (mark === 'quoted' && dialect.quotesSparingly) || (mark !== 'null' && dialect.marksNull);
+    const isText = cell !== '' || (mark === 'quoted' && dialect.mayBeExport) || (mark !== 'null' && dialect.marksNull);
     values.push(isText ? cell : null);
   }
   return values;
