@@ -56,6 +56,25 @@ BEGIN
 END
 $$;
 
+-- A share of no rows is NULL, as their mean is. Else a filled gap, or a customer without orders, would fail a query.
+CREATE OR REPLACE FUNCTION sieve_internal.as_divisor(
+  term sieve_internal.term, is_count boolean, context sieve_internal.context)
+RETURNS sieve_internal.term
+LANGUAGE plpgsql STABLE
+AS $$
+DECLARE
+  is_in_measure CONSTANT boolean := context.measured IS NOT NULL;
+  wide CONSTANT regtype :=
+    CASE WHEN term.type = ANY ('{real,double precision}'::regtype[]) THEN 'double precision' ELSE 'numeric' END;
+BEGIN
+  IF is_count OR is_in_measure AND term.family = 'number' AND term.written IS NULL THEN
+    RETURN sieve_internal.fill_template(
+      'sieve_internal.unless_zero(%s)', wide, ARRAY[sieve_internal.cast_term(term, wide)]);
+  END IF;
+  RETURN term;
+END
+$$;
+
 CREATE OR REPLACE FUNCTION sieve_internal.build_arithmetic(
   definition jsonb, args sieve_internal.term[], path text, context sieve_internal.context)
 RETURNS sieve_internal.term
@@ -98,8 +117,11 @@ BEGIN
     lhs := sieve_internal.convert_moment(lhs, 'timestamptz', context);
     rhs := sieve_internal.convert_moment(rhs, 'timestamptz', context);
   END IF;
-  IF operator = '/' AND ARRAY[lhs.type, rhs.type] <@ '{smallint,integer,bigint}' THEN
-    lhs := sieve_internal.cast_term(lhs, 'numeric');
+  IF operator = '/' THEN
+    rhs := sieve_internal.as_divisor(rhs, args[2].is_count, context);
+    IF ARRAY[lhs.type, rhs.type] <@ '{smallint,integer,bigint}' THEN
+      lhs := sieve_internal.cast_term(lhs, 'numeric');
+    END IF;
   END IF;
 
   extras := ARRAY[sieve_internal.operator_sql(operator, lhs.type, rhs.type)];

@@ -73,9 +73,14 @@ SELECT is(pg_temp.filled(fn('truncate_to_month', col('at')), '{}', '{}',
   '{"having": {"equal": {"column": "count", "parameter": 0}}}'), '2024-02-01|0 2024-03-01|0',
     'filling comes before having');
 
-SELECT is(pg_temp.filled(fn('truncate_to_month', col('at')), '{}', '{}', '{"limit": 2, "measures": [
-    {"as": "share", "expr": {"round": {"divide": [{"count": {"column": "kind"}}, {"sum": {"literal": 1}}]}}}]}'),
-  '2024-01-01|1 2024-02-01|-', 'a share that is NULL in a gap');
+SELECT is(pg_temp.filled(fn('truncate_to_month', col('at')), '{}', '{}', jsonb_build_object('limit', 2, 'measures',
+    ARRAY[jsonb_build_object('as', 'share', 'expr', fn('round', fn('divide', '{"count": []}', divisor)))])),
+  '2024-01-01|1 2024-02-01|-', 'a share is NULL in a gap: ' || divisor::text)
+FROM (VALUES ('{"count": {"column": "kind"}}'::jsonb), ('{"count": []}'),
+  ('{"add": [{"count": []}, {"count": {"filter": {"or": []}}}]}')) divisors(divisor);
+SELECT is(pg_temp.filled(fn('truncate_to_month', col('at')), '{}', '{}',
+    '{"having": {"not_null": {"divide": [{"literal": 1}, {"column": "count"}]}}, "limit": 2}'),
+  '2024-01-01|1 2024-04-01|1', 'and in having');
 
 SELECT * FROM finish();
 ROLLBACK;
