@@ -64,6 +64,8 @@ CREATE OR REPLACE FUNCTION sieve_internal.number_literal(number numeric, target 
 RETURNS sieve_internal.term
 LANGUAGE plpgsql STABLE
 AS $$
+DECLARE
+  coin numeric;
 BEGIN
   IF target = ANY ('{smallint,integer,bigint}'::regtype[]) THEN
     IF number = trunc(number) AND number BETWEEN -9223372036854775808 AND 9223372036854775807 THEN
@@ -79,7 +81,11 @@ BEGIN
     END IF;
     RETURN sieve_internal.cast_literal(number::text, ARRAY[target, 'double precision'], path, '{}');
   ELSIF target = 'money'::regtype THEN
-    IF (CASE WHEN abs(number) < 1e15 THEN number::money::numeric = number END) THEN
+    -- It is a bigint of the locale's smallest coin.
+    coin := 0.1 ^ scale(0::money::numeric);
+    IF (CASE WHEN number BETWEEN -9223372036854775808 * coin AND 9223372036854775807 * coin
+      THEN number::money::numeric = number END)
+    THEN
       RETURN sieve_internal.constant_of(number::money::text, target);
     END IF;
   END IF;
