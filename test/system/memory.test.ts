@@ -19,6 +19,10 @@ const positive = (n: number) => `{"greater": {"column": "n", "parameter": ${-n}}
 const some = (inner: string) => `{"type": "some", "relation": "tree", "args": [${inner}]}`;
 const via = (n: number, steps = 1) =>
   `{"greater": {"column": "n", "via": [${times(steps, () => '"parent_id"')}], "parameter": ${-n}}}`;
+const doubled = (depth: number, n = 0) =>
+  nest(depth, (inner) => `{"between": [${inner}, {"literal": false}, {"literal": true}]}`, positive(n));
+const children = (n: number, more: string) => `{"as": "x${n}", "relation": "tree", ${more}}`;
+const manyChildren = times(40, (n) => children(n, '"select": ["id"]'));
 const bigSum = `{"coalesce": [${times(500, () => '{"abs": {"column": "n"}}')}]}`;
 
 test.each<[string, string, string | number]>([
@@ -95,10 +99,32 @@ test.each<[string, string, string | number]>([
     filter(nest(12, (inner) => `{"not_distinct_from": [${inner}, {"literal": true}]}`, positive(0))),
     20,
   ],
+  [
+    'repeats in many outputs',
+    `{"select": [${times(20, (n) => `{"as": "x${n}", "expr": ${doubled(12, n)}}`)}]}`,
+    'too_many_nodes',
+  ],
+  ['repeats in many sort keys', `{"order": [${times(20, (n) => `{"expr": ${doubled(12, n)}}`)}]}`, 'too_many_nodes'],
+  [
+    'repeats in many filters of children',
+    `{"select": [${times(20, (n) => children(n, `"filter": ${doubled(12)}`))}]}`,
+    'too_many_nodes',
+  ],
+  ['long sort keys with a cursor', `{"limit": 2, "order": [${times(29, (n) => `{"expr": ${doubled(6, n)}}`)}]}`, 20],
+  [
+    'many children under a long filter',
+    `{"select": [${children(0, `"filter": ${doubled(11)}, "select": [${manyChildren}]`)}]}`,
+    20,
+  ],
 ])('%s stay under 200 MB', async (_, query, outcome) => {
   const client = new pg.Client(database.url);
   await client.connect();
-  const answer = await client.query(`SELECT sieve.list_records('tree', $1) -> 'count' AS count`, [query]).then(
+  const countOnNextPage = `
+    SELECT CASE WHEN page -> 'next_cursor' = 'null' THEN page
+      ELSE sieve.list_records('tree', $1::jsonb || jsonb_build_object('after', page -> 'next_cursor'))
+    END -> 'count' AS count
+    FROM sieve.list_records('tree', $1) page`;
+  const answer = await client.query(countOnNextPage, [query]).then(
     ({ rows }) => rows[0].count,
     (error) => error.detail ?? error.message,
   );

@@ -1,19 +1,3 @@
--- check_sql_size holds for one expression. This is for all that was written for the list `sent`, the scope aside.
-CREATE OR REPLACE FUNCTION sieve_internal.check_list_size(
-  sql text, sent jsonb, path text, context sieve_internal.context)
-RETURNS void
-LANGUAGE plpgsql STABLE PARALLEL SAFE
-AS $$
-BEGIN
-  IF octet_length(replace(sql, coalesce(context.guard, ''), ''))
-    > 500000 + 20 * pg_column_size(sent)::bigint + 10 * (context.tally).digits
-  THEN
-    PERFORM sieve_internal.raise_fault('too_many_nodes', path,
-      'These expressions repeat their parts too often once they are written as SQL. Ask for fewer, or nest them less.');
-  END IF;
-END
-$$;
-
 -- Reads a list of measures. `taken` are the names of other outputs.
 CREATE OR REPLACE FUNCTION sieve_internal.read_measures(entries jsonb, path text, taken text[],
   context sieve_internal.context,
@@ -24,7 +8,7 @@ DECLARE
   entry jsonb;
   entry_path text;
   compiled record;
-  written text;
+  written bigint := 0;
   measure sieve_internal.output;
 BEGIN
   IF jsonb_typeof(entries) <> 'array' THEN
@@ -49,10 +33,10 @@ BEGIN
     END IF;
     compiled := sieve_internal.compile_measure(entry -> 'expr', entry_path || '/expr', context, parts);
     measure.term := compiled.term;
-    written := concat(written, (measure.term).sql, (compiled.parts)[cardinality(parts) + 1:]);
-    parts := compiled.parts;
     context.tally := (measure.term).tally;
-    PERFORM sieve_internal.check_list_size(written, entries, path, context);
+    written := sieve_internal.count_written(
+      written, concat((measure.term).sql, (compiled.parts)[cardinality(parts) + 1:]), entries, path, context);
+    parts := compiled.parts;
     taken := taken || measure.name;
     measures := measures || measure;
   END LOOP;

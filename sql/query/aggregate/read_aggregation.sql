@@ -17,7 +17,6 @@ AS $$
 DECLARE
   added record;
   path text;
-  written text;
 BEGIN
   IF jsonb_typeof(entries) = 'array' THEN
     PERFORM sieve_internal.check_key_count(jsonb_array_length(entries), '/by');
@@ -35,10 +34,7 @@ BEGIN
     -- After a "*", the places of outputs are not those of entries.
     path := CASE WHEN cardinality(outputs) = jsonb_array_length(entries) THEN '/by/' || (i - 1) ELSE '/by' END;
     outputs[i].term := sieve_internal.sortable_term(outputs[i].term, path, context);
-    written := concat(written, (outputs[i].term).sql);
   END LOOP;
-  context.tally := tally;
-  PERFORM sieve_internal.check_list_size(written, entries, '/by', context);
 END
 $$;
 

@@ -77,7 +77,7 @@ AS $$
 DECLARE
   facet sieve_internal.facet;
   names text[];
-  written text;
+  written bigint := 0;
 BEGIN
   IF jsonb_typeof(entries) <> 'array' THEN
     PERFORM sieve_internal.refuse_query_part(entries, '/facets', 'a list such as ["status"]');
@@ -95,8 +95,8 @@ BEGIN
     plan.facets := plan.facets || facet;
     plan.context.tally := (facet.term).tally;
     plan.condition := concat(plan.condition, ' AND ' || facet.test);
-    written := concat(written, (facet.term).sql, facet.test);
-    PERFORM sieve_internal.check_list_size(written, entries, '/facets', plan.context);
+    written := sieve_internal.count_written(
+      written, concat((facet.term).sql, facet.test), entries, '/facets', plan.context);
   END LOOP;
   RETURN plan;
 END

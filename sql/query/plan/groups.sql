@@ -92,6 +92,7 @@ DECLARE
   key sieve_internal.sort_key;
   keys sieve_internal.sort_key[];
   names text[];
+  written bigint := 0;
 BEGIN
   spec := sieve_internal.read_query_object(spec, '{columns,preproc}', '/group', 'group');
   PERFORM sieve_internal.check_column_list(spec -> 'columns', '/group/columns');
@@ -111,6 +112,7 @@ BEGIN
       PERFORM sieve_internal.refuse_repeated_column(key.group_name, '/group/columns/' || i);
     END IF;
     context.tally := (key.term).tally;
+    written := sieve_internal.count_written(written, repeat((key.term).sql, 2), spec, '/group', context);
     names := names || key.group_name;
     keys := keys || key;
   END LOOP;

@@ -67,6 +67,26 @@ BEGIN
 END
 $$;
 
+-- All the SQL that was written for these outputs, to tell its size.
+CREATE OR REPLACE FUNCTION sieve_internal.sql_of_outputs(outputs sieve_internal.output[])
+RETURNS text
+LANGUAGE plpgsql STABLE PARALLEL SAFE
+AS $$
+DECLARE
+  output sieve_internal.output;
+  key sieve_internal.sort_key;
+  sql text;
+BEGIN
+  FOREACH output IN ARRAY outputs LOOP
+    sql := concat(sql, (output.term).sql, (output.related).condition);
+    FOREACH key IN ARRAY coalesce((output.related).keys, '{}') LOOP
+      sql := sql || (key.term).sql;
+    END LOOP;
+  END LOOP;
+  RETURN sql;
+END
+$$;
+
 -- Adds the entries of a `select`, by default all visible columns, under the output at `parent`.
 CREATE OR REPLACE FUNCTION sieve_internal.add_outputs(entries jsonb, path text, parent integer, depth integer,
   context sieve_internal.context, INOUT outputs sieve_internal.output[], OUT tally sieve_internal.tally)
@@ -79,6 +99,7 @@ DECLARE
   term sieve_internal.term;
   added record;
   names text[];
+  written bigint := 0;
 BEGIN
   entries := coalesce(entries, to_jsonb(context.names));
   IF jsonb_typeof(entries) <> 'array' THEN
@@ -95,6 +116,8 @@ BEGIN
       added := sieve_internal.add_computed_output(entry, entry_path, parent, depth, context, outputs);
       outputs := added.outputs;
       context.tally := added.tally;
+      written := sieve_internal.count_written(
+        written, sieve_internal.sql_of_outputs(outputs[first_added:]), entries, path, context);
     ELSIF entry = '"*"' AND '*' <> ALL (context.names) THEN
       FOREACH term IN ARRAY context.columns LOOP
         outputs := outputs || sieve_internal.plain_output(term, parent);

@@ -137,3 +137,23 @@ BEGIN
   RETURN term;
 END
 $$;
+
+-- check_sql_size bounds one expression, and this a list of them. It adds an entry's SQL to the bytes written so far,
+-- and raises if they are far more than the list that was `sent`. Scopes do not count against it.
+CREATE OR REPLACE FUNCTION sieve_internal.count_written(
+  so_far bigint, sql text, sent jsonb, path text, context sieve_internal.context)
+RETURNS bigint
+LANGUAGE plpgsql STABLE PARALLEL SAFE
+AS $$
+DECLARE
+  written CONSTANT bigint := so_far + octet_length(replace(sql, coalesce(context.guard, ''), ''));
+BEGIN
+  IF written > 500000 + 20 * pg_column_size(sent)::bigint + 2 * (context.tally).digits
+    + 3 * (context.tally).relations * pg_column_size(context.options)::bigint
+  THEN
+    PERFORM sieve_internal.raise_fault('too_many_nodes', path,
+      'These expressions repeat their parts too often once they are written as SQL. Ask for fewer, or nest them less.');
+  END IF;
+  RETURN written;
+END
+$$;

@@ -74,6 +74,7 @@ AS $$
 DECLARE
   key sieve_internal.sort_key;
   keys sieve_internal.sort_key[] := '{}';
+  written bigint := 0;
 BEGIN
   IF jsonb_typeof(entries) <> 'array' THEN
     PERFORM sieve_internal.refuse_query_part(entries, path, 'a list such as [{"column": "name", "direction": "asc"}]');
@@ -83,6 +84,10 @@ BEGIN
   FOR i IN 0..jsonb_array_length(entries) - 1 LOOP
     key := sieve_internal.read_sort_key(entries -> i, concat(path, '/', i), context);
     context.tally := (key.term).tally;
+    IF (key.term).attnum IS NULL THEN
+      -- Twice, since a cursor's condition repeats it.
+      written := sieve_internal.count_written(written, repeat((key.term).sql, 2), entries, path, context);
+    END IF;
     keys := keys || key;
   END LOOP;
   RETURN keys;

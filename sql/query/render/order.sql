@@ -81,7 +81,12 @@ BEGIN
 
   WHILE first <= cardinality(keys) LOOP
     key := keys[first];
-    IF bounds[first].written IS NULL THEN
+    -- Each further stretch would repeat the ties. Where those are long, the rest share one.
+    IF octet_length(ties) > 3000 THEN
+      beyond := array_to_string(
+        sieve_internal.render_stretches(keys[first:], bounds[first:], inclusive, context), ' OR ');
+      RETURN format('%s(%s)', ties, coalesce(nullif(beyond, ''), 'false')) || conditions;
+    ELSIF bounds[first].written IS NULL THEN
       IF key.nulls_first THEN
         conditions := (ties || (sieve_internal.test_null(key.term, true)).sql) || conditions;
       END IF;

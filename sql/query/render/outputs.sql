@@ -21,7 +21,7 @@ $$;
 
 -- A nested output as a subquery that gives JSON. `counted` is as in render_outputs.
 CREATE OR REPLACE FUNCTION sieve_internal.render_nested(outputs sieve_internal.output[], place integer,
-  style sieve_internal.style, OUT sql text, OUT counted text[], OUT most_rows numeric)
+  style sieve_internal.style, OUT sql text, OUT counted text, OUT most_rows numeric)
 LANGUAGE plpgsql STABLE
 AS $$
 DECLARE
@@ -46,12 +46,12 @@ BEGIN
       ELSE 'pg_catalog.row_to_json(cells.*)' END,
     rows_sql, related.alias, fields);
 
-  rows_sql := format(', LATERAL (%s) AS %s',
-    CASE WHEN related.row_limit IS NULL THEN unordered || ' OFFSET 0' ELSE rows_sql END, related.alias);
-  counted := CASE WHEN related.is_many THEN ARRAY[rows_sql] END;
-  FOR i IN 1..coalesce(cardinality(inner_part.counted), 0) LOOP
-    counted := counted || (rows_sql || inner_part.counted[i]);
-  END LOOP;
+  -- A child counts once itself, which is the bare SELECT, and then for all that is nested in it.
+  IF related.is_many OR inner_part.counted IS NOT NULL THEN
+    counted := format('SELECT FROM (%s) AS %s, LATERAL (%s) AS nested',
+      CASE WHEN related.row_limit IS NULL THEN unordered || ' OFFSET 0' ELSE rows_sql END, related.alias,
+      concat_ws(' UNION ALL ', CASE WHEN related.is_many THEN 'SELECT' END, inner_part.counted));
+  END IF;
   most_rows := CASE
     WHEN NOT related.is_many THEN inner_part.most_rows
     WHEN related.row_limit = 0 THEN 0
@@ -62,10 +62,10 @@ $$;
 
 -- The outputs directly under `parent`.
 --   fields     each as "value AS name"
---   counted    ends for a FROM clause, whose rows together are all the children of one row, at any depth
+--   counted    a SELECT with a row for each child and collected value of one row, at any depth; or NULL
 --   most_rows  how many those can be
 CREATE OR REPLACE FUNCTION sieve_internal.render_outputs(outputs sieve_internal.output[], parent integer,
-  by_attnum boolean, style sieve_internal.style, OUT fields text[], OUT counted text[], OUT most_rows numeric)
+  by_attnum boolean, style sieve_internal.style, OUT fields text[], OUT counted text, OUT most_rows numeric)
 LANGUAGE plpgsql STABLE
 AS $$
 DECLARE
@@ -86,14 +86,15 @@ BEGIN
         IF term.is_count THEN
           written := term.sql;
         ELSIF sieve_internal.holds_collected(term) THEN
-          counted := counted || format(', LATERAL (SELECT pg_catalog.unnest(%s)) AS "collected values"', term.sql);
+          counted := concat_ws(' UNION ALL ', counted,
+            format('SELECT FROM (SELECT pg_catalog.unnest(%s)) AS collected', term.sql));
           most_rows := 'Infinity';
         END IF;
       END IF;
     ELSE
       nested := sieve_internal.render_nested(outputs, i, style);
       written := nested.sql || CASE WHEN style.is_exact THEN '' ELSE '::pg_catalog.jsonb' END;
-      counted := counted || nested.counted;
+      counted := coalesce(counted || ' UNION ALL ' || nested.counted, counted, nested.counted);
       most_rows := most_rows + nested.most_rows;
     END IF;
     fields := fields
@@ -103,23 +104,24 @@ END
 $$;
 
 -- A SELECT of the number of children of those rows of the CTE `page` that pass `on_page`. It stops past max_limit.
-CREATE OR REPLACE FUNCTION sieve_internal.render_nested_count(plan sieve_internal.plan, counted text[], on_page text)
+CREATE OR REPLACE FUNCTION sieve_internal.render_nested_count(plan sieve_internal.plan, counted text, on_page text)
 RETURNS text
 LANGUAGE plpgsql STABLE PARALLEL SAFE
 AS $$
+DECLARE
+  alias CONSTANT text := (plan.context).alias;
 BEGIN
-  RETURN (
-    SELECT format('SELECT pg_catalog.count(*) FROM (%s LIMIT %s) AS counted',
-      string_agg(format('SELECT FROM page AS %s%s WHERE %s', (plan.context).alias, children, on_page), ' UNION ALL '),
-      sieve_internal.option_max_limit((plan.context).options) + 1)
-    FROM unnest(counted) children);
+  RETURN format(
+    'SELECT pg_catalog.count(*) FROM (SELECT FROM page AS %s, LATERAL (%s) AS %s WHERE %s LIMIT %s) AS counted',
+    alias, counted, sieve_internal.free_alias('nested', alias), on_page,
+    sieve_internal.option_max_limit((plan.context).options) + 1);
 END
 $$;
 
 -- A WHERE clause that raises if the rows of the CTE `page` that pass `on_page` have too many children; NULL if they
 -- cannot. It counts no further than that, and runs before any output is computed.
 CREATE OR REPLACE FUNCTION sieve_internal.render_nested_count_check(
-  plan sieve_internal.plan, counted text[], most_rows numeric, on_page text)
+  plan sieve_internal.plan, counted text, most_rows numeric, on_page text)
 RETURNS text
 LANGUAGE plpgsql STABLE PARALLEL SAFE
 AS $$

@@ -88,9 +88,9 @@ BEGIN
   order_by := sieve_internal.render_order(keys, NULL, plan.tie_breakers);
   IF plan.bounds IS NOT NULL THEN
     conditions := sieve_internal.render_stretches(keys, plan.bounds, plan.before IS NOT NULL, context);
-    -- Each stretch repeats the filter.
+    -- Each stretch repeats the filter and the keys.
     IF cardinality(conditions) BETWEEN 2 AND 16 AND plan.duplicates IS NULL AND row_limit > 0
-      AND octet_length(matching) < 100000 AND (context.tally).relations <= 6
+      AND octet_length(sql)::bigint * cardinality(conditions) < 300000 AND (context.tally).relations <= 6
     THEN
       sql := sieve_internal.join_stretches(
         sql, conditions, order_by, sieve_internal.render_order(keys, key_names, NULL), row_limit);

@@ -1,7 +1,7 @@
 -- The end of a statement: the arms that stop it, and else {count, results} for the rows of `written`, as JSON text.
 -- `fields` and `counted` are from render_outputs.
 CREATE OR REPLACE FUNCTION sieve_internal.render_result(
-  plan sieve_internal.plan, stops text, fields text, counted text[])
+  plan sieve_internal.plan, stops text, fields text, counted text)
 RETURNS text
 LANGUAGE plpgsql STABLE
 AS $$

@@ -59,7 +59,8 @@ SELECT is(answer(format('SELECT sieve.%s_records($1, $2, $3)', verb), 'bikes', j
     SELECT jsonb_build_object('as', n::text, 'expr', CASE WHEN key = 'measures' THEN fn('max', test) ELSE test END)
     FROM generate_series(1, 20) n, fn('or', tests, test('id', 'equal', to_jsonb(n))) test)), '{}'),
   '54000 too_many_nodes /' || key, 'long expressions add up in ' || key)
-FROM doubling, (VALUES ('aggregate', 'by'), ('aggregate', 'measures'), ('list', 'facets')) lists(verb, key);
+FROM doubling, (VALUES ('aggregate', 'by'), ('aggregate', 'measures'), ('list', 'facets'), ('list', 'select'))
+  lists(verb, key);
 CREATE TEMP TABLE staff (id int PRIMARY KEY, boss int REFERENCES staff);
 SELECT alike(ids('staff', fn('null', averages)), '54000 too_many_relations %', 'repeated relations count each time')
 FROM doubling;

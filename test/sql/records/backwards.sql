@@ -56,6 +56,12 @@ FROM (VALUES
   jsonb_build_object('limit', 2, 'order', ARRAY['{"column": "name"}' || entry::jsonb]) query;
 SELECT is(page('rooms', pg_temp.at('rooms', 2, '{"order": [{"column": "name"}]}')
   || '{"order": [{"column": "name", "natural": true}]}'), '22023 invalid_cursor /before', 'a natural order is another order');
+SELECT is(walk('rooms', query), '4,6,2,5,3,1,7', 'keys that are too long to repeat for each stretch') || E'\n'
+  || is(walk_back('rooms', query), '4,6,2,5,3,1,7', 'and backwards')
+FROM jsonb_build_object('expr', fn('equal', col('name'), lit(to_jsonb(repeat('x', 3000)))), 'nulls', 'first') long,
+  jsonb_build_object('limit', 2, 'order', ARRAY[long,
+    jsonb_build_object('expr', fn('or', test('id', 'equal', '2'), test('id', 'equal', '6')), 'direction', 'desc'),
+    '{"expr": {"equal": {"column": "id", "parameter": 7}}}', '{"column": "id", "direction": "desc"}']) query;
 CREATE INDEX by_natural_name ON rooms (sieve.natural_key(name), id);
 SET LOCAL enable_seqscan = off;
 SELECT matches(plan_of(sieve.build_query('rooms', '{"order": [{"column": "name", "natural": true}]}')),
