@@ -101,6 +101,16 @@ EXCEPTION WHEN data_exception OR undefined_column THEN
 END
 $$;
 
+-- A table's visible columns. A composite type has no privileges, so only `allow_columns` hides its fields.
+CREATE OR REPLACE FUNCTION sieve_internal.fields_to_suggest(rel oid, allow_columns jsonb)
+RETURNS text[]
+LANGUAGE sql STABLE PARALLEL SAFE
+RETURN ARRAY(
+  SELECT attname::text FROM pg_attribute JOIN pg_class ON pg_class.oid = attrelid
+  WHERE attrelid = rel AND CASE WHEN relkind = 'c' THEN NOT attisdropped AND coalesce(allow_columns ? attname, true)
+    ELSE sieve_internal.is_visible_column(rel, attnum, attname, allow_columns) END
+  ORDER BY attnum);
+
 -- Tries every field before it raises, so that a form can mark all the faulty ones.
 CREATE OR REPLACE FUNCTION sieve_internal.read_fields(fields jsonb, row_type oid, options jsonb)
 RETURNS jsonb
@@ -131,10 +141,8 @@ BEGIN
       END IF;
     ELSIF NOT options @> '{"allow_loss": true}' THEN
       faults := faults || sieve_internal.field_fault('unknown_column', NULL, field.path, field.key,
-        'There is no such column. Remove it, or set allow_loss to drop it.' || sieve_internal.suggest(field.key, ARRAY(
-          SELECT attname::text FROM pg_attribute
-          WHERE attrelid = rel AND attnum > 0 AND NOT attisdropped
-            AND coalesce(options -> 'allow_columns' ? attname, true))));
+        'There is no such column. Remove it, or set allow_loss to drop it.'
+          || sieve_internal.suggest(field.key, sieve_internal.fields_to_suggest(rel, options -> 'allow_columns')));
     END IF;
   END LOOP;
 

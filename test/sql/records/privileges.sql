@@ -35,6 +35,10 @@ SELECT is(ids('pins', '{"null": {"column": "id", "via": ["hidden_ref"]}}'),
   '42703 unknown_relation /filter/null/via/0', 'an unreadable key');
 SELECT is(ids('pins', '{"null": {"column": "id", "via": ["notes"]}}'),
   '42703 unknown_relation /filter/null/via/0', 'nor by the name of its table');
+SELECT throws_like(format('SELECT sieve.cast_record(NULL::%s, %L)', row_type, jsonb_build_object(typed, 1)), pattern,
+  format('cast_record suggests only what the role may read: %s of %s', typed, row_type))
+FROM (VALUES ('notes', 'autor', '%Did you mean "author"?'), ('notes', 'seriall', '%to drop it.'),
+  ('sieve.multicurrency_money', 'curency', '%Did you mean "currency"?')) cases(row_type, typed, pattern);
 SELECT refuses($$SELECT sieve.list_records('closed')$$, '42501', 'app.closed', 'no privilege at all');
 SELECT refuses($$SELECT sieve.register_function('initcap(text)')$$, '42501', 'owner',
   'only the owner registers functions');

@@ -35,6 +35,18 @@ SELECT is(pg_temp.built('{"filter": {"null": {"column": "id", "via": ["up"]}}}',
     'allow_relations', '{"up": {"scope": {"and": []}}}'::jsonb)),
   'too_many_relations', 'those of the scope count too');
 
+CREATE FUNCTION pg_temp.doubled(times int, core jsonb) RETURNS jsonb LANGUAGE plpgsql AS $$
+BEGIN
+  FOR level IN 1..times LOOP
+    core := fn('distinct_from', core, fn('null', col('id')));
+  END LOOP;
+  RETURN core;
+END
+$$;
+SELECT is(pg_temp.built(jsonb_build_object('filter',
+    pg_temp.doubled(9, fn('null', col('id') || '{"via": ["up"]}')))),
+  'too_many_nodes', 'one relation that the SQL repeats 512 times');
+
 SELECT is(pg_temp.built(jsonb_build_object('filter', test('id', 'in', to_jsonb(array_fill(number, '{70}'))))),
   'too_many_literals', 'over a million digits: ' || label)
 FROM (VALUES ('large numbers', 1e16000), ('small numbers', 1e-16000)) cases(label, number);
