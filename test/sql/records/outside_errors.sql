@@ -10,7 +10,8 @@ INSERT INTO risky VALUES
   (1, 1, 1, 1, '2020', '[1]', '{"a": 1}', '2020-01-01', '2020-01-01', '2020-01-01', '(,)', '(,)'),
   (2, -2147483648, 1e400, 1, '(', $$["\u0000"]$$, '{"a": 1}', '5000000-01-01', '294276-12-31 23:59',
     '4714-11-24 00:00Z BC', '(,)', '(,)');
-ALTER TABLE risky ADD huges numeric[], ADD ratios float8[], ADD locals timestamp[], ADD ats timestamptz[];
+ALTER TABLE risky ADD huges numeric[], ADD ratios float8[], ADD locals timestamp[], ADD ats timestamptz[],
+  ADD period tstzrange DEFAULT '[2020-01-01,)';
 UPDATE risky SET huges = ARRAY[huge], ratios = ARRAY[ratio], locals = ARRAY[local], ats = ARRAY[at];
 CREATE TEMP TABLE parts (id int PRIMARY KEY, risky_id int REFERENCES risky, weight float8);
 INSERT INTO parts VALUES (1, 1, 1), (2, 2, 1e308), (3, 2, 1e308);
@@ -62,7 +63,7 @@ FROM given, unnest(ARRAY[
   fn('equal', col('locals'), col('ats')),
   fn('range_contains', col('stay'), col('day')),
   fn('within', col('at'), col('word')),
-  fn('within', col('day'), fn('coalesce', lit('"2020"'), col('word'))),
+  fn('within', col('day'), col('period')),
   '{"greater": [{"sum": {"relation": "parts", "args": [{"column": "weight"}]}}, {"literal": 0}]}']) filter;
 
 -- The same over a key: the scope is on the first table, or on the related one.
