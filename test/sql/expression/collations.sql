@@ -31,6 +31,10 @@ FROM unnest('{blind,over_blind,folded}'::text[]) name, LATERAL (VALUES
   ('a list of computed constants', fn('in', col(name), fn('list', fn('trim', lit('" oLé bAY"'))))),
   ('coalesce with computed text', fn('equal', fn('coalesce', col(name), fn('trim', lit('"x"'))), lit('"oLé bAY"'))),
   ('being looked for in a literal', fn('contains', lit('"at oLé bAY"'), col(name)))) filters(label, filter);
+SELECT is(ids('names', fn(test, col('turkish'), fn('first_letter', col('folded')))), want,
+  test || ': text of a nondeterministic collation is looked for by the collation of the value')
+FROM (VALUES ('contains', '2'), ('starts_with', ''), ('matches', '2'), ('contains_case_insensitive', '2'))
+  tests(test, want);
 ALTER TABLE names ADD initial "char" DEFAULT 'z';
 SELECT is(ids('names', fn('starts_with', col('folded'), col('initial'))), '2', 'beside a type that has no collation');
 SELECT is(ids('names', fn('contains', col('initial'), fn('first_letter', col('folded')))), '2', 'on either side');

@@ -90,6 +90,10 @@ BEGIN
         '(%2$L OPERATOR(pg_catalog.||) sieve_internal.escape_like(%1$s) OPERATOR(pg_catalog.||) %3$L)', 'text',
         ARRAY[pattern], ARRAY[before, definition ->> 'after']);
     END IF;
+    -- PostgreSQL cannot search by the pattern's nondeterministic collation, so the value's own decides.
+    IF pattern.collation_id <> collation_id AND sieve_internal.is_nondeterministic(pattern.collation_id) THEN
+      pattern := sieve_internal.collated(pattern, collation_id);
+    END IF;
   ELSIF before IS NULL THEN
     PERFORM sieve_internal.check_pattern(pattern.written, operator, args[2].path);
   ELSE
