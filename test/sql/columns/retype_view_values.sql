@@ -38,6 +38,11 @@ SELECT is(rebuilt('varchar', 'yes', 'boolean', query), '1', 'no obstacle: ' || q
 FROM unnest(ARRAY[
   $$SELECT COALESCE(v, v) AS answer FROM t WHERE v = 'yes'$$,
   $$SELECT 1 AS one FROM t HAVING count(v)::text = '1'$$]) query;
+SELECT is(rebuilt('text', cell, target, query), '1', 'no obstacle: ' || query)
+FROM (VALUES
+  ('2024-01-01', 'date', $$SELECT id FROM t WHERE to_char(v::date, 'YYYY') = '2024'$$),
+  ('{"a": "b"}', 'jsonb', $$SELECT id FROM (SELECT id, v::jsonb AS doc FROM t) s WHERE doc ->> 'a' = 'b'$$)
+) cases(cell, target, query);
 
 SELECT * FROM finish();
 ROLLBACK;

@@ -14,7 +14,8 @@ RETURN CASE
 END;
 
 -- An outline's shape in the words that matter here: {computed} for a column at risk or one of `computed_names`,
--- and {constant} for a literal of the old kind of type. Each CASE gets brackets, as all other operations have.
+-- {constant} for a literal of the old kind of type, and {parsed} for a cast that leaves text behind, as in (v)::date.
+-- Each CASE gets brackets, as all other operations have.
 CREATE OR REPLACE FUNCTION sieve_internal.mark_computed(
   outline sieve_internal.sql_outline, risk text, computed_names text[])
 RETURNS text
@@ -31,6 +32,7 @@ BEGIN
       WHEN hit[2] = 'changed' AND risks[(outline.mentions ->> piece)::integer] = risk
         OR hit[2] = 'column' AND substring(piece COLLATE "C" FROM last_name) = ANY (computed_names) THEN '{computed}'
       WHEN hit[2] = 'literal' AND piece ~ old_types THEN '{constant}'
+      WHEN hit[2] = 'cast' AND risk = 'text' AND piece !~ '^::(text|bpchar|character)' THEN '{parsed}'
       ELSE regexp_replace(regexp_replace(hit[1], '[[:<:]]CASE[[:>:]]', '(CASE', 'g'), '[[:<:]]END[[:>:]]', 'END)', 'g')
     END, '' ORDER BY place)
     FROM regexp_matches(outline.shape, '([{]([a-z]+) ([0-9]+)[}]|[^{]+)', 'g') WITH ORDINALITY listed(hit, place),
@@ -61,7 +63,7 @@ BEGIN
       opened[depth] := '';
       CONTINUE;
     ELSIF token = ')' THEN
-      inside := opened[depth];
+      inside := replace(opened[depth], '{computed}{parsed}', '');
       depth := depth - 1;
       is_compared := is_compared OR inside ~ comparison;
       names := names || ARRAY(

@@ -107,7 +107,8 @@ DECLARE
   plans sieve_internal.view_plan[] := '{}';
 BEGIN
   FOREACH view_oid IN ARRAY sieve_internal.list_rebuilt_views(changes) LOOP
-    SELECT view_oid, query, problem, '{}' INTO plan FROM sieve_internal.restate_view(view_oid, changes);
+    SELECT view_oid, query, problem, '{}'::sieve_internal.type_change[] INTO plan
+    FROM sieve_internal.restate_view(view_oid, changes);
     IF plan.problem IS NULL THEN
       BEGIN
         plan.own_changes := sieve_internal.plan_view_columns(
