@@ -71,6 +71,7 @@ export class CommandLine {
 }
 
 function suggestFlag(typed: string, flags: FlagTable): string {
-  const near = Object.keys(flags).filter((name) => typed.length > 1 && name.startsWith(typed.slice(0, 3)));
+  const sharing = (letters: number) => Object.keys(flags).filter((name) => name.startsWith(typed.slice(0, letters)));
+  const near = typed.length < 2 ? [] : sharing(sharing(4).length > 0 ? 4 : 3);
   return near.length > 0 ? ` Did you mean ${near.map((name) => `--${name}`).join(' or ')}?` : '';
 }
