@@ -112,3 +112,14 @@ test('a new table gets its key, and rejects what its key or a given type cannot 
   ]);
   expect(await database.value("SELECT pg_get_indexdef('other_pkey'::regclass)")).toContain('(id)');
 });
+
+test.each([{ types: { n: 'integer' } }, { types: { n: 'date' }, key: ['id'] }])(
+  'a marker that does not convert is refused with the option for it: %j',
+  async (settings) => {
+    const importing = createSieve(database.client).importCsv(Buffer.from('id,n\n1,NA\n'), {
+      dryRun: true,
+      ...settings,
+    });
+    await expect(importing).rejects.toThrow(/"NA".*null_values/);
+  },
+);

@@ -103,6 +103,7 @@ test.each([
   ['a\tb\tn\nx\t"\t1\ny\t"\t2\nz\tw\t3\n', /^Line 2 has a quote that takes in the next line.*--quote none/],
   ['a,b\n1,x\n# y,z\n', /^Line 3 starts with #.*--comment/],
   ['a,b\n1,\\N\n', /\\N as NULL.*--escape none/],
+  ['day,text,sum\n2024-01-02,Rent,5\n2024-01-03,Pay,6\nClosing balance,,11\n', /total.*--skip-lines 4/],
   ["'a','b'\n1,'x'\n", /--quote "'"/],
 ])('a note names the flag: %j', async (contents, note) => {
   expect((await readFile(contents)).notes).toEqual([expect.stringMatching(note)]);
@@ -135,6 +136,7 @@ test.each([
   ['name,town\n----,----\nAl,Rome\n', 'name|town / Al|Rome'],
   ['Al,,\nBo,3,4\nCy,5,6\n', '|| / Al|| / Bo|3|4 / Cy|5|6'],
   ['Al,NA\nBo,3\nCy,NA\n', '| / Al|NA / Bo|3 / Cy|NA'],
+  ['name,town,\nAl,Rome,\nBo,Oslo,4\n', 'name|town| / Al|Rome| / Bo|Oslo|4'],
   ['region,NA\nBo,3\nCy,5\n', 'region|NA / Bo|3 / Cy|5'],
 ])('a row with next to nothing in it: %j', async (contents, table) => {
   expect(await readBriefly(contents)).toBe(table);

@@ -3,7 +3,7 @@ import type { Layout } from '../layout/layout.js';
 import { compare, isProse, isValue, type SeenRow } from '../layout/looks.js';
 import { countFilled, isBlank, type Row } from '../rows/row.js';
 
-const TOTAL = /^\s*((grand |sub)?totals?|sum|summe|gesamt|totale|totaal|summa|razem)\s*(:|$)/i;
+const TOTAL = /^\s*((grand |sub)?totals?|(closing|ending) balance|sum|summe|gesamt|totale|totaal|summa|razem)\s*(:|$)/i;
 /** How psql, sqlcmd and COPY end their output, and Markdown a block of code. */
 const CLOSING_LINE = /^(\(\d+ (rows?|Zeilen?|lignes?|filas?)( affected)?\)|\d+ rows? selected\.|\\\.|```)\s*$/;
 const LABEL = /^\W*((sources?|notes?|footnotes?|quelle|stand|fuente|totals?|[\p{L} ]*(count|rows|records)) ?:|©)/iu;

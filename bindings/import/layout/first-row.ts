@@ -39,14 +39,14 @@ function resemblesTextBelow({ cells }: SeenRow, below: SeenRow[]): boolean {
 }
 
 /**
- * Whether a row with nothing above the columns of values is data that lacks them: if it has just a name, or if a row
- * below lacks them too. A header leaves its first cell blank, if any.
+ * Whether a row with no words above the columns of values is data that lacks them: it has just its first cell, or a
+ * marker such as NA that comes again below. A blank heading shows nothing, since spare columns have those.
  */
 function lacksValues(first: SeenRow, columns: ColumnKinds, below: SeenRow[]): boolean {
   const places = [...columns.keys()].filter((at) => isValue(columns[at]));
   if (places.length === 0 || first.kinds[0] === 'blank') return false;
   if (countFilled(first) === 1 && first.cells.length > 2) return true;
-  return below.some(({ kinds }) => places.every((at) => kinds[at] === first.kinds[at]));
+  return places.some((at) => first.kinds[at] === 'marker' && below.some(({ cells }) => cells[at] === first.cells[at]));
 }
 
 export function judgeFirstRow(first: SeenRow, rest: SeenRow[]): Verdict {

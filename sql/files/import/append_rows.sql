@@ -89,6 +89,7 @@ BEGIN
     ELSE
       reason := sieve_internal.explain_failed_line(line, tried, columns, caller_path);
       IF NOT reject THEN
+        reason := reason || sieve_internal.advise_null_values(tried.state);
         RETURN jsonb_build_object('failure', jsonb_build_object('line', line, 'state', tried.state, 'reason', reason));
       END IF;
       EXECUTE format('UPDATE %s SET " reason" = $1 WHERE " line" = $2', staging) USING reason, line;

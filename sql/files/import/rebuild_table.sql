@@ -39,6 +39,13 @@ BEGIN
 END
 $$;
 
+-- A sentence to add where a cell was refused with this SQLSTATE. In a file, what cannot be read is often a marker.
+CREATE OR REPLACE FUNCTION sieve_internal.advise_null_values(state text)
+RETURNS text
+LANGUAGE sql IMMUTABLE PARALLEL SAFE
+RETURN CASE WHEN state IN ('22P02', '22007') THEN ' What stands for no value belongs in the option null_values.' ELSE ''
+END;
+
 -- Replaces the bare table that an import has just filled by one with only the `wanted` columns, in their new types.
 -- ALTER TABLE would take minutes for a few hundred columns. Rows keep the order of `order_column`, or else their own.
 CREATE OR REPLACE FUNCTION sieve_internal.rebuild_table(
@@ -83,7 +90,8 @@ BEGIN
       sieve_internal.table_sql(rel), 'ORDER BY ' || quote_ident(order_column)), caller_path);
   EXCEPTION WHEN data_exception OR integrity_constraint_violation OR program_limit_exceeded THEN
     RAISE USING ERRCODE = CASE WHEN SQLSTATE LIKE '22%' THEN SQLSTATE ELSE '22000' END,
-      MESSAGE = coalesce(sieve_internal.explain_failed_changes(changes), SQLERRM);
+      MESSAGE = coalesce(sieve_internal.explain_failed_changes(changes), SQLERRM)
+        || sieve_internal.advise_null_values(SQLSTATE);
   END;
   PERFORM sieve_internal.execute_as_caller('DROP TABLE ' || sieve_internal.table_sql(rel), caller_path);
 END
