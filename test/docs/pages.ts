@@ -11,11 +11,13 @@ export const PAGES = [
     .map((file) => `docs/${file}`),
 ];
 
-/** Its TypeScript needs other libraries, so `make test-system` runs it. */
+/** Their TypeScript needs other libraries or the packed package, so `make test-system` runs it. */
 export const RECIPES = 'docs/recipes.md';
+export const TUTORIAL = 'docs/tutorial.md';
+export const RUN_AS_PROGRAMS = [RECIPES, TUTORIAL, 'README.md'];
 
 /** The fenced blocks in one language. A JSON block straight after one becomes its expected value. */
-function codeIn(text: string, language: 'sql' | 'ts') {
+function codeIn(text: string, language: string) {
   const blocks = text.matchAll(/^```(.*)\n([^]*?)^```\n(?:\n```json\n([^]*?)^```\n)?/gm);
   return [...blocks]
     .filter(([, info]) => info === language)
@@ -23,7 +25,7 @@ function codeIn(text: string, language: 'sql' | 'ts') {
     .join('\n');
 }
 
-export const codeOf = (page: string, language: 'sql' | 'ts') => codeIn(read(page), language);
+export const codeOf = (page: string, language: string) => codeIn(read(page), language);
 
 export function typeScriptBySection(page: string) {
   const sections = read(page).split(/^## /m);
@@ -38,4 +40,4 @@ export function promisedOutput(code: string) {
   return squeeze([...promises].map(([, text = '']) => text.replace(/\n *\/\//g, '')));
 }
 
-export const pagesWith = (language: 'sql' | 'ts') => PAGES.filter((page) => codeOf(page, language));
+export const pagesWith = (language: string) => PAGES.filter((page) => codeOf(page, language));

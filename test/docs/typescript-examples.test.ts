@@ -11,9 +11,9 @@ import * as library from '../../bindings/index.js';
 import { projectRoot } from '../../scripts/install-script.js';
 import { useDatabase } from '../support/database.js';
 import { findTypeFaults } from '../support/type-faults.js';
-import { codeOf, pagesWith, promisedOutput, read, RECIPES, squeeze } from './pages.js';
+import { codeOf, pagesWith, promisedOutput, read, RUN_AS_PROGRAMS, squeeze } from './pages.js';
 
-const pages = pagesWith('ts').filter((page) => page !== RECIPES);
+const pages = pagesWith('ts').filter((page) => !RUN_AS_PROGRAMS.includes(page));
 
 /** Runs a page's blocks as one module, and gives what it printed. */
 async function runPage(page: string, url: string) {

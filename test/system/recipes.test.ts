@@ -4,8 +4,9 @@ import { tmpdir } from 'node:os';
 import path from 'node:path';
 import ts from 'typescript';
 import { afterAll, beforeAll, expect, test } from 'vitest';
+import { findFreePort } from '../../bindings/embedded/server.js';
 import { projectRoot } from '../../scripts/install-script.js';
-import { promisedOutput, read, RECIPES, squeeze, typeScriptBySection } from '../docs/pages.js';
+import { codeOf, promisedOutput, read, RECIPES, squeeze, TUTORIAL, typeScriptBySection } from '../docs/pages.js';
 import { useDatabase } from '../support/database.js';
 import { packWorkingTree, tool } from './support/package.js';
 import { run } from './support/programs.js';
@@ -40,9 +41,11 @@ const EVERY_CLIENT = `
   // → 3 3 3 3 3
   await Promise.all([sql.end(), orm.$client.end(), knex.destroy(), kysely.destroy(), prisma.$disconnect()]);`;
 
-const programs = [...typeScriptBySection(RECIPES), ['Every client and its transaction', EVERY_CLIENT] as const].map(
-  ([title, code], index) => ({ title, code, file: `program-${index}` }),
-);
+const programs = [
+  ...typeScriptBySection(RECIPES),
+  ...['README.md', TUTORIAL].map((page) => [page, codeOf(page, 'ts')] as const),
+  ['Every client and its transaction', EVERY_CLIENT] as const,
+].map(([title, code], index) => ({ title, code, file: `program-${index}` }));
 const folder = mkdtempSync(path.join(tmpdir(), 'pg-sieve-recipes-'));
 const cwd = path.join(folder, 'app');
 const database = useDatabase();
@@ -64,6 +67,8 @@ beforeAll(async () => {
   mkdirSync(cwd);
   writeFileSync(path.join(cwd, 'package.json'), '{ "private": true }');
   await run('npm', ['install', '--prefer-offline', '--no-audit', '--no-fund', tarball], { cwd });
+  writeFileSync(path.join(cwd, 'sales.csv'), codeOf(TUTORIAL, 'csv'));
+  await run('sh', ['-ec', codeOf(TUTORIAL, 'sh')], { cwd, env: { ...process.env, DATABASE_URL: database.url } });
   for (const { code, file } of programs) {
     const libraries = code.match(/(?<= from ')(@[^/]+\/)?[^/']+/g) ?? [];
     ['@types/node', '@types/pg', ...libraries].forEach(addLibrary);
@@ -81,7 +86,10 @@ test('the programs have the right types', async () => {
 });
 
 test.each(programs)('$title prints what it says', async ({ code, file }) => {
-  const { stdout } = await run(process.execPath, [`${file}.mjs`], { cwd, env: { DATABASE_URL: database.url } });
+  const { stdout } = await run(process.execPath, [`${file}.mjs`], {
+    cwd,
+    env: { DATABASE_URL: database.url, PORT: String(await findFreePort()) },
+  });
   expect(squeeze([stdout])).toBe(promisedOutput(code));
 });
 
