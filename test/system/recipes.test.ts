@@ -68,7 +68,7 @@ beforeAll(async () => {
   writeFileSync(path.join(cwd, 'package.json'), '{ "private": true }');
   await run('npm', ['install', '--prefer-offline', '--no-audit', '--no-fund', tarball], { cwd });
   writeFileSync(path.join(cwd, 'sales.csv'), codeOf(TUTORIAL, 'csv'));
-  await run('sh', ['-ec', codeOf(TUTORIAL, 'sh')], { cwd, env: { ...process.env, DATABASE_URL: database.url } });
+  await run('sh', ['-ec', codeOf(TUTORIAL, 'sh')], { cwd, env: { DATABASE_URL: database.url } });
   for (const { code, file } of programs) {
     const libraries = code.match(/(?<= from ')(@[^/]+\/)?[^/']+/g) ?? [];
     ['@types/node', '@types/pg', ...libraries].forEach(addLibrary);
