@@ -5,6 +5,7 @@ NPM_INSTALL := NODE_DISABLE_COMPILE_CACHE=1 npm install --no-save --ignore-scrip
 PACKAGES := node_modules/.installed
 OLDER_SERVERS := test/servers/node_modules/.installed
 PRISMA := test/prisma/node_modules/.generated
+GRID_LIBRARIES := test/grid-libraries/node_modules/.installed
 MAJORS := 14 15 16 17
 
 .PHONY: test fuzz test-system test-matrix test-upgrade test-releases test-prove check-sql api-snapshot freeze-migrations
@@ -24,7 +25,7 @@ test: embed $(if $(PG_MAJOR),$(OLDER_SERVERS))
 	$(VITEST) $(ONLY)
 
 # Needs psql, pg_dump, PgBouncer, git, OpenSSL and the npm registry.
-test-system: embed $(OLDER_SERVERS) $(PRISMA)
+test-system: embed $(OLDER_SERVERS) $(PRISMA) $(GRID_LIBRARIES)
 	$(VITEST) --mode system $(ONLY)
 
 # Needs Chromium on the PATH, or CHROMIUM=<program>.
@@ -104,6 +105,9 @@ $(PACKAGES): package-lock.json
 
 $(OLDER_SERVERS): test/servers/package-lock.json
 	cd test/servers && $(NPM_INSTALL) && touch node_modules/.installed
+
+$(GRID_LIBRARIES): test/grid-libraries/package-lock.json
+	cd test/grid-libraries && $(NPM_INSTALL) && touch node_modules/.installed
 
 # Generating a client needs no schema engine, so naming one keeps Prisma from downloading it.
 $(PRISMA): test/prisma/package-lock.json test/prisma/schema.prisma

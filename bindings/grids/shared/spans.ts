@@ -16,7 +16,8 @@ export const ISO_DAY_OR_MOMENT = /^\d{4}-\d\d-\d\d([T ]\d\d:\d\d(:\d\d(\.\d+)?)?
 export function spanOfDay(day: string, path: string): Span {
   const next = new Date(Date.parse(day) + DAY_MS);
   if (Number.isNaN(next.getTime())) refuse(day, path, 'a date');
-  return { start: day, end: next.toISOString().slice(0, 10) };
+  // The day after 9999-12-31 is written with a sign and six digits.
+  return { start: day, end: next.toISOString().replace(/^\+0|T.*/g, '') };
 }
 
 export const SPAN_TESTS = {
