@@ -19,7 +19,13 @@ const SIGNALS = ['SIGINT', 'SIGTERM', 'SIGHUP'] as const;
 
 /** The other options say how a file is written. The page sends values back as the database gave them. */
 const PAGE_OPTIONS: ReadonlySet<string> = new Set([
-  ...['date_order', 'two_digit_year_max', 'language', 'time_zone', 'week_start', 'fiscal_year_start', 'now'],
+  'date_order',
+  'two_digit_year_max',
+  'language',
+  'time_zone',
+  'week_start',
+  'fiscal_year_start',
+  'now',
 ]);
 
 async function takePort(line: CommandLine): Promise<Server> {

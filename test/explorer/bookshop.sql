@@ -2,7 +2,8 @@
 CREATE TYPE order_status AS ENUM ('open', 'paid', 'shipped', 'returned');
 
 CREATE TABLE countries (code char(2) PRIMARY KEY, name text NOT NULL);
-INSERT INTO countries VALUES ('DE', 'Germany'), ('FR', 'France'), ('JP', 'Japan'), ('NO', 'Norway'), ('US', 'United States');
+INSERT INTO countries
+VALUES ('DE', 'Germany'), ('FR', 'France'), ('JP', 'Japan'), ('NO', 'Norway'), ('US', 'United States');
 
 CREATE TABLE authors (
   id integer PRIMARY KEY, name text NOT NULL, born date, country char(2) REFERENCES countries, homepage sieve.uri
@@ -49,7 +50,7 @@ CREATE TABLE orders (
 INSERT INTO orders (customer_id, status, placed_at, total, gift, note)
 SELECT 1 + (n * n + n / 3) % 40, (enum_range(NULL::order_status))[(ARRAY[3, 3, 2, 3, 1, 3, 2, 3, 3, 2, 4])[1 + n % 11]],
   timestamptz '2023-01-01 09:00Z' + (round(n ^ 0.8 * 2520) + n * 7919 % 9000) * interval '1 minute',
-  (900 + n * 7919 % 97 * (n * 31 % 193) ) / 100.0 + n % 7 * 12, n % 6 = 0,
+  (900 + n * 7919 % 97 * (n * 31 % 193)) / 100.0 + n % 7 * 12, n % 6 = 0,
   CASE WHEN n % 9 = 0 THEN 'Leave at the back door' END
 FROM generate_series(1, 1230) AS n;
 
@@ -90,5 +91,6 @@ INSERT INTO "old stuff"."Odd/""Name"" 100%" VALUES
   (1, '<img src=x onerror="document.title=1">', 9007199254740993, 12345678901234567890.123456789, 'javascript:alert(1)',
     '2024-03-01', '2024-03-01 23:30:00.123456Z', '{"n": 12345678901234567890}', '[2024-03-01,2024-04-01)', '(5,EUR)',
     '09:30', '\x0102'),
-  (2, '', -1, 'NaN', 'https://example.org/?a=1', '0044-03-15 BC', 'infinity', 'null', 'empty', '(7.5,USD)', '24:00', ''),
-  (3, E'two\nlines', NULL, NULL, NULL, NULL, NULL, '"text"', NULL, NULL, NULL, NULL);
+  (2, '', -1, 'NaN', 'https://example.org/?a=1', '0044-03-15 BC', 'infinity', 'null', 'empty',
+    '(7.5,USD)', '24:00', ''),
+  (3, E'two\r\nlines', NULL, NULL, NULL, NULL, NULL, '"text"', NULL, NULL, NULL, NULL);

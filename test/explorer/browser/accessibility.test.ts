@@ -10,7 +10,7 @@ const AXE = readFileSync(createRequire(import.meta.url).resolve('axe-core/axe.mi
 async function expectAccessible(page: Page) {
   await page.evaluate(AXE);
   const violations = await page.evaluate(`axe.run({ resultTypes: ['violations'] }).then(({ violations }) =>
-    violations.flatMap(({ id, nodes }) => nodes.slice(0, 3).map((node) => id + ': ' + node.html + node.failureSummary)))`);
+    violations.flatMap(({ id, nodes }) => nodes.slice(0, 3).map((at) => id + at.html + at.failureSummary)))`);
   expect(violations).toEqual([]);
 }
 

@@ -70,7 +70,7 @@ test.each([
   [...ODD, 1, 'span', '[2024-05-01,2024-06-01)', '[2024-05-01,2024-06-01)'],
   [...ODD, 1, 'price', '6 EUR', '(6,EUR)'],
   [...ODD, 1, 'bytes', '\\x03', '\\x03'],
-  [...ODD, 3, '<b>text</b>', ' three\nlines ', ' three\nlines '],
+  [...ODD, 3, '<b>text</b>', ' three\nlines ', ' three\r\nlines '],
   ['books', 'books WHERE id =', 1, 'genres', '["a, b", "c"]', '{"a, b",c}'],
   ['customers', 'customers WHERE id =', 1, 'credit', '12.5', '$12.50'],
 ] as [string, string, number, string, string, string][])(

@@ -42,6 +42,13 @@ test("facets are added, searched and removed, and take an array's elements and e
   await expect.poll(() => facet(orders, 'customer › name').count()).toBe(0);
 });
 
+test('a column whose values cannot be counted is not offered as a facet', async () => {
+  await database.rows('CREATE TABLE pins (name text, place point, tags text[])');
+  await expectText(labelled(await open({ table: 'pins' }), 'Add a facet').locator('option')).toBe(
+    'Add a facet… | name | tags',
+  );
+});
+
 test('a column that has no total does not cost the others theirs', async () => {
   const page = await open({ table: ODD_TABLE });
   await expectText(page.locator('.totals dl')).toBe('* 9,007,199,254,740,992 a.b NaN price n/a');

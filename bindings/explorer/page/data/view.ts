@@ -54,8 +54,20 @@ export const NO_FILTER: Group = { join: 'and', items: [] };
 export const PAGE_SIZES: readonly number[] = [25, 50, 100, 250];
 
 export const DEFAULT_VIEW: View = {
-  ...{ table: '', search: '', filter: NO_FILTER, selected: [], sort: [], hidden: [], size: 50, ...FIRST_PAGE },
-  ...{ facets: null, total: '', chart: '', step: '', measure: [], toggled: [] },
+  table: '',
+  search: '',
+  filter: NO_FILTER,
+  selected: [],
+  sort: [],
+  hidden: [],
+  size: 50,
+  ...FIRST_PAGE,
+  facets: null,
+  total: '',
+  chart: '',
+  step: '',
+  measure: [],
+  toggled: [],
 };
 
 type Check = (value: Value | undefined) => boolean;

@@ -25,11 +25,14 @@ export function toTyped(cell: Cell, value: Value): string {
   return isTypedAsJson(cell) ? printJson(value) : toText(value);
 }
 
+/** A text area turns every line break into \n, so a text that had \r\n gets them back. */
+function restoreLineBreaks({ row, column }: Cell, text: string): string {
+  return toText(row[column.name] ?? '').includes('\r\n') ? text.replace(/\r?\n/g, '\r\n') : text;
+}
+
 /** The database reads all but JSON itself, as it reads anything that people type. */
 export function fromTyped(cell: Cell, text: string): Value {
-  // A text area has only \n.
-  if (!isTypedAsJson(cell))
-    return toText(cell.row[cell.column.name] ?? '').includes('\r\n') ? text.replace(/\r?\n/g, '\r\n') : text;
+  if (!isTypedAsJson(cell)) return restoreLineBreaks(cell, text);
   const value = text.trim() === '' ? null : tryParseJson(text);
   if (value !== undefined) return value;
   if (isJson(cell.column)) throw new Failure('This is not valid JSON. Put "quotes" around a text.');

@@ -12,8 +12,8 @@ import type { FieldPath, View } from '../data/view.js';
 import { refer } from '../filter/conditions.js';
 import { FailureNote } from '../parts/notice.js';
 import { Select } from '../parts/select.js';
-import { isJson } from '../values/kinds.js';
-import { chooseFacets, SAMPLE_SIZE } from './choose-facets.js';
+
+import { canBeFacet, chooseFacets, SAMPLE_SIZE } from './choose-facets.js';
 import { FacetBox, FIRST_LOOK, type Look } from './facet.js';
 
 /** As many as a query may have. */
@@ -60,7 +60,7 @@ export function Facets(): JSX.Element {
     refine({ selected: values.length > 0 ? [...others, { field: path, values }] : others });
   }
 
-  const addable = table.fields.filter((field) => !isShown(field.path) && !isJson(field));
+  const addable = table.fields.filter((field) => !isShown(field.path) && canBeFacet(field));
   const isLoading = sample.isLoading || answer.isLoading;
   return (
     <aside class="facets" aria-label="Facets" aria-busy={isLoading}>
