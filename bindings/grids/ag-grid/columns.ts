@@ -1,6 +1,6 @@
-import { cellOf, type FieldSettings } from '../shared/fields.js';
-import { isModel } from '../shared/model.js';
-import type { GridExpression } from '../shared/nodes.js';
+import { cellOf, type FieldSettings } from '../common/fields.js';
+import { isModel } from '../common/model.js';
+import type { GridExpression } from '../common/nodes.js';
 
 /** The grid's `filterParams` that change an answer, and `wholeDays`. */
 export interface AgGridFilterParams {

@@ -1,7 +1,7 @@
 // One condition of a text, number, bigint or date filter.
-import { readChoice, readScalar, refuse, type Model } from '../shared/model.js';
-import { call, compare, orNull, type FunctionId, type GridExpression, type Scalar } from '../shared/nodes.js';
-import { SPAN_TESTS, spanOfDay, type Comparison } from '../shared/spans.js';
+import { readChoice, readScalar, refuse, type Model } from '../common/model.js';
+import { call, compare, orNull, type FunctionId, type GridExpression, type Scalar } from '../common/nodes.js';
+import { SPAN_TESTS, spanOfDay, type Comparison } from '../common/spans.js';
 import type { AgGridFilterParams, Column } from './columns.js';
 
 /** `valueOf` reads the condition's first or second input. */

@@ -1,7 +1,7 @@
 // The filter of one column.
-import { isNumeric, readChoice, readEach, readObject, readScalar, type Model } from '../shared/model.js';
-import { call, compare, join, type GridExpression } from '../shared/nodes.js';
-import { ISO_DAY, ISO_DAY_OR_MOMENT } from '../shared/spans.js';
+import { isNumeric, readChoice, readEach, readObject, readScalar, type Model } from '../common/model.js';
+import { call, compare, join, type GridExpression } from '../common/nodes.js';
+import { ISO_DAY, ISO_DAY_OR_MOMENT } from '../common/spans.js';
 import { paramsOf, type Column } from './columns.js';
 import { readCondition, type SimpleFilterType } from './conditions.js';
 

@@ -1,12 +1,12 @@
-import { readField } from '../shared/fields.js';
-import { readChoice, readEach, readObject, readRowNumber, refuse, type Model } from '../shared/model.js';
-import { call, join } from '../shared/nodes.js';
-import { orderBy, type GridOrderKey, type GridQuery } from '../shared/query.js';
+import { readField } from '../common/fields.js';
+import { readChoice, readEach, readObject, readRowNumber, refuse, type Model } from '../common/model.js';
+import { call, join } from '../common/nodes.js';
+import { orderBy, type GridOrderKey, type GridQuery } from '../common/query.js';
 import { findColumn, type AgGridSettings } from './columns.js';
 import { readFilter } from './filters.js';
 
-export type { FieldSource } from '../shared/fields.js';
-export type { GridQuery } from '../shared/query.js';
+export type { FieldSource } from '../common/fields.js';
+export type { GridQuery } from '../common/query.js';
 export type { AgGridColumn, AgGridFilterParams, AgGridSettings } from './columns.js';
 
 /** What the infinite row model gives to `getRows`. */

@@ -1,6 +1,6 @@
-import { readScalar, refuse } from '../shared/model.js';
-import { compare, type GridExpression } from '../shared/nodes.js';
-import { DAY_MS, ISO_DAY_OR_MOMENT, SPAN_TESTS, spanOfDay, type Comparison } from '../shared/spans.js';
+import { readScalar, refuse } from '../common/model.js';
+import { compare, type GridExpression } from '../common/nodes.js';
+import { DAY_MS, ISO_DAY_OR_MOMENT, SPAN_TESTS, spanOfDay, type Comparison } from '../common/spans.js';
 
 const MINUTE_MS = 60_000;
 

@@ -1,13 +1,13 @@
-import { cellOf, readField } from '../shared/fields.js';
-import { readChoice, readEach, readObject, readRowNumber, readScalar, type Model } from '../shared/model.js';
-import { join, type GridExpression } from '../shared/nodes.js';
-import { orderBy, type GridOrderKey, type GridQuery } from '../shared/query.js';
+import { cellOf, readField } from '../common/fields.js';
+import { readChoice, readEach, readObject, readRowNumber, readScalar, refuse, type Model } from '../common/model.js';
+import { join, type GridExpression } from '../common/nodes.js';
+import { orderBy, type GridOrderKey, type GridQuery } from '../common/query.js';
 import { readItem } from './items.js';
 import { findInRow } from './quick-filter.js';
 import type { MuiDataGridSettings } from './settings.js';
 
-export type { FieldSource } from '../shared/fields.js';
-export type { GridQuery } from '../shared/query.js';
+export type { FieldSource } from '../common/fields.js';
+export type { GridQuery } from '../common/query.js';
 export type { MuiColumn, MuiDataGridSettings } from './settings.js';
 
 export interface MuiFilterModel {
@@ -52,12 +52,14 @@ function readSortItem(item: unknown, path: string, settings: MuiDataGridSettings
 }
 
 function readPage({ paginationModel, start, end }: Model): Pick<GridQuery, 'offset' | 'limit'> {
+  const { page, pageSize } = readObject(paginationModel ?? {}, '/paginationModel');
+  // Without a limit, the query would give its default page and pass that for all rows.
+  if (pageSize === -1) refuse(pageSize, '/paginationModel/pageSize', 'a size: a page cannot hold all rows');
   if (typeof start === 'number' && typeof end === 'number') {
     const offset = readRowNumber(start, '/start');
     return { offset, limit: readRowNumber(end, '/end', offset - 1) - offset + 1 };
   }
   if (paginationModel === undefined || paginationModel === null) return {};
-  const { page, pageSize } = readObject(paginationModel, '/paginationModel');
   const limit = readRowNumber(pageSize, '/paginationModel/pageSize');
   return { offset: readRowNumber(page, '/paginationModel/page') * limit, limit };
 }

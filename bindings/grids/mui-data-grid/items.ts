@@ -1,8 +1,8 @@
 // The items of a filter model. Column types share operators, so without a type the value tells which is meant.
-import { cellOf, readField } from '../shared/fields.js';
-import { isModel, isNumeric, readChoice, readEach, readObject, readScalar } from '../shared/model.js';
-import { call, compare, join, orNull, type FunctionId, type GridExpression, type Scalar } from '../shared/nodes.js';
-import type { Comparison } from '../shared/spans.js';
+import { cellOf, readField } from '../common/fields.js';
+import { isModel, isNumeric, readChoice, readEach, readObject, readScalar } from '../common/model.js';
+import { call, compare, join, orNull, type FunctionId, type GridExpression, type Scalar } from '../common/nodes.js';
+import type { Comparison } from '../common/spans.js';
 import { compareDate, looksLikeDate } from './dates.js';
 import type { MuiDataGridSettings } from './settings.js';
 import { equalText, matchText, parseNumber } from './text.js';

@@ -1,6 +1,6 @@
-import { cellOf } from '../shared/fields.js';
-import { isModel } from '../shared/model.js';
-import { call, compare, join, literal, type GridExpression, type Scalar } from '../shared/nodes.js';
+import { cellOf } from '../common/fields.js';
+import { isModel } from '../common/model.js';
+import { call, compare, join, literal, type GridExpression, type Scalar } from '../common/nodes.js';
 import type { MuiColumn, MuiDataGridSettings } from './settings.js';
 import { matchText, parseNumber } from './text.js';
 

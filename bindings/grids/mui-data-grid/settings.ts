@@ -1,4 +1,4 @@
-import type { FieldSettings } from '../shared/fields.js';
+import type { FieldSettings } from '../common/fields.js';
 
 export interface MuiColumn {
   field: string;

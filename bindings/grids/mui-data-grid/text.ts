@@ -1,4 +1,4 @@
-import { call, literal, type FunctionId, type GridExpression } from '../shared/nodes.js';
+import { call, literal, type FunctionId, type GridExpression } from '../common/nodes.js';
 
 export function matchText(id: FunctionId, cell: GridExpression, text: string, ignoresAccents = false): GridExpression {
   const sides = [call('to_text', cell), literal(text)];

@@ -1,12 +1,12 @@
-import { readField } from '../shared/fields.js';
-import { readEach, readObject, refuse, type Model } from '../shared/model.js';
-import { call, join, type GridExpression } from '../shared/nodes.js';
+import { readField } from '../common/fields.js';
+import { readEach, readObject, refuse, type Model } from '../common/model.js';
+import { call, join, type GridExpression } from '../common/nodes.js';
 import { readMatch } from './matches.js';
 import { PLACEHOLDER, readName, readRule } from './rules.js';
 import type { QueryBuilderSettings } from './settings.js';
 
-export type { FieldSource } from '../shared/fields.js';
-export type { GridExpression } from '../shared/nodes.js';
+export type { FieldSource } from '../common/fields.js';
+export type { GridExpression } from '../common/nodes.js';
 export type { QueryBuilderField, QueryBuilderSettings } from './settings.js';
 
 interface Part {

@@ -1,6 +1,6 @@
 // A rule with a match mode tests the items of a field. Here the field names a relation, and its rows are the items.
-import { readObject, refuse } from '../shared/model.js';
-import { call, compare, literal, type FunctionId, type GridExpression } from '../shared/nodes.js';
+import { readObject, refuse } from '../common/model.js';
+import { call, compare, literal, type FunctionId, type GridExpression } from '../common/nodes.js';
 import { readName } from './rules.js';
 
 interface Match {

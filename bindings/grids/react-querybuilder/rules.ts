@@ -1,7 +1,7 @@
 // One rule, with the meaning that the library's own export to SQL gives it.
-import { cellOf, readField } from '../shared/fields.js';
-import { isNumeric, readChoice, readEach, readScalar, refuse, type Model } from '../shared/model.js';
-import { call, compare, literal, type FunctionId, type GridExpression } from '../shared/nodes.js';
+import { cellOf, readField } from '../common/fields.js';
+import { isNumeric, readChoice, readEach, readScalar, refuse, type Model } from '../common/model.js';
+import { call, compare, literal, type FunctionId, type GridExpression } from '../common/nodes.js';
 import type { QueryBuilderSettings } from './settings.js';
 
 /** What the builder holds for a field or an operator that is not chosen yet. */

@@ -1,7 +1,7 @@
 // The same rows in PostgreSQL and in JavaScript, and the values that filters on them are drawn from.
 import fc from 'fast-check';
 import { afterAll, beforeAll, vi } from 'vitest';
-import type { GridQuery } from '../../../bindings/grids/shared/query.js';
+import type { GridQuery } from '../../../bindings/grids/common/query.js';
 import { createSieve } from '../../../bindings/index.js';
 import { read, RECIPES } from '../../docs/pages.js';
 import { useDatabase } from '../../support/database.js';
