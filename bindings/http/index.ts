@@ -84,7 +84,10 @@ function refuseMethod({ method }: Request, wanted: 'GET' | 'POST'): Response | u
 async function open(tables: Tables, name: string, isWrite: boolean, signal: AbortSignal): Promise<OpenTable> {
   const opener = (tables[name] as { [OPEN]?: Opener } | null)?.[OPEN];
   if (!opener) throw invalidArgument(`The resolver gave something for "${name}" that is no result of db.table().`);
-  const { context, table } = await opener(isWrite);
+  const { context, table } = await opener(isWrite).catch((cause: unknown) => {
+    // A getter in the options may fail with a code and a path of its own.
+    throw isClientFault(cause) ? new Error(`The options of "${name}" cannot be read.`, { cause }) : cause;
+  });
   // With no guard at all, SQL would write whatever the role may.
   const defaults = { allow_writes: {}, ...context.defaults };
   return { table, context: withSignal({ ...context, defaults }, signal) };

@@ -5,7 +5,7 @@ import { SieveError } from '../error.js';
 import { EXACT_JSON, isPlainObject, rawJson, writeStrictJson } from '../json.js';
 import { copyMembers } from '../members.js';
 import type { Table } from '../names.js';
-import type { AllowedWrites, Options } from '../options.js';
+import type { AllowedWrites, Guards, Options } from '../options.js';
 
 /** What the options are for. */
 export interface Use {
@@ -112,16 +112,51 @@ async function join(use: Use, outer: Options, inner: Options, isSealed: boolean)
   return joined;
 }
 
+/** Not the guards, limits and keys: those have rules of their own. */
+function isReadingOption(key: string): boolean {
+  return ![...GUARDS, ...Object.keys(DEFAULT_LIMITS), 'primary_keys', 'foreign_keys'].includes(key);
+}
+
+/** Has each scope in `guards`, those of relations too, read with these options. */
+function pinScopes(guards: Guards, read_with: object): Guards {
+  const pinned: Record<string, unknown> = { ...guards };
+  if (guards.scope) pinned.scope = { scope: guards.scope, read_with };
+  if ('allow_relations' in guards) {
+    const relations = Object.entries(requireMembers(guards.allow_relations, 'allow_relations'));
+    pinned.allow_relations = Object.fromEntries(
+      relations.map(([name, limits]) => [name, pinScopes(requireMembers(limits, 'allow_relations'), read_with)]),
+    );
+  }
+  return pinned;
+}
+
+/** A later `now` would move a scope such as `last 30 days`, and a later `date_order` one such as `1/2/2024`. */
+function keepMeanings(layers: readonly Options[]): Options[] {
+  const merge = (some: readonly Options[]): Record<string, unknown> => Object.assign({}, ...some) as never;
+  const last = merge(layers);
+  return layers.map((layer, place) => {
+    const own = merge(layers.slice(0, place + 1));
+    const changed = Object.keys(last).filter((key) => isReadingOption(key) && own[key] !== last[key]);
+    if (changed.length === 0) return layer;
+    return pinScopes(layer, Object.fromEntries(changed.map((key) => [key, own[key] ?? null])));
+  });
+}
+
 /**
  * The options of one call. `layers` are the table's and then each that narrows them. The table's may open the writes
  * and relations of which the defaults say nothing, since defaults serve all tables.
  */
 export async function narrowOptions(use: Use, defaults: Options, layers: readonly Options[]): Promise<Options> {
   // Every getter is read now, before anything is awaited.
-  const [first = {}, ...later] = [defaults, ...layers].map((layer) => mergeOptions({}, layer));
+  const [first = {}, ...later] = keepMeanings([defaults, ...layers].map((layer) => mergeOptions({}, layer)));
   let options = first;
-  for (const [place, layer] of later.entries()) {
+  // Joined relations spell out the limits of a way back to the table, so they are joined anew when those limits narrow.
+  let rejoined: Pick<Options, 'allow_relations'> = {};
+  for (const [place, given] of later.entries()) {
+    const layer = 'scope' in given || 'allow_columns' in given ? { ...rejoined, ...given } : given;
     options = await join(use, options, layer, place > 0 && GUARDS.some((guard) => guard in options));
+    const { allow_relations } = layer;
+    if (allow_relations && allow_relations !== options.allow_relations) rejoined = { allow_relations };
   }
   return options;
 }

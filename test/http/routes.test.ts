@@ -157,6 +157,20 @@ describe.each(SERVERS)('on $name', (server) => {
   });
 });
 
+test("a getter's fault in the options is not the client's", async () => {
+  const guards = {
+    get scope() {
+      return is('tenant', undefined as never);
+    },
+  };
+  const failures: unknown[] = [];
+  const resolve = () => ({ orders: shop.db.table('orders', guards) });
+  const handler = createHandler(resolve, { onError: (error) => failures.push(error) });
+  const response = await handler(new Request('http://localhost/orders'));
+  expect(await response.json()).toEqual({ code: 'internal_error', message: 'The request failed.' });
+  expect(failures).toMatchObject([{ cause: { code: 'invalid_argument' } }]);
+});
+
 test('a wrong setting is refused at once', () => {
   expect(() => createHandler({} as never)).toThrow(/takes a function/);
   expect(() => createHandler(() => ({}), { basePath: '/api' } as never)).toThrow(/Unknown setting "basePath".*prefix/);

@@ -1,5 +1,5 @@
 import { describe, expect, test } from 'vitest';
-import { col, createSieve, greater, rawJson, type GuardedTable, type Options } from '../../bindings/index.js';
+import { col, createSieve, greater, rawJson, within, type GuardedTable, type Options } from '../../bindings/index.js';
 import { is, ofTenant, useShop } from './shop.js';
 
 const shop = useShop();
@@ -31,6 +31,20 @@ describe('scopes', () => {
     await refused(table.insert({ records: [{ id: 9, tenant: 2 }] }, other), 'outside_scope');
     await refused(table.update({ key: { id: 4 }, set: { total: 1 } }, other), 'record_not_found');
     await refused(table.delete({ key: { id: 4 } }, other), 'record_not_found');
+  });
+
+  test('later options change what a filter means, but not what an earlier scope does', async () => {
+    const placed = (period: string) => within(col('placed'), period);
+    const march = orders({ scope: placed('this month'), now: '2024-03-31T20:00:00Z', time_zone: 'UTC' });
+    expect(await idsOf(march, { now: '2024-01-15' })).toEqual([3]);
+    expect(await idsOf(march.narrow({ time_zone: 'Asia/Tokyo' }), { scope: ofTenant })).toEqual([3]);
+    expect(await idsOf(march, { now: '2024-04-15', scope: placed('last month') })).toEqual([3]);
+    expect((await march.list({ filter: placed('last month') }, { now: '2024-04-15' })).count).toBe(1);
+    expect(await idsOf(orders({ scope: placed('this month') }), { now: '2024-01-15' })).toEqual([]);
+    expect(await idsOf(orders({ scope: is('placed', '1/2/2024'), date_order: 'dmy' }), { date_order: 'mdy' })).toEqual([
+      2,
+    ]);
+    await refused(idsOf(orders({ scope: rawJson('null') }), { now: '2024-01-15' }), 'invalid_option', '/options/scope');
   });
 
   test('getters are read at each call, also those of a class', async () => {

@@ -63,6 +63,23 @@ test("a call's limits on a way back to the table do not replace the table's", as
   expect(await reach(table, call, 'secret', 'replaces')).toBe('unknown_column');
 });
 
+test('a scope that comes after relations were narrowed holds on the way back too', async () => {
+  const table = shop.db.table('orders', { scope: is('status', 'paid'), ...opens({ replaces: {} }) });
+  const narrowed = table.narrow(opens({ replaces: {} }));
+  const select = [{ as: 'replaced', column: 'id', via: ['replaces'] }];
+  const read = (options?: Options) => narrowed.list({ select, filter: is('id', 1) }, options);
+  expect((await read()).results).toEqual([{ replaced: 4 }]);
+  expect((await read({ scope: ofTenant })).results).toEqual([{ replaced: null }]);
+});
+
+test("a call's now does not move a relation's scope", async () => {
+  const scope = { within: { column: 'placed', parameter: 'this month' } };
+  const table = { now: '2024-01-15', ...opens({ replaces: { scope } }) };
+  for (const call of [{}, opens({ replaces: {} })]) {
+    expect(await reach(table, { ...call, now: '2024-04-15' }, 'id', 'replaces')).toEqual([null, 1, null, null]);
+  }
+});
+
 test('a number in a joined scope keeps its digits', async () => {
   const scope = rawJson('{"lesser": {"column": "id", "parameter": 1.00000000000000000001}}');
   const names = await reach(opens({ customers: { scope } }), opens({ customer_id: {} }), 'name', 'customers');

@@ -1,3 +1,32 @@
+-- db.table() joins the scopes of several sets of options with "and". Where a later set changes an option such as `now`,
+-- it sends an earlier scope as {"scope": filter, "read_with": options}, so that the scope keeps its meaning.
+CREATE OR REPLACE FUNCTION sieve_internal.compile_scope(scope jsonb, path text, context sieve_internal.context)
+RETURNS sieve_internal.term
+LANGUAGE plpgsql STABLE
+AS $$
+DECLARE
+  term sieve_internal.term;
+  conditions text[] := '{}';
+BEGIN
+  PERFORM sieve_internal.check_option('scope', coalesce(scope, 'null'), context.options_path);
+  IF scope ? 'read_with' THEN
+    context.options := sieve_internal.without_guards(
+      sieve_internal.check_options(context.options || (scope -> 'read_with') - 'foreign_keys'));
+    RETURN sieve_internal.compile_scope(scope -> 'scope', path, context);
+  ELSIF (scope ->> 'type' = 'and' AND scope @? '$.args.**.read_with') IS NOT TRUE THEN
+    RETURN sieve_internal.compile_filter(scope, path, context);
+  END IF;
+
+  FOR i IN 0..jsonb_array_length(scope -> 'args') - 1 LOOP
+    term := sieve_internal.compile_scope(scope -> 'args' -> i, path || '/args/' || i, context);
+    conditions := conditions || ('(' || term.sql || ')');
+    context.tally.relations := (term.tally).relations;
+  END LOOP;
+  term.sql := '(' || array_to_string(conditions, ' AND ') || ')';
+  RETURN term;
+END
+$$;
+
 -- Compiles the option `scope` as the context's guard, and then hides what allow_columns does not name.
 CREATE OR REPLACE FUNCTION sieve_internal.apply_guards(context sieve_internal.context)
 RETURNS sieve_internal.context
@@ -5,18 +34,23 @@ LANGUAGE plpgsql STABLE
 AS $$
 DECLARE
   allow_columns CONSTANT jsonb := context.options -> 'allow_columns';
+  scope CONSTANT jsonb := context.options -> 'scope';
   unguarded sieve_internal.context;
   term sieve_internal.term;
   columns sieve_internal.term[] := '{}';
   names text[] := '{}';
 BEGIN
-  IF context.options ? 'scope' THEN
+  IF scope IS NOT NULL THEN
     -- The application wrote it, so no allow list applies to it, and it does not count from the `now` of a cursor.
     unguarded := context;
     unguarded.options := sieve_internal.without_guards(context.options) - 'now' || context.scope_now;
     unguarded.collects_faults := false;
     unguarded.literal_collation := NULL;
-    term := sieve_internal.compile_filter(context.options -> 'scope', context.options_path || '/scope', unguarded);
+    IF scope @? '$.**.read_with' THEN
+      term := sieve_internal.compile_scope(scope, context.options_path || '/scope', unguarded);
+    ELSE
+      term := sieve_internal.compile_filter(scope, context.options_path || '/scope', unguarded);
+    END IF;
     context.guard := term.sql;
     context.tally.relations := (term.tally).relations;
   END IF;
