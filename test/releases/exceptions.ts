@@ -13,9 +13,6 @@ export const EXCEPTIONS: Record<string, Exception[]> = {
     // cast/
     { test: 'cast/near_misses.sql:41 Dec 1 to Dec 15, 2025', reason: 'The ends of a span share a year written once.' },
     { test: 'cast/periods.sql:49 March to June 2022', reason: 'The ends of a span share a year written once.' },
-    //
-    // catalogue/
-    //
     // columns/
     {
       test: "columns/retype_objects.sql:29 to timestamptz with an index on (w) WHERE v > '2020-01-01'",
@@ -25,17 +22,10 @@ export const EXCEPTIONS: Record<string, Exception[]> = {
       test: "columns/infer_tables.sql:56 CREATE TABLE t (v text CHECK (v <> '')); INSERT INTO t VALUES ('1')",
       reason: 'A check against blanks no longer stands in the way of a type that has none.',
     },
-    //
-    // core/
-    //
     // expression/
     {
       test: 'expression/spellings.sql:15 {"equal": {"column": "name", "parameter": "a", "case_sensitive": false}}',
       reason: 'A refusal that has been lifted: the predicate `equal` takes case_sensitive.',
     },
-    //
-    // format/
-    //
-    // records/
   ],
 };
