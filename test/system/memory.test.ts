@@ -25,7 +25,10 @@ const children = (n: number, more: string) => `{"as": "x${n}", "relation": "tree
 const manyChildren = times(40, (n) => children(n, '"select": ["id"]'));
 const bigSum = `{"coalesce": [${times(500, () => '{"abs": {"column": "n"}}')}]}`;
 
-test.each<[string, string, string | number]>([
+// The outcome is the start of a fault's code, or the count of rows.
+type Case = [name: string, query: string, outcome: string | number];
+
+test.each<Case>([
   ['huge numbers in a list', filter(`{"in": {"column": "n", "parameters": [${huge(1000)}]}}`), 'too_many_literals'],
   [
     'tiny zeros in a list',
@@ -63,7 +66,7 @@ test.each<[string, string, string | number]>([
     'too_many_literals',
   ],
   ...['limit', 'count', 'keys', 'after', 'before', 'order', 'select', 'group', 'duplicate_only', 'filter'].map(
-    (key) => [`huge numbers in a faulty ${key}`, `{"${key}": [[${huge(1500)}]]}`, 'invalid_'],
+    (key): Case => [`huge numbers in a faulty ${key}`, `{"${key}": [[${huge(1500)}]]}`, 'invalid_'],
   ),
   [
     'long numbers in an array',
