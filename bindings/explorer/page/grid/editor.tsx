@@ -9,6 +9,7 @@ import { formatValue } from '../values/format.js';
 import { isText, listChoices } from '../values/kinds.js';
 import { Reading } from '../values/reading.js';
 import { fromTyped, isTypedAsJson, readCell, saveCell, toTyped, type Cell } from './edit.js';
+import { describeRow } from './relations.js';
 
 interface Props {
   cell: Cell;
@@ -19,7 +20,7 @@ interface Props {
 }
 
 export function Editor({ cell, onChanged, onSaved, onClose }: Props): JSX.Element {
-  const { column, row } = cell;
+  const { table, column, row } = cell;
   const [seen, setSeen] = useState(row[column.name] ?? null);
   const [text, setText] = useState(toTyped(cell, seen));
   const [fault, setFault] = useState('');
@@ -63,7 +64,7 @@ export function Editor({ cell, onChanged, onSaved, onClose }: Props): JSX.Elemen
   }
 
   return (
-    <Dialog title={`Edit ${column.name}`} look="small" onClose={onClose}>
+    <Dialog title={`Edit ${column.name} of ${describeRow(table, row)}`} look="small" onClose={onClose}>
       <form ref={form} class="editor" onSubmit={submit}>
         {choices ? (
           <Select label={column.name} value={text} choices={choices.map((one) => [one, one])} onChange={setText} />

@@ -11,7 +11,7 @@ import { Dialog } from '../parts/dialog.js';
 import { ViewLink } from '../parts/view-link.js';
 import { countOf } from '../values/numbers.js';
 import { canEdit } from './edit.js';
-import { CellValue, follow, nameChildren, nameRow } from './relations.js';
+import { CellValue, describeRow, follow, nameChildren, nameRow } from './relations.js';
 
 const MOST_COUNTED = 1000;
 
@@ -39,9 +39,8 @@ interface Props {
 
 export function RecordDrawer({ row, onEdit, onClose }: Props): JSX.Element {
   const { table } = useScreen();
-  const key = table.key?.map((name) => toText(row[name] ?? null)).join(', ');
   return (
-    <Dialog title={nameRow(table, row) ?? `${table.name} ${key ?? ''}`} look="drawer" onClose={onClose}>
+    <Dialog title={describeRow(table, row)} look="drawer" onClose={onClose}>
       <dl class="record">
         {table.columns.map((column) => (
           <div>

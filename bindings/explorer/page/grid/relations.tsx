@@ -1,6 +1,6 @@
 // Links along relations: from a key to its parent, and from a row to its children.
 import type { JSX } from 'preact';
-import type { Row } from '../data/json.js';
+import { toText, type Row } from '../data/json.js';
 import { useScreen } from '../data/screen.js';
 import type { Column, Relation, Table } from '../data/table.js';
 import type { View } from '../data/view.js';
@@ -27,6 +27,11 @@ export function nameRow({ columns, label_column }: Table, row: Row): string | un
   const column = columns.find(({ name, primary_key }) => name === label_column && !primary_key);
   const value = column && row[column.name];
   return column && value ? formatValue(column, value) : undefined;
+}
+
+export function describeRow(table: Table, row: Row): string {
+  const key = table.key?.map((name) => toText(row[name] ?? null)).join(', ');
+  return nameRow(table, row) ?? `${table.name} ${key ?? ''}`;
 }
 
 export function nameChildren({ children }: Table, { target, tableId, foreign_columns }: Relation): string {
