@@ -71,7 +71,8 @@ export class CommandLine {
 }
 
 function suggestFlag(typed: string, flags: FlagTable): string {
-  const sharing = (letters: number) => Object.keys(flags).filter((name) => name.startsWith(typed.slice(0, letters)));
+  const sharing = (letters: number): string[] =>
+    Object.keys(flags).filter((name) => name.startsWith(typed.slice(0, letters)));
   const near = typed.length < 2 ? [] : sharing(sharing(4).length > 0 ? 4 : 3);
   return near.length > 0 ? ` Did you mean ${near.map((name) => `--${name}`).join(' or ')}?` : '';
 }
