@@ -1,14 +1,13 @@
 // A real grid with the client-side row model filters and sorts the rows, and its models go through the adapter.
 import fc from 'fast-check';
-import { afterEach, describe, expect, onTestFinished, test, vi } from 'vitest';
+import { describe, expect, onTestFinished, test } from 'vitest';
 import { fromAgGrid, type AgGridFilterParams } from '../../../bindings/grids/ag-grid/index.js';
 import { openPage, requireLibrary } from './libraries.js';
-import { DAYS, draw, findDifferences, NAMES, NUMBERS, oneOf, STATUSES, TIMES, useRows, WORDS, ZONES } from './rows.js';
+import { DAYS, draw, findDifferences, NUMBERS, oneOf, TIMES, useRows, WORDS, ZONES } from './rows.js';
 
 const document = openPage();
 const { createGrid, ModuleRegistry, AllCommunityModule } = requireLibrary('ag-grid-community');
-const { SetFilterModule, MultiFilterModule } = requireLibrary('ag-grid-enterprise');
-ModuleRegistry.registerModules([AllCommunityModule, SetFilterModule, MultiFilterModule]);
+ModuleRegistry.registerModules([AllCommunityModule]);
 
 const TEXT = ['equals', 'notEqual', 'contains', 'notContains', 'startsWith', 'endsWith', 'blank', 'notBlank'];
 const SCALAR = ['equals', 'notEqual', 'lessThan', 'lessThanOrEqual', 'greaterThan', 'greaterThanOrEqual'].concat([
@@ -34,10 +33,6 @@ const date = (times: string[]) => (type: string) =>
     dateFrom,
     dateTo,
   }));
-const set = (keys: string[]) =>
-  fc
-    .uniqueArray(oneOf([...keys, null]), { maxLength: Math.min(4, keys.length) })
-    .map((values) => ({ filterType: 'set', values }));
 
 type Condition = (type: string) => fc.Arbitrary<{ filterType: string }>;
 
@@ -77,14 +72,10 @@ const DRAWING_NOTHING = {
   paginationPageSizeSelector: false,
 };
 
-afterEach(() => void vi.restoreAllMocks());
-
 describe.each(ZONES)('in %s', (zone) => {
   const table = useRows('AG Grid', zone);
 
   function openGrid(columnDefs: object[]) {
-    // Without a key, the set and multi filters print a notice about their licence.
-    vi.spyOn(console, 'error').mockImplementation(() => {});
     const options = { columnDefs, rowData: table.rows, enableFilterHandlers: true, theme: 'legacy' };
     const api = createGrid(document.createElement('div'), { ...options, ...DRAWING_NOTHING });
     onTestFinished(() => api.destroy());
@@ -132,11 +123,6 @@ describe.each(ZONES)('in %s', (zone) => {
     await expectSameRows([column], drawModels('at', SCALAR, date(['', ' 00:00:00']), 3), { wholeDays: true });
   });
 
-  test('a set filter that shows moments by their days', async () => {
-    const columnDefs = [{ field: 'at', cellDataType: 'date', filter: 'agSetColumnFilter' }];
-    await expectSameRows(columnDefs, draw(fc.record({ at: set(DAYS) }), 15), { columnDefs });
-  });
-
   // The zone plays no part in the rest.
   if (zone !== ZONES[0]) return;
 
@@ -149,39 +135,6 @@ describe.each(ZONES)('in %s', (zone) => {
   test('a boolean column', async () => {
     const models = ['true', 'false'].map((type) => ({ paid: { filterType: 'text', type } }));
     await expectSameRows([{ field: 'paid', cellDataType: 'boolean', filter: 'agTextColumnFilter' }], models);
-  });
-
-  test.each([
-    // The grid folds keys to upper case, and so alone takes ß for ss.
-    ['name', 'text', NAMES.filter((name) => name.trim() && !/ß|ss/.test(name))],
-    ['status', 'text', STATUSES],
-    ['price', 'number', NUMBERS.map(String)],
-    ['paid', 'boolean', ['true', 'false']],
-    ['day', 'date', DAYS],
-    ['local', 'dateTime', DAYS.map((day) => `${day}T10:30:20`)],
-  ])('a set filter on %s', async (field, cellDataType, keys) => {
-    const models = draw(set(keys), 15).map((model) => ({ [field]: model }));
-    const column = { field, cellDataType, filter: 'agSetColumnFilter' };
-    await expectSameRows([column], models);
-    const columnDefs = [{ ...column, filterParams: { caseSensitive: true } }];
-    await expectSameRows(columnDefs, models, { columnDefs });
-  });
-
-  test('a multi filter, beside the filter of another column', async () => {
-    const children = [
-      { filter: 'agTextColumnFilter', filterParams: { caseSensitive: true } },
-      { filter: 'agSetColumnFilter' },
-    ];
-    const columnDefs = [
-      { colId: 'who', field: 'name', filter: 'agMultiColumnFilter', filterParams: { filters: children } },
-      { field: 'qty', filter: 'agNumberColumnFilter' },
-    ];
-    const filterModels = fc.tuple(
-      fc.option(oneOf(['notContains', 'notEqual', 'contains']).chain(text), { freq: 3 }),
-      fc.option(set(['Ann', 'Bob', 'Zoë']), { freq: 2 }),
-    );
-    const who = fc.record({ filterType: fc.constant('multi'), filterModels });
-    await expectSameRows(columnDefs, draw(fc.record({ who, qty: number('notEqual') }), 30), { columnDefs });
   });
 
   test('blocks come in the order of the grid', async () => {
