@@ -116,7 +116,7 @@ export const add: Builder<'add'> = builder('add');
 export const subtract: Builder<'subtract'> = builder('subtract');
 /** The product. Also for a duration. */
 export const multiply: Builder<'multiply'> = builder('multiply');
-/** The quotient, never truncated. Dividing by zero is an error. */
+/** The quotient, never truncated. Dividing by zero is an error, but by a count of 0 it is NULL. */
 export const divide: Builder<'divide'> = builder('divide');
 /** The number without its sign. */
 export const abs: Builder<'abs'> = builder('abs');
