@@ -9,7 +9,7 @@ GRID_LIBRARIES := test/grid-libraries/node_modules/.installed
 MAJORS := 14 15 16 17
 
 .PHONY: test fuzz test-system test-matrix test-upgrade test-releases test-prove check-sql api-snapshot freeze-migrations
-.PHONY: demo explore test-browser
+.PHONY: demo explore test-browser test-install
 .PHONY: bench psql migrate build generate languages lint typecheck embed
 
 # Imports real data into a throwaway server, and filters it.
@@ -24,6 +24,10 @@ explore: embed
 test: embed $(if $(PG_MAJOR),$(OLDER_SERVERS))
 	$(VITEST) $(ONLY)
 
+# Each way to install, upgrade and uninstall. It takes ONLY and PG_MAJOR too.
+test-install: embed $(if $(PG_MAJOR),$(OLDER_SERVERS))
+	$(VITEST) --mode install $(ONLY)
+
 # Needs psql, pg_dump, PgBouncer, git, OpenSSL and the npm registry.
 test-system: embed $(OLDER_SERVERS) $(PRISMA) $(GRID_LIBRARIES)
 	$(VITEST) --mode system $(ONLY)
@@ -37,7 +41,7 @@ fuzz: embed $(if $(PG_MAJOR),$(OLDER_SERVERS))
 	FUZZ_SEED=$(or $(SEED),$$(date +%s)) FUZZ_SIZE=$(or $(SIZE),30) $(VITEST) $(or $(ONLY),test/fuzz)
 
 test-matrix:
-	@for major in $(MAJORS); do echo "PostgreSQL $$major"; $(MAKE) test PG_MAJOR=$$major || exit; done
+	@for major in $(MAJORS); do echo "PostgreSQL $$major"; $(MAKE) test test-install PG_MAJOR=$$major || exit; done
 
 # FROM=<commit or tag>, by default each release.
 test-upgrade: embed

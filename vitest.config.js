@@ -1,7 +1,8 @@
 import { defineConfig } from 'vitest/config';
 
-// These need programs beside Node, so each set runs only with its --mode.
+// These are slow or need programs beside Node, so each set runs only with its --mode.
 const TESTS_BY_MODE = {
+  install: ['test/install/**/*.test.ts'],
   system: ['test/system/**/*.test.ts', 'test/releases/**/*.test.ts'],
   chromium: ['test/explorer/browser/**/*.test.ts'],
 };
