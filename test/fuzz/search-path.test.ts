@@ -12,7 +12,7 @@ import { FILLED_AND_BLANK } from './support/tables.js';
 
 // The examples' own types, tables and functions, which must not meet a stand-in.
 const NAMES_IN_EXAMPLES =
-  /\b((date|timetz|timestamptz|jsonb)(?= '|'\))|text(?=\))|pg_am|pg_class|initcap(?=\()|jsonb_path_query)/g;
+  /\b((date|timetz|timestamptz|jsonb)(?= '|'\))|text(?=\))|(?<!\.)pg_am|pg_class|initcap(?=\()|jsonb_path_query)/g;
 
 const database = useDatabase();
 // A connection of its own, so that nothing was compiled under another path.
